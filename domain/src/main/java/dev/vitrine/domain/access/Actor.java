@@ -1,0 +1,62 @@
+package dev.vitrine.domain.access;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.vitrine.domain.value.TextRule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whoever a request acts for.
+ *
+ * @param id a JWT's subject or an API key's id; empty for the anonymous actor
+ */
+public record Actor(
+        String id, @Nullable String name, @Nullable String email, Set<Role> roles) {
+    public static final Actor ANONYMOUS = new Actor("", null, null, Set.of());
+
+    /** The holder of the start-up token, or of a shell on the server. */
+    public static final Actor OPERATOR = new Actor(ApiKeyId.PREFIX + "operator", "Admin", null, Set.of(Role.ADMIN));
+
+    private static final int MAX_CLAIM_LENGTH = 255;
+
+    public Actor {
+        roles = Set.copyOf(roles);
+    }
+
+    /** The user that a shop's token vouches for; empty if its subject is unusable or is one of Vitrine's own ids. */
+    public static Optional<Actor> vouchedFor(
+            String subject, @Nullable String name, @Nullable String email, List<String> roleNames) {
+        if (subject.isBlank()
+                || subject.length() > MAX_CLAIM_LENGTH
+                || !TextRule.isStorable(subject)
+                || subject.startsWith(ApiKeyId.PREFIX)) {
+            return Optional.empty();
+        }
+        Set<Role> roles = Arrays.stream(Role.values())
+                .filter(role -> roleNames.stream().anyMatch(role.name()::equalsIgnoreCase))
+                .collect(toSet());
+        return Optional.of(
+                new Actor(subject, claim(name), claim(email), roles.isEmpty() ? Set.of(Role.CUSTOMER) : roles));
+    }
+
+    private static @Nullable String claim(@Nullable String text) {
+        return text == null || text.isBlank() ? null : TextRule.excerpt(text, MAX_CLAIM_LENGTH);
+    }
+
+    public boolean isAnonymous() {
+        return id.isEmpty();
+    }
+
+    /** An admin acts in every role. */
+    public boolean actsAs(Role role) {
+        return roles.contains(role) || roles.contains(Role.ADMIN);
+    }
+
+    public boolean isStaff() {
+        return actsAs(Role.EDITOR) || actsAs(Role.MODERATOR);
+    }
+}

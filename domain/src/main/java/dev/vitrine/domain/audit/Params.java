@@ -1,0 +1,57 @@
+package dev.vitrine.domain.audit;
+
+import dev.vitrine.domain.value.Change;
+import dev.vitrine.domain.value.Id;
+import dev.vitrine.domain.value.TextRule;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of a mutation, made safe to keep: only what is named goes in, and long text is cut. */
+public record Params(Map<String, @Nullable Object> values) {
+    public static final Params NONE = new Params(Map.of());
+
+    private static final int MAX_TEXT_LENGTH = 200;
+
+    /** Leaves a null value out. */
+    public Params with(String name, @Nullable Object value) {
+        return value == null ? this : put(name, plain(value));
+    }
+
+    /** Leaves a kept field out, and records a cleared one as null. */
+    public Params with(String name, Change<?> change) {
+        Object value = change.value();
+        return change.given() ? put(name, value == null ? null : plain(value)) : this;
+    }
+
+    /** Drops the user, password, query and fragment: signed URLs carry their credentials in the query. */
+    public Params withUrl(String name, @Nullable String url) {
+        return url == null
+                ? this
+                : with(name, url.strip().replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
+    }
+
+    private Params put(String name, @Nullable Object value) {
+        var more = new LinkedHashMap<String, @Nullable Object>(values);
+        more.put(name, value);
+        return new Params(Collections.unmodifiableMap(more));
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof Id id) {
+            return id.value();
+        }
+        if (value instanceof Params nested) {
+            return nested.values;
+        }
+        if (value instanceof Collection<?> items) {
+            return items.stream().map(Params::plain).toList();
+        }
+        if (value instanceof Number || value instanceof Boolean) {
+            return value;
+        }
+        return TextRule.excerpt(value.toString(), MAX_TEXT_LENGTH);
+    }
+}

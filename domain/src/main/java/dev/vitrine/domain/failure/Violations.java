@@ -1,0 +1,28 @@
+package dev.vitrine.domain.failure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Gathers what is wrong with an input, so that the caller hears all of it at once. */
+public final class Violations {
+    private final List<Failure> failures = new ArrayList<>();
+
+    /** Builds a value from input, and refuses if the builder reported anything. */
+    public static <T> T check(Function<Violations, T> builder) {
+        var violations = new Violations();
+        T value = builder.apply(violations);
+        violations.refuseIfAny();
+        return value;
+    }
+
+    public void add(Failure failure) {
+        failures.add(failure);
+    }
+
+    public void refuseIfAny() {
+        if (!failures.isEmpty()) {
+            throw new Refusal(failures);
+        }
+    }
+}

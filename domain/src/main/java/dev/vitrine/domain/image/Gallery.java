@@ -1,0 +1,91 @@
+package dev.vitrine.domain.image;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.failure.Reason;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A product with its images in order. Positions are places in the list, so they are 1 to n by construction, and every
+ * change touches the product.
+ */
+public record Gallery(Subject product, List<Image> images) {
+
+    /** The highest that the limit on a product's images can be set. */
+    public static final int MAX_IMAGES = 1000;
+
+    public Gallery {
+        images = List.copyOf(images);
+    }
+
+    public List<ProductImage> placed() {
+        return IntStream.range(0, images.size())
+                .mapToObj(i -> new ProductImage(product, i + 1, images.get(i)))
+                .toList();
+    }
+
+    public Optional<ProductImage> find(ImageId id) {
+        return placed().stream().filter(placed -> placed.id().equals(id)).findFirst();
+    }
+
+    public void requireRoom(int limit) {
+        if (images.size() >= limit) {
+            throw Reason.PRODUCT_IMAGE_LIMIT_EXCEEDED.at("productId", limit).refusal();
+        }
+    }
+
+    public Gallery add(Image image, Placement placement, int limit, Instant now) {
+        requireRoom(limit);
+        Integer position = placement.position();
+        var changed = new ArrayList<>(images);
+        changed.add(position == null ? images.size() : Math.min(position - 1, images.size()), image);
+        return with(changed, now);
+    }
+
+    public Gallery edit(ImageEdit edit, Instant now) {
+        return with(
+                images.stream()
+                        .map(image -> image.id().equals(edit.id()) ? image.edit(edit) : image)
+                        .toList(),
+                now);
+    }
+
+    public Gallery reorder(List<ImageId> order, Instant now) {
+        List<ProductImage> named = select(order);
+        if (named.size() != order.size() || named.size() != images.size()) {
+            throw Reason.ORDER_INCOMPLETE.at("imageIds", images.size()).refusal();
+        }
+        return with(named.stream().map(ProductImage::image).toList(), now);
+    }
+
+    public Gallery remove(List<ProductImage> doomed, Instant now) {
+        var changed = new ArrayList<>(images);
+        doomed.forEach(placed -> changed.remove(placed.image()));
+        return with(changed, now);
+    }
+
+    /** The named images, once each and in the order named; refuses unless there are some and all are here. */
+    public List<ProductImage> select(List<ImageId> ids) {
+        if (ids.isEmpty()) {
+            throw Reason.BLANK.at("imageIds").refusal();
+        }
+        Map<ImageId, ProductImage> here = placed().stream().collect(toMap(ProductImage::id, placed -> placed));
+        return ids.stream()
+                .distinct()
+                .map(id -> Optional.ofNullable(here.get(id))
+                        .orElseThrow(() -> Reason.IMAGE_NOT_IN_GALLERY
+                                .at("imageIds", ids.indexOf(id) + 1)
+                                .refusal()))
+                .toList();
+    }
+
+    private Gallery with(List<Image> changed, Instant now) {
+        return new Gallery(product.touch(now), changed);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.vitrine.domain.image;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.value.Ids;
+import dev.vitrine.domain.value.TextRule;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A stored picture with its description. Its place is the gallery's business. */
+public record Image(
+        ImageId id, MediaKey key, Picture picture, @Nullable String alt, FocalPoint focalPoint, Instant createdAt) {
+    static final int MAX_ALT_LENGTH = 512;
+
+    private static final TextRule ALT = new TextRule("alt", MAX_ALT_LENGTH);
+
+    public static Image create(MediaKey key, Picture picture, @Nullable String alt, Instant now) {
+        return new Image(new ImageId(Ids.next(ImageId.PREFIX, now)), key, picture, alt, FocalPoint.CENTRE, now);
+    }
+
+    public Image edit(ImageEdit edit) {
+        return Violations.check(violations -> new Image(
+                id,
+                key,
+                picture,
+                ALT.optional(edit.alt().applyTo(alt), violations),
+                requireNonNullElse(edit.focalPoint().applyTo(focalPoint), FocalPoint.CENTRE)
+                        .checked(violations),
+                createdAt));
+    }
+
+    public Rendition rendition(Variant variant) {
+        return Rendition.of(picture, focalPoint, variant);
+    }
+
+    /** The steps of the ladder that give different renditions, by their true widths, narrowest first. */
+    public Map<Integer, Variant> ladder(Variant variant) {
+        var steps = new LinkedHashMap<Integer, Variant>();
+        for (int width : Variant.LADDER) {
+            Variant step = variant.withWidth(width);
+            steps.putIfAbsent(rendition(step).size().width(), step);
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.vitrine.domain.image;
+
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** The unguessable name under which an image's files are stored and served. Unlike an id, it grants access. */
+public record MediaKey(String value) {
+    private static final Pattern WELL_FORMED = Pattern.compile("[0-9a-f]{32}");
+
+    public static MediaKey random() {
+        return new MediaKey(UUID.randomUUID().toString().replace("-", ""));
+    }
+
+    public static Optional<MediaKey> parse(String text) {
+        return Optional.of(text).filter(WELL_FORMED.asMatchPredicate()).map(MediaKey::new);
+    }
+}

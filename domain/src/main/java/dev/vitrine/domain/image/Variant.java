@@ -1,0 +1,31 @@
+package dev.vitrine.domain.image;
+
+import dev.vitrine.domain.failure.Reason;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which rendition a caller asks for. The width is snapped up to the ladder, so only so many can ever be stored. */
+public record Variant(
+        @Nullable Integer width,
+        @Nullable ImageCrop crop,
+        @Nullable ImageFormat format) {
+    public static final Variant DEFAULT = new Variant(null, null, null);
+    public static final List<Integer> LADDER = List.of(100, 200, 400, 600, 800, 1200, 1600, 2000, 2400);
+
+    /** Refuses a width below 1; takes the top of the ladder for one above it. */
+    public Variant snapped() {
+        if (width == null) {
+            return this;
+        }
+        int asked = width;
+        if (asked < 1) {
+            throw Reason.TOO_SMALL.at("width", 1).refusal();
+        }
+        return withWidth(
+                LADDER.stream().filter(step -> step >= asked).findFirst().orElse(LADDER.get(LADDER.size() - 1)));
+    }
+
+    public Variant withWidth(int other) {
+        return new Variant(other, crop, format);
+    }
+}

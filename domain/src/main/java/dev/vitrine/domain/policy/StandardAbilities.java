@@ -1,0 +1,54 @@
+package dev.vitrine.domain.policy;
+
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.ApiKey;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.image.ProductImage;
+import java.util.Set;
+
+/** The rules that Vitrine ships with. */
+public final class StandardAbilities implements Abilities {
+    private static final Set<PublicationStatus> PUBLISHED = Set.of(PublicationStatus.PUBLISHED);
+    private static final Set<PublicationStatus> ANY_STATUS = Set.of(PublicationStatus.values());
+
+    @Override
+    public Verdict attempt(Actor actor, Ability ability) {
+        return switch (ability) {
+            case READ_PRODUCT, READ_ARTICLE, READ_IMAGE -> Verdict.ALLOW;
+            case CREATE_PRODUCT,
+                    UPDATE_PRODUCT,
+                    DELETE_PRODUCT,
+                    CREATE_ARTICLE,
+                    UPDATE_ARTICLE,
+                    DELETE_ARTICLE,
+                    READ_ORIGINAL,
+                    ADD_IMAGE,
+                    UPDATE_IMAGE,
+                    REORDER_IMAGES,
+                    DELETE_IMAGE -> Verdict.forRole(actor, Role.EDITOR);
+            case MANAGE_API_KEYS, READ_AUDIT_LOG -> Verdict.forRole(actor, Role.ADMIN);
+        };
+    }
+
+    @Override
+    public Verdict on(Actor actor, Ability ability, Resource resource) {
+        if (resource instanceof Subject subject) {
+            return Verdict.allowIf(scope(actor).covers(subject), Reason.FORBIDDEN);
+        }
+        if (resource instanceof ProductImage image) {
+            return on(actor, Ability.READ_PRODUCT, image.product());
+        }
+        return resource instanceof ApiKey ? Verdict.ALLOW : Verdict.DENY;
+    }
+
+    @Override
+    public Scope scope(Actor actor) {
+        Set<PublicationStatus> subjects = actor.isStaff() ? ANY_STATUS : PUBLISHED;
+        return new Scope(subjects, subjects);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.vitrine.domain.value;
+
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Makes and checks the text of ids: a prefix, then the time, a counter and random bits in hexadecimal. */
+public final class Ids {
+    private static final int DIGITS = 30;
+    private static final HexFormat HEX = HexFormat.of();
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final AtomicInteger COUNTER = new AtomicInteger();
+
+    private Ids() {}
+
+    public static String next(String prefix, Instant createdAt) {
+        return prefix
+                + HEX.toHexDigits(createdAt.toEpochMilli(), 12)
+                + HEX.toHexDigits(COUNTER.incrementAndGet(), 6)
+                + HEX.toHexDigits(RANDOM.nextLong(), 12);
+    }
+
+    /**
+     * Keeps a well-formed id, and turns any other text into an id that names nothing. So a malformed id, or one of
+     * another type, behaves everywhere as one that does not exist, and never reaches a query or a log.
+     */
+    public static String orUnknown(String prefix, String text) {
+        if (text.length() != prefix.length() + DIGITS || !text.startsWith(prefix)) {
+            return prefix;
+        }
+        for (int i = prefix.length(); i < text.length(); i++) {
+            if (!HexFormat.isHexDigit(text.charAt(i))) {
+                return prefix;
+            }
+        }
+        return text;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.vitrine.domain.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class HandleTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Crème Brûlée!      | creme-brulee
+            Men’s T-shirt (XL) | mens-t-shirt-xl
+            ガラスの花瓶         | ガラスの花瓶
+            Чайник             | чайник
+            ❤️ 🎁               | product
+            """)
+    void isMadeFromTheTitle(String title, String expected) {
+        Handle handle = Handle.fromTitle(title, SubjectKind.PRODUCT);
+
+        assertThat(handle.value()).isEqualTo(expected);
+        assertThat(Handle.parse(handle.value())).contains(handle);
+    }
+}
