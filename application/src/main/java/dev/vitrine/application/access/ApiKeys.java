@@ -1,0 +1,33 @@
+package dev.vitrine.application.access;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.access.ApiKey;
+import dev.vitrine.domain.access.ApiKeyId;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Issuing and revoking API keys. */
+@CheckReturnValue
+public interface ApiKeys {
+
+    <E> Result<Issued, E> create(Caller caller, @Nullable String name, List<Role> roles, ErrorMapper<E> errors);
+
+    /** Makes an admin key, unless this installation has ever had a key. */
+    <E> Result<Optional<Issued>, E> createFirst(Caller caller, ErrorMapper<E> errors);
+
+    <E> Result<ApiKeyId, E> revoke(Caller caller, ApiKeyId id, ErrorMapper<E> errors);
+
+    /** The keys that still work. */
+    <E> Result<Page<ApiKey>, E> list(Caller caller, PageRequest page, ErrorMapper<E> errors);
+
+    /** A new key, with the only copy of its token. */
+    record Issued(ApiKey key, Token token) {}
+}

@@ -1,0 +1,5 @@
+/** The use cases of identity, permissions and API keys. */
+@NullMarked
+package dev.vitrine.application.access;
+
+import org.jspecify.annotations.NullMarked;

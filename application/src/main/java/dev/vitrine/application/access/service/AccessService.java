@@ -1,0 +1,74 @@
+package dev.vitrine.application.access.service;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.Credentials;
+import dev.vitrine.application.access.spi.ApiKeyRepository;
+import dev.vitrine.application.access.spi.TokenVerifier;
+import dev.vitrine.application.call.Api;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Frame;
+import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.message.Messages;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.ApiKey;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.policy.Verdict;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the start-up token, API keys and the shop's tokens, in that order. */
+public final class AccessService implements Access {
+    private static final String SCHEME = "Bearer ";
+
+    private final Guard guard;
+    private final @Nullable Token adminToken;
+    private final ApiKeyRepository keys;
+    private final TokenVerifier shopTokens;
+
+    public AccessService(Guard guard, @Nullable Token adminToken, ApiKeyRepository keys, TokenVerifier shopTokens) {
+        this.guard = guard;
+        this.adminToken = adminToken;
+        this.keys = keys;
+        this.shopTokens = shopTokens;
+    }
+
+    @Override
+    public <E> Result<Caller, E> identify(Credentials credentials, Api api, ErrorMapper<E> errors) {
+        var stranger = new Caller(Actor.ANONYMOUS, api, Messages.accepting(credentials.acceptLanguage()));
+        return Frame.answer(
+                stranger, errors, () -> new Caller(actor(credentials.authorization()), api, stranger.messages()));
+    }
+
+    @Override
+    public Verdict verdict(Caller caller, Ability ability) {
+        return guard.verdict(caller, ability);
+    }
+
+    @Override
+    public Verdict verdict(Caller caller, Ability ability, Resource resource) {
+        return guard.verdict(caller, ability, resource);
+    }
+
+    private Actor actor(@Nullable String authorization) {
+        if (authorization == null) {
+            return Actor.ANONYMOUS;
+        }
+        return Optional.of(authorization)
+                .filter(header -> header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()))
+                .flatMap(header ->
+                        holderOf(new Token(header.substring(SCHEME.length()).strip())))
+                .orElseThrow(() -> Reason.TOKEN_INVALID.with().refusal());
+    }
+
+    private Optional<Actor> holderOf(Token token) {
+        if (adminToken != null && token.matches(adminToken)) {
+            return Optional.of(Actor.OPERATOR);
+        }
+        return token.looksLikeApiKey() ? keys.find(token.digest()).map(ApiKey::actor) : shopTokens.verify(token);
+    }
+}

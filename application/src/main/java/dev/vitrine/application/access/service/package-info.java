@@ -1,0 +1,5 @@
+/** The services behind identity, permissions and API keys. */
+@NullMarked
+package dev.vitrine.application.access.service;
+
+import org.jspecify.annotations.NullMarked;

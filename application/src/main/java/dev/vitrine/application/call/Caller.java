@@ -1,0 +1,13 @@
+package dev.vitrine.application.call;
+
+import dev.vitrine.application.message.Messages;
+import dev.vitrine.domain.access.Actor;
+
+/** Who is asking, and how they want to be answered. */
+public record Caller(Actor actor, Api api, Messages messages) {
+
+    /** Someone running a command on the server itself. */
+    public static Caller operator() {
+        return new Caller(Actor.OPERATOR, Api.CLI, Messages.ENGLISH);
+    }
+}

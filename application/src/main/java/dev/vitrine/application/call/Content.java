@@ -1,0 +1,28 @@
+package dev.vitrine.application.call;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Bytes that are not read until they are wanted, so that a refusal costs no transfer.
+ *
+ * @param size as declared by the sender, or {@link #UNKNOWN_SIZE}
+ */
+public record Content(long size, Opener opener) {
+    public static final long UNKNOWN_SIZE = -1;
+
+    public static Content of(byte[] bytes) {
+        return new Content(bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
+
+    /** Opens the bytes. Those of a request can be opened only once. */
+    @FunctionalInterface
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.vitrine.application.call;
+
+import java.io.InputStream;
+
+/** Decides how large a body a caller may send, and bounds the memory that large ones take together. */
+@CheckReturnValue
+public interface Intake {
+
+    /** The most bytes allowed in a body that may hold a file. It is small unless the caller may upload. */
+    long fileBodyLimit(Caller caller);
+
+    /** Reads a body that holds no file. */
+    <E> Result<Body, E> read(Caller caller, Content content, ErrorMapper<E> errors);
+
+    /** Reads a body that may hold a file as text, waiting for its share of memory if it is large. */
+    <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors);
+
+    /** A body to parse. Close it once the request is answered: until then it holds its share of memory. */
+    record Body(InputStream stream, Runnable release) implements AutoCloseable {
+        @Override
+        public void close() {
+            release.run();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.vitrine.application.call.service;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.image.ImageLimits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+
+/** Reads request bodies within their limits. */
+public final class IntakeService implements Intake {
+    private static final int PLAIN_LIMIT = 1 << 20;
+
+    /** The bytes, a parser's UTF-16 buffer, the string and the decoded file can all be alive at once. */
+    private static final int COPIES_WHILE_PARSING = 6;
+
+    private final Guard guard;
+    private final long uploadLimit;
+    private final MemoryBudget budget;
+
+    public IntakeService(Guard guard, ImageLimits limits, MemoryBudget budget) {
+        this.guard = guard;
+        // Base64 takes 4 bytes for 3, and a little more when it is wrapped into lines.
+        this.uploadLimit = PLAIN_LIMIT + limits.maxBytes() * 3 / 2;
+        this.budget = budget;
+    }
+
+    @Override
+    public long fileBodyLimit(Caller caller) {
+        return guard.verdict(caller, Ability.ADD_IMAGE).allowed() ? uploadLimit : PLAIN_LIMIT;
+    }
+
+    @Override
+    public <E> Result<Body, E> read(Caller caller, Content content, ErrorMapper<E> errors) {
+        return Frame.answer(caller, errors, () -> read(content, PLAIN_LIMIT));
+    }
+
+    @Override
+    public <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors) {
+        boolean small = content.size() >= 0 && content.size() <= PLAIN_LIMIT;
+        return Frame.answer(caller, errors, () -> read(content, small ? PLAIN_LIMIT : fileBodyLimit(caller)));
+    }
+
+    private Body read(Content content, long limit) {
+        requireWithin(content.size(), limit);
+        try {
+            InputStream in = content.open();
+            byte[] head = in.readNBytes(
+                    content.size() >= 0 && content.size() <= PLAIN_LIMIT ? (int) content.size() : PLAIN_LIMIT + 1);
+            requireWithin(head.length, limit);
+            return head.length <= PLAIN_LIMIT
+                    ? new Body(new ByteArrayInputStream(head), () -> {})
+                    : readLarge(head, in, content.size(), limit);
+        } catch (IOException e) {
+            throw Reason.BODY_BROKEN_OFF.with().refusal();
+        }
+    }
+
+    private Body readLarge(byte[] head, InputStream in, long declaredSize, long limit) throws IOException {
+        Runnable release = budget.take(COPIES_WHILE_PARSING * (declaredSize >= 0 ? declaredSize : limit));
+        try {
+            byte[] rest = in.readNBytes(Math.toIntExact(limit + 1 - head.length));
+            requireWithin((long) head.length + rest.length, limit);
+            return new Body(
+                    new SequenceInputStream(new ByteArrayInputStream(head), new ByteArrayInputStream(rest)), release);
+        } catch (IOException | RuntimeException | Error e) {
+            release.run();
+            throw e;
+        }
+    }
+
+    private static void requireWithin(long size, long limit) {
+        if (size > limit) {
+            throw Reason.BODY_TOO_LARGE.with(limit).refusal();
+        }
+    }
+}

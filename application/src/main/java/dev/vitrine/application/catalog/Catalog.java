@@ -1,0 +1,33 @@
+package dev.vitrine.application.catalog;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectEdit;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.page.Page;
+import java.util.List;
+import java.util.Set;
+
+/** Products and articles. */
+@CheckReturnValue
+public interface Catalog {
+
+    <E> Result<Subject, E> get(Caller caller, SubjectId id, ErrorMapper<E> errors);
+
+    /** Leaves out what is missing or hidden. */
+    <E> Result<List<Subject>, E> findAll(Caller caller, Set<SubjectId> ids, ErrorMapper<E> errors);
+
+    <E> Result<Page<Subject>, E> list(Caller caller, SubjectQuery query, ErrorMapper<E> errors);
+
+    /** A handle that the caller gives must be free; one made from the title gets a number if it is not. */
+    <E> Result<Subject, E> create(Caller caller, NewSubject input, ErrorMapper<E> errors);
+
+    <E> Result<Subject, E> update(Caller caller, SubjectEdit edit, ErrorMapper<E> errors);
+
+    /** Deletes its images and comments too. */
+    <E> Result<SubjectId, E> delete(Caller caller, SubjectId id, ErrorMapper<E> errors);
+}

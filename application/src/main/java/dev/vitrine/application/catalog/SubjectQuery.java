@@ -1,0 +1,23 @@
+package dev.vitrine.application.catalog;
+
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.page.PageRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which products or articles to list. A null filter matches all.
+ *
+ * @param search words that must all be in the title, whatever their case and accents
+ */
+public record SubjectQuery(
+        SubjectKind kind,
+        @Nullable String handle,
+        @Nullable PublicationStatus status,
+        @Nullable String search,
+        PageRequest page) {
+
+    public static SubjectQuery byHandle(SubjectKind kind, String handle) {
+        return new SubjectQuery(kind, handle, null, null, new PageRequest(1, null));
+    }
+}

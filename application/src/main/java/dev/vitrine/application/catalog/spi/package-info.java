@@ -1,0 +1,5 @@
+/** Where products and articles are kept. */
+@NullMarked
+package dev.vitrine.application.catalog.spi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.vitrine.application.image;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.Variant;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The files of images, and the URLs that they are served at. */
+@CheckReturnValue
+public interface Media {
+
+    <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors);
+
+    /** An HTML {@code srcset} of every width that the image has; the variant's own width is ignored. */
+    <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors);
+
+    String originalUrl(Image image);
+
+    /**
+     * Finds a rendition, or makes and stores it. Knowing the key is the only permission needed.
+     *
+     * @param focus the focal point that the URL was made for
+     */
+    <E> Result<Served, E> rendition(
+            Caller caller, String key, Variant variant, @Nullable String focus, ErrorMapper<E> errors);
+
+    /** The file as it was uploaded, metadata and all. */
+    <E> Result<Original, E> original(Caller caller, ImageId id, ErrorMapper<E> errors);
+
+    /**
+     * A rendition's bytes.
+     *
+     * @param immutable false for a crop whose URL does not name the current focal point
+     */
+    record Served(ImageFormat format, ByteBuffer bytes, boolean immutable) {}
+
+    /** An open original, which the caller closes. */
+    record Original(String mediaType, InputStream stream) {}
+}

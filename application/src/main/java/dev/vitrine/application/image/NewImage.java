@@ -1,0 +1,18 @@
+package dev.vitrine.application.image;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.image.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a caller gives to add an image. Exactly one of the three sources must be there.
+ *
+ * @param srcImage base64, or a {@code data:} URL
+ */
+public record NewImage(
+        ProductId productId,
+        @Nullable String srcImage,
+        @Nullable String url,
+        @Nullable Content file,
+        Placement placement) {}

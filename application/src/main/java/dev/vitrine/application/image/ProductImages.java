@@ -1,0 +1,49 @@
+package dev.vitrine.application.image;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.image.ImageEdit;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The images of products. Every change holds the product's lock and touches its {@code updatedAt}. */
+@CheckReturnValue
+public interface ProductImages {
+
+    <E> Result<ProductImage, E> get(Caller caller, ImageId id, ErrorMapper<E> errors);
+
+    /** Leaves out what is missing or hidden. */
+    <E> Result<List<ProductImage>, E> findAll(Caller caller, Set<ImageId> ids, ErrorMapper<E> errors);
+
+    /** The images of each product in order, in one query however many products there are. */
+    <E> Result<Map<SubjectId, List<ProductImage>>, E> galleries(
+            Caller caller, Collection<Subject> products, ErrorMapper<E> errors);
+
+    <E> Result<Page<ProductImage>, E> list(Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors);
+
+    <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors);
+
+    <E> Result<ProductImage, E> update(Caller caller, ImageEdit edit, ErrorMapper<E> errors);
+
+    /** The order must name each of the product's images once. */
+    <E> Result<Subject, E> reorder(Caller caller, ProductId id, List<ImageId> order, ErrorMapper<E> errors);
+
+    /** Deletes all of them or none. */
+    <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors);
+
+    <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors);
+
+    /** The product after a deletion, and what went. */
+    record Deleted(Subject product, List<ImageId> ids) {}
+}

@@ -1,0 +1,5 @@
+/** The use cases of product images and their renditions. */
+@NullMarked
+package dev.vitrine.application.image;
+
+import org.jspecify.annotations.NullMarked;

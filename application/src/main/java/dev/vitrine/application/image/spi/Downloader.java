@@ -1,0 +1,11 @@
+package dev.vitrine.application.image.spi;
+
+import dev.vitrine.application.call.Content;
+import java.util.function.Function;
+
+/** Fetches files from addresses that the operator allows. */
+public interface Downloader {
+
+    /** Hands the body to the reader, within one deadline for the whole download. Any failure is a refusal. */
+    <T> T download(String url, Function<Content, T> reader);
+}

@@ -1,0 +1,33 @@
+package dev.vitrine.application.image.spi;
+
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.image.ProductImage;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The rows of images. */
+public interface ImageRepository {
+
+    List<ProductImage> findAll(Collection<ImageId> ids);
+
+    default Optional<ProductImage> find(ImageId id) {
+        return findAll(List.of(id)).stream().findFirst();
+    }
+
+    Optional<Image> find(MediaKey key);
+
+    /** One gallery for each product, in the same order. */
+    List<Gallery> galleriesOf(Collection<Subject> products);
+
+    default Gallery galleryOf(Subject product) {
+        return galleriesOf(List.of(product)).get(0);
+    }
+
+    /** Stores the difference between the two, the product's {@code updatedAt} included. */
+    void save(Gallery before, Gallery after);
+}

@@ -1,0 +1,5 @@
+/** Background tidying. */
+@NullMarked
+package dev.vitrine.application.upkeep.service;
+
+import org.jspecify.annotations.NullMarked;
