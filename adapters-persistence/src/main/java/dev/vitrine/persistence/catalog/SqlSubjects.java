@@ -1,0 +1,121 @@
+package dev.vitrine.persistence.catalog;
+
+import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.domain.catalog.Handle;
+import dev.vitrine.domain.catalog.SearchText;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.SqlFailures;
+import dev.vitrine.persistence.database.Where;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.Update;
+
+/** The subject table, which holds products and articles alike. */
+public final class SqlSubjects implements SubjectRepository {
+    private static final String SELECT = "SELECT " + SubjectRows.COLUMNS + " FROM subject s";
+
+    private final Database database;
+
+    public SqlSubjects(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public List<Subject> findAll(Collection<? extends SubjectId> ids) {
+        return database.read(sql -> sql.createQuery(SELECT + " WHERE s.id = ANY(?)")
+                .bind(0, Where.array(ids))
+                .map((row, context) -> SubjectRows.read(row))
+                .list());
+    }
+
+    @Override
+    public Optional<Subject> lock(SubjectId id) {
+        return database.write(sql -> sql.select(SELECT + " WHERE s.id = ? FOR UPDATE", id.value())
+                .map((row, context) -> SubjectRows.read(row))
+                .findOne());
+    }
+
+    @Override
+    public Page<Subject> list(Filter filter, Window<Subject> window) {
+        Where where = new Where()
+                .and("s.kind = ?", filter.kind().name())
+                .and(Where.oneOf("s.status", filter.statuses()))
+                .andIfGiven(
+                        "s.handle = ?",
+                        filter.handle() == null ? null : filter.handle().value())
+                .andIfGiven("s.id > ?", window.afterKey());
+        filter.words().forEach(word -> where.and("s.search_title LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
+        return window.pageOf(database.read(sql -> where.page(sql, SELECT, "s.kind, s.id", window)
+                .map((row, context) -> SubjectRows.read(row))
+                .list()));
+    }
+
+    @Override
+    public Set<Handle> handlesStartingWith(SubjectKind kind, Handle prefix) {
+        return database.read(sql -> sql.select(
+                        "SELECT handle FROM subject WHERE kind = ? AND handle LIKE ? ESCAPE '!'",
+                        kind.name(),
+                        literal(prefix.value()) + "%")
+                .map((row, context) -> new Handle(row.getString(1)))
+                .set());
+    }
+
+    @Override
+    public boolean insert(Subject subject) {
+        return database.write(sql -> bind(sql.createUpdate("""
+                INSERT INTO subject (id, kind, handle, title, search_title, status, created_at, updated_at)
+                VALUES (:id, :kind, :handle, :title, :searchTitle, :status, :createdAt, :updatedAt)
+                ON CONFLICT DO NOTHING
+                """), subject)
+                        .bind("kind", subject.kind().name())
+                        .bind("createdAt", subject.createdAt())
+                        .execute()
+                == 1);
+    }
+
+    @Override
+    public boolean update(Subject subject) {
+        return database.write(sql -> {
+            try {
+                return bind(sql.createUpdate("""
+                        UPDATE subject
+                        SET handle = :handle, title = :title, search_title = :searchTitle, status = :status,
+                            updated_at = :updatedAt
+                        WHERE id = :id
+                        """), subject).execute() == 1;
+            } catch (JdbiException e) {
+                if (SqlFailures.isDuplicate(e)) {
+                    return false;
+                }
+                throw e;
+            }
+        });
+    }
+
+    @Override
+    public void delete(SubjectId id) {
+        database.write(sql -> sql.execute("DELETE FROM subject WHERE id = ?", id.value()));
+    }
+
+    private static Update bind(Update statement, Subject subject) {
+        return statement
+                .bind("id", subject.id().value())
+                .bind("handle", subject.handle().value())
+                .bind("title", subject.title())
+                .bind("searchTitle", SearchText.of(subject.title()).folded())
+                .bind("status", subject.status().name())
+                .bind("updatedAt", subject.updatedAt());
+    }
+
+    private static String literal(String text) {
+        return text.replaceAll("[!%_]", "!$0");
+    }
+}

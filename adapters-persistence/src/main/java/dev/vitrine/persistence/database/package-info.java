@@ -1,0 +1,5 @@
+/** Connections, transactions, durability and migrations. */
+@NullMarked
+package dev.vitrine.persistence.database;
+
+import org.jspecify.annotations.NullMarked;

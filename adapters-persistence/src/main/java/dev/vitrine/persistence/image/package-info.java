@@ -1,0 +1,5 @@
+/** Images, and the ledger of their loose files, in SQL. */
+@NullMarked
+package dev.vitrine.persistence.image;
+
+import org.jspecify.annotations.NullMarked;

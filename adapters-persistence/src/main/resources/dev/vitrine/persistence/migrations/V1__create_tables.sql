@@ -1,0 +1,67 @@
+-- H2 cannot roll DDL back, so each statement is safe to run again after a crash.
+
+CREATE TABLE IF NOT EXISTS subject (
+    id           VARCHAR PRIMARY KEY,
+    kind         VARCHAR NOT NULL,
+    handle       VARCHAR NOT NULL,
+    title        VARCHAR NOT NULL,
+    search_title VARCHAR NOT NULL,
+    status       VARCHAR NOT NULL,
+    created_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    updated_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    CONSTRAINT subject_handle UNIQUE (handle, kind)
+);
+CREATE INDEX IF NOT EXISTS subject_by_kind ON subject (kind, id);
+
+CREATE TABLE IF NOT EXISTS image (
+    id          VARCHAR PRIMARY KEY,
+    product_id  VARCHAR NOT NULL REFERENCES subject (id) ON DELETE CASCADE,
+    place       INTEGER NOT NULL,
+    media_key   VARCHAR NOT NULL UNIQUE,
+    media_type  VARCHAR NOT NULL,
+    width       INTEGER NOT NULL,
+    height      INTEGER NOT NULL,
+    transparent BOOLEAN NOT NULL,
+    mean_color  INTEGER NOT NULL,
+    alt         VARCHAR,
+    focal_x     DOUBLE PRECISION NOT NULL,
+    focal_y     DOUBLE PRECISION NOT NULL,
+    created_at  TIMESTAMP(3) WITH TIME ZONE NOT NULL
+);
+CREATE INDEX IF NOT EXISTS image_by_product ON image (product_id);
+
+CREATE TABLE IF NOT EXISTS loose_media (
+    media_key VARCHAR PRIMARY KEY,
+    condemned BOOLEAN NOT NULL,
+    sweep_at  TIMESTAMP(3) WITH TIME ZONE NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS throttle_usage (
+    actor_id  VARCHAR NOT NULL,
+    throttle  VARCHAR NOT NULL,
+    used      INTEGER NOT NULL,
+    resets_at TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    PRIMARY KEY (actor_id, throttle)
+);
+
+CREATE TABLE IF NOT EXISTS api_key (
+    id           VARCHAR PRIMARY KEY,
+    name         VARCHAR NOT NULL,
+    roles        VARCHAR NOT NULL,
+    token_digest VARCHAR NOT NULL UNIQUE,
+    created_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    revoked_at   TIMESTAMP(3) WITH TIME ZONE
+);
+
+CREATE TABLE IF NOT EXISTS audit_entry (
+    id            VARCHAR PRIMARY KEY,
+    mutation_id   VARCHAR NOT NULL,
+    mutation_name VARCHAR NOT NULL,
+    object_id     VARCHAR NOT NULL,
+    changed_id    VARCHAR NOT NULL,
+    actor_id      VARCHAR NOT NULL,
+    api           VARCHAR NOT NULL,
+    params        VARCHAR NOT NULL,
+    created_at    TIMESTAMP(3) WITH TIME ZONE NOT NULL
+);
+CREATE INDEX IF NOT EXISTS audit_by_object ON audit_entry (object_id, id);
