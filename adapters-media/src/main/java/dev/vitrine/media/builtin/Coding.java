@@ -1,0 +1,115 @@
+package dev.vitrine.media.builtin;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.color.CMMException;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.awt.color.ProfileDataException;
+import java.awt.image.ColorConvertOp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file's samples mean. Pictures are scaled in their own coding and converted afterwards, when they are small.
+ *
+ * @param luma whether the first three channels are stored as YCbCr
+ * @param inverted whether 0 is full ink, as in Adobe's CMYK JPEGs
+ */
+record Coding(
+        int colorChannels,
+        boolean alpha,
+        boolean luma,
+        boolean inverted,
+        @Nullable ICC_Profile profile) {
+
+    static Coding plain(int colorChannels, boolean alpha, @Nullable ICC_Profile profile) {
+        return new Coding(colorChannels, alpha, false, false, profile);
+    }
+
+    /** Null for a damaged profile, which viewers ignore too, and for sRGB, which needs no conversion. */
+    static @Nullable ICC_Profile profileOf(byte @Nullable [] bytes) {
+        try {
+            return bytes == null || new String(bytes, ISO_8859_1).contains("sRGB IEC61966")
+                    ? null
+                    : ICC_Profile.getInstance(bytes);
+        } catch (IllegalArgumentException | CMMException damaged) {
+            return null;
+        }
+    }
+
+    int channels() {
+        return alpha ? colorChannels + 1 : colorChannels;
+    }
+
+    /** To RGB, or RGBA if there is alpha. The input is used up. */
+    Pixels toSrgb(Pixels pixels) {
+        if (luma) {
+            undoLuma(pixels);
+        }
+        if (inverted) {
+            invert(pixels);
+        }
+        if (colorChannels == 3 && profile == null) {
+            return pixels;
+        }
+        Pixels rgb = Pixels.blank(pixels.size(), alpha ? 4 : 3, alpha);
+        if (!convertByProfile(pixels, rgb)) {
+            convertNaively(pixels, rgb);
+        }
+        for (int from = colorChannels, to = 3; alpha && to < rgb.samples().length; from += channels(), to += 4) {
+            rgb.samples()[to] = pixels.samples()[from];
+        }
+        return rgb;
+    }
+
+    private boolean convertByProfile(Pixels pixels, Pixels rgb) {
+        try {
+            if (profile == null || profile.getNumComponents() != colorChannels) {
+                return false;
+            }
+            new ColorConvertOp(new ICC_Profile[] {profile, ICC_Profile.getInstance(ColorSpace.CS_sRGB)}, null)
+                    .filter(pixels.raster(colorChannels), rgb.raster(3));
+            return true;
+        } catch (CMMException | ProfileDataException unusable) {
+            return false;
+        }
+    }
+
+    private void convertNaively(Pixels pixels, Pixels rgb) {
+        byte[] in = pixels.samples();
+        for (int from = 0, to = 0; from < in.length; from += channels(), to += rgb.channels()) {
+            for (int channel = 0; channel < 3; channel++) {
+                rgb.samples()[to + channel] = switch (colorChannels) {
+                    case 1 -> in[from];
+                    case 4 -> (byte) ((~in[from + channel] & 0xFF) * (~in[from + 3] & 0xFF) / 255);
+                    default -> in[from + channel];
+                };
+            }
+        }
+    }
+
+    /** JFIF's formulas in 16-bit fixed point. In YCCK they give the complement of the three stored inks. */
+    private void undoLuma(Pixels pixels) {
+        byte[] samples = pixels.samples();
+        int complement = colorChannels == 4 ? 0xFF : 0;
+        for (int i = 0, step = channels(); i < samples.length; i += step) {
+            int y = ((samples[i] & 0xFF) << 16) + 32768;
+            int cb = (samples[i + 1] & 0xFF) - 128;
+            int cr = (samples[i + 2] & 0xFF) - 128;
+            samples[i] = (byte) (clamp((y + 91881 * cr) >> 16) ^ complement);
+            samples[i + 1] = (byte) (clamp((y - 22554 * cb - 46802 * cr) >> 16) ^ complement);
+            samples[i + 2] = (byte) (clamp((y + 116130 * cb) >> 16) ^ complement);
+        }
+    }
+
+    private static void invert(Pixels pixels) {
+        byte[] samples = pixels.samples();
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (byte) ~samples[i];
+        }
+    }
+
+    static int clamp(int sample) {
+        return Math.max(0, Math.min(255, sample));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.vitrine.media.builtin;
+
+import dev.vitrine.domain.image.Size;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
+import java.util.stream.IntStream;
+
+/** Interleaved 8-bit samples, row by row. Alpha, if any, is the last channel and is not premultiplied. */
+@SuppressWarnings("ArrayRecordComponent") // Handed from step to step, and never compared.
+record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
+
+    static Pixels blank(Size size, int channels, boolean alpha) {
+        return new Pixels(size, channels, alpha, new byte[Math.toIntExact(size.pixels() * channels)]);
+    }
+
+    int colorChannels() {
+        return alpha ? channels - 1 : channels;
+    }
+
+    boolean isTransparent() {
+        for (int i = channels - 1; alpha && i < samples.length; i += channels) {
+            if (samples[i] != (byte) 255) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For RGB or RGBA. */
+    Pixels overWhite() {
+        if (!alpha) {
+            return this;
+        }
+        Pixels flat = blank(size, 3, false);
+        for (int from = 0, to = 0; from < samples.length; from += 4) {
+            int opacity = samples[from + 3] & 0xFF;
+            for (int channel = 0; channel < 3; channel++) {
+                flat.samples[to++] = (byte) (255 - ((255 - (samples[from + channel] & 0xFF)) * opacity + 127) / 255);
+            }
+        }
+        return flat;
+    }
+
+    /** For RGB. */
+    int meanColor() {
+        long red = 0;
+        long green = 0;
+        long blue = 0;
+        for (int i = 0; i < samples.length; i += 3) {
+            red += samples[i] & 0xFF;
+            green += samples[i + 1] & 0xFF;
+            blue += samples[i + 2] & 0xFF;
+        }
+        return mean(red) << 16 | mean(green) << 8 | mean(blue);
+    }
+
+    /** A view that shares the samples. */
+    WritableRaster raster(int bands) {
+        return Raster.createInterleavedRaster(
+                new DataBufferByte(samples, samples.length),
+                size.width(),
+                size.height(),
+                size.width() * channels,
+                channels,
+                IntStream.range(0, bands).toArray(),
+                null);
+    }
+
+    private int mean(long sum) {
+        return (int) Math.round((double) sum / size.pixels());
+    }
+}

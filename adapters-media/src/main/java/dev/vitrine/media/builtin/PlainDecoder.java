@@ -1,0 +1,80 @@
+package dev.vitrine.media.builtin;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.drew.lang.RandomAccessFileReader;
+import dev.vitrine.domain.image.Region;
+import dev.vitrine.domain.image.Size;
+import java.awt.color.ICC_Profile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** PNG, TIFF and BMP, which ImageIO decodes with little help. */
+record PlainDecoder(
+        OpenReader file,
+        Size size,
+        Orientation orientation,
+        @Nullable ICC_Profile profile,
+        int bytesPerPixel,
+        boolean readsParts)
+        implements Decoder {
+    private static final int MAX_PROFILE_BYTES = 4 << 20;
+
+    static Decoder png(Path path, OpenReader file) throws IOException {
+        try (Chunks chunks = Chunks.ofPng(path)) {
+            return new PlainDecoder(
+                    file,
+                    file.size(),
+                    Orientation.inExif(chunks.read("eXIf")),
+                    Coding.profileOf(inflate(chunks.read("iCCP"))),
+                    depthOf(file),
+                    true);
+        }
+    }
+
+    static Decoder tiff(Path path, OpenReader file) throws IOException {
+        try (var tiff = new RandomAccessFile(path.toFile(), "r")) {
+            return new PlainDecoder(
+                    file,
+                    file.size(),
+                    Orientation.inTiff(new RandomAccessFileReader(tiff), 0),
+                    null,
+                    depthOf(file),
+                    true);
+        }
+    }
+
+    static Decoder bmp(OpenReader file) throws IOException {
+        return new PlainDecoder(file, file.size(), Orientation.UPRIGHT, null, depthOf(file), false);
+    }
+
+    @Override
+    public Band read(Region part) throws IOException {
+        return Band.of(
+                readsParts
+                        ? file.reader().read(0, file.only(part))
+                        : OpenReader.cut(file.reader().read(0), part),
+                profile);
+    }
+
+    private static int depthOf(OpenReader file) throws IOException {
+        return (file.reader().getImageTypes(0).next().getColorModel().getPixelSize() + 7) / 8;
+    }
+
+    /** The chunk holds a name, a zero, the compression method, and the deflated profile. */
+    private static byte @Nullable [] inflate(byte @Nullable [] chunk) {
+        if (chunk == null) {
+            return null;
+        }
+        int start = Math.min(chunk.length, new String(chunk, ISO_8859_1).indexOf(0) + 2);
+        try (var in = new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length - start))) {
+            return in.readNBytes(MAX_PROFILE_BYTES);
+        } catch (IOException damaged) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.vitrine.media.builtin;
+
+import dev.vitrine.domain.image.Size;
+import java.util.Arrays;
+
+/**
+ * Shrinks a picture as its rows arrive, holding only a few of them. Every source pixel passes through the filter: any
+ * skipping of pixels, such as a decoder's own subsampling, turns fine stripes into false patterns.
+ */
+final class Resampler {
+    private final Taps across;
+    private final Taps down;
+    private final Pixels output;
+    private final float[] source;
+    private final float[][] sums;
+    private final float[] pixel;
+    private int rowsIn;
+    private int rowsOut;
+
+    Resampler(Size from, Size to, Coding coding) {
+        across = new Taps(from.width(), to.width());
+        down = new Taps(from.height(), to.height());
+        output = Pixels.blank(to, coding.channels(), coding.alpha());
+        source = new float[from.width() * coding.channels()];
+        sums = new float[Taps.overlap()][source.length];
+        pixel = new float[coding.channels()];
+    }
+
+    void add(byte[] row) {
+        load(row);
+        for (int out = rowsOut; out < output.size().height() && down.first(out) <= rowsIn; out++) {
+            float[] weights = down.weights(out);
+            float[] sum = sums[out % sums.length];
+            int tap = rowsIn - down.first(out);
+            accumulate(sum, source, weights[tap]);
+            if (tap == weights.length - 1) {
+                finishRow(sum);
+                Arrays.fill(sum, 0);
+            }
+        }
+        rowsIn++;
+    }
+
+    Pixels result() {
+        return output;
+    }
+
+    /** Colours are weighted by their alpha, so that invisible pixels do not bleed into edges. */
+    private void load(byte[] row) {
+        for (int i = 0; i < source.length; i++) {
+            source[i] = row[i] & 0xFF;
+        }
+        int colors = output.colorChannels();
+        for (int i = 0; output.alpha() && i < source.length; i += colors + 1) {
+            for (int channel = 0; channel < colors; channel++) {
+                source[i + channel] *= source[i + colors] / 255;
+            }
+        }
+    }
+
+    private static void accumulate(float[] sum, float[] row, float weight) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += row[i] * weight;
+        }
+    }
+
+    private void finishRow(float[] row) {
+        int channels = pixel.length;
+        int at = rowsOut++ * output.size().width() * channels;
+        for (int x = 0; x < output.size().width(); x++, at += channels) {
+            float[] weights = across.weights(x);
+            int start = across.first(x) * channels;
+            for (int channel = 0; channel < channels; channel++) {
+                float sum = 0;
+                for (int tap = 0; tap < weights.length; tap++) {
+                    sum += weights[tap] * row[start + tap * channels + channel];
+                }
+                pixel[channel] = sum;
+            }
+            store(at);
+        }
+    }
+
+    private void store(int at) {
+        int colors = output.colorChannels();
+        float gain = output.alpha() && pixel[colors] >= 0.5f ? 255 / pixel[colors] : 1;
+        for (int channel = 0; channel < pixel.length; channel++) {
+            output.samples()[at + channel] =
+                    (byte) Coding.clamp((int) (pixel[channel] * (channel < colors ? gain : 1) + 0.5f));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.vitrine.media.download;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.failure.Reason;
+import java.net.IDN;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.utils.URIUtils;
+import org.apache.hc.core5.net.URIAuthority;
+
+/** An http or https URL, read as a browser would: what is not legal in one is escaped, and the rest left as it is. */
+record WebAddress(URI uri, URIAuthority authority) {
+    private static final int MAX_LENGTH = 8192;
+    private static final Pattern SCHEME = Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*):.*", Pattern.DOTALL);
+    private static final Pattern PARTS =
+            Pattern.compile("(?<origin>(?i:https?:)?//[^/?#]*)?(?<rest>[^#]*).*", Pattern.DOTALL);
+    private static final Pattern ILLEGAL =
+            Pattern.compile("%(?![0-9a-fA-F]{2})|[^%a-zA-Z0-9._~!$&'()*+,;=:@/?\\[\\]-]");
+
+    static WebAddress parse(String url) {
+        return resolve(URI.create(""), url);
+    }
+
+    WebAddress follow(String location) {
+        return resolve(uri, location);
+    }
+
+    String host() {
+        return authority.getHostName();
+    }
+
+    /** A user and password in the URL go as basic authentication, to this address alone. */
+    HttpGet request() {
+        var request = new HttpGet(uri);
+        request.setAuthority(new URIAuthority(IDN.toASCII(host()), authority.getPort()));
+        if (uri.getUserInfo() != null) {
+            request.setHeader(
+                    "Authorization",
+                    "Basic "
+                            + Base64.getEncoder()
+                                    .encodeToString(uri.getUserInfo().getBytes(UTF_8)));
+        }
+        return request;
+    }
+
+    private static WebAddress resolve(URI base, String reference) {
+        String text = reference.strip();
+        Matcher scheme = SCHEME.matcher(text);
+        if (scheme.matches() && !scheme.group(1).matches("(?i)https?")) {
+            throw Reason.URL_SCHEME_NOT_ALLOWED.with().refusal();
+        }
+        try {
+            Matcher parts = PARTS.matcher(text);
+            if (text.length() <= MAX_LENGTH && parts.matches()) {
+                URI target = new URI(requireNonNullElse(parts.group("origin"), "") + escape(parts.group("rest")));
+                URI uri = target.isAbsolute() ? target : URIUtils.resolve(base, target);
+                URIAuthority authority = URIAuthority.create(uri.getRawAuthority());
+                if (uri.isAbsolute()
+                        && authority != null
+                        && !IDN.toASCII(authority.getHostName()).isEmpty()) {
+                    return new WebAddress(uri, authority);
+                }
+            }
+        } catch (URISyntaxException | IllegalArgumentException malformed) {
+            throw Reason.URL_MALFORMED.with().refusal();
+        }
+        throw Reason.URL_MALFORMED.with().refusal();
+    }
+
+    private static String escape(String pathAndQuery) {
+        String escaped = ILLEGAL.matcher(pathAndQuery)
+                .replaceAll(match -> HexFormat.of()
+                        .withPrefix("%")
+                        .withUpperCase()
+                        .formatHex(match.group().getBytes(UTF_8)));
+        int query = escaped.contains("?") ? escaped.indexOf('?') : escaped.length();
+        return escaped.substring(0, query).replace("[", "%5B").replace("]", "%5D") + escaped.substring(query);
+    }
+}
