@@ -1,0 +1,5 @@
+/** Running one request against a schema. */
+@NullMarked
+package dev.vitrine.graphql.execution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.vitrine.graphql.resolver;
+
+import dev.vitrine.application.access.ApiKeys;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.ApiKey;
+import dev.vitrine.domain.access.ApiKeyId;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.schema.Call;
+import dev.vitrine.graphql.schema.Wiring;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** The viewer and API keys. */
+record AccessResolvers(ApiKeys keys, Permissions permissions) {
+
+    void wire(Wiring wiring) {
+        Permissions.wire(wiring);
+        wiring.query(
+                "viewer",
+                call -> call.caller().actor().isAnonymous()
+                        ? null
+                        : call.caller().actor());
+        wiring.type("Viewer", Actor.class)
+                .property("roles", actor -> new TreeSet<>(actor.roles()))
+                .field("canCreateProduct", permissions.atAll(Ability.CREATE_PRODUCT))
+                .field("canCreateArticle", permissions.atAll(Ability.CREATE_ARTICLE))
+                .field("canManageApiKeys", permissions.atAll(Ability.MANAGE_API_KEYS));
+
+        wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));
+        wiring.connection("ApiKey");
+        wiring.type("ApiKey", ApiKey.class)
+                .property("id", key -> key.id().value())
+                .property("roles", key -> new TreeSet<>(key.roles()));
+        wiring.mutation("apiKeyCreate", this::create);
+        wiring.mutation("apiKeyRevoke", this::revoke);
+    }
+
+    private Result<Map<String, ?>, Rejection> create(Call call) {
+        return keys.create(
+                        call.caller(), call.input().text("name"), call.input().list("roles", Role.class), call.errors())
+                .map(issued ->
+                        Map.of("apiKey", issued.key(), "token", issued.token().secret()));
+    }
+
+    private Result<Map<String, ?>, Rejection> revoke(Call call) {
+        return keys.revoke(call.caller(), new ApiKeyId(call.input().id("id")), call.errors())
+                .map(id -> Map.of("revokedId", id.value()));
+    }
+}

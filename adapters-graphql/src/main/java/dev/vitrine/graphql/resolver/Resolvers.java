@@ -1,0 +1,23 @@
+package dev.vitrine.graphql.resolver;
+
+import dev.vitrine.application.UseCases;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.graphql.schema.Wiring;
+
+/** Wires every feature. */
+public final class Resolvers {
+    private Resolvers() {}
+
+    public static Wiring over(UseCases ports) {
+        var wiring = new Wiring();
+        var permissions = new Permissions(ports.access());
+        var loaders = new Loaders(ports);
+        new NodeResolvers(loaders).wire(wiring);
+        new AccessResolvers(ports.apiKeys(), permissions).wire(wiring);
+        for (SubjectKind kind : SubjectKind.values()) {
+            new CatalogResolvers(kind, ports.catalog(), loaders, permissions).wire(wiring);
+        }
+        new ImageResolvers(ports.images(), ports.media(), loaders, permissions).wire(wiring);
+        return wiring;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.vitrine.graphql.schema;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.graphql.error.Rejection;
+import graphql.schema.DataFetchingEnvironment;
+import java.util.concurrent.CompletableFuture;
+
+/** One field being resolved: all that a resolver needs in order to call a port. */
+public final class Call {
+    private final DataFetchingEnvironment environment;
+    private final Session session;
+
+    Call(DataFetchingEnvironment environment) {
+        this.environment = environment;
+        this.session = Session.of(environment);
+    }
+
+    public Caller caller() {
+        return session.caller();
+    }
+
+    public ErrorMapper<Rejection> errors() {
+        return session.errors();
+    }
+
+    public Input args() {
+        return new Input(environment.getArguments());
+    }
+
+    /** A mutation's one argument. */
+    public Input input() {
+        return args().required("input", Input.class);
+    }
+
+    /** Joins this key to the batch that the loader will fetch for all the fields at this level. */
+    public <K, V> CompletableFuture<V> load(Loader<K, V> loader, K key) {
+        return environment
+                .getDataLoaderRegistry()
+                .<K, V>computeIfAbsent(loader.name(), name -> loader.open(session))
+                .load(key);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.vitrine.graphql.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import graphql.language.Directive;
+import graphql.language.StringValue;
+
+/** Reads the arguments of directives in the SDL. */
+final class Directives {
+    private Directives() {}
+
+    static <V> V argument(Directive directive, String name, Class<V> type) {
+        return type.cast(requireNonNull(directive.getArgument(name), () -> "@" + directive.getName() + " needs " + name)
+                .getValue());
+    }
+
+    static String text(Directive directive, String name) {
+        return requireNonNull(argument(directive, name, StringValue.class).getValue());
+    }
+}
