@@ -1,0 +1,32 @@
+package dev.vitrine.rest;
+
+import dev.vitrine.application.UseCases;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.rest.access.AccessRoutes;
+import dev.vitrine.rest.catalog.CatalogRoutes;
+import dev.vitrine.rest.catalog.GalleryRoutes;
+import dev.vitrine.rest.catalog.SubjectPresenter;
+import dev.vitrine.rest.error.Problem;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.image.ImagePresenter;
+import dev.vitrine.rest.image.ImageRoutes;
+import dev.vitrine.rest.image.MediaRoutes;
+import io.javalin.config.JavalinConfig;
+
+/** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
+public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
+
+    public void mount(JavalinConfig server) {
+        var router = new Router(server, ports.access(), ports.intake(), errors);
+        var images = new ImagePresenter(ports.media(), ports.access());
+        var subjects = new SubjectPresenter(ports.images(), images);
+        new MediaRoutes(ports.media()).mount(router);
+        for (SubjectKind kind : SubjectKind.values()) {
+            new CatalogRoutes(kind, ports.catalog(), ports.access(), subjects).mount(router);
+        }
+        new ImageRoutes(ports.images(), ports.access(), images).mount(router);
+        new GalleryRoutes(ports.images(), subjects).mount(router);
+        new AccessRoutes(ports.access(), ports.apiKeys()).mount(router);
+    }
+}

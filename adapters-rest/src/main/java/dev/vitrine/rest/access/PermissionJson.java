@@ -1,0 +1,47 @@
+package dev.vitrine.rest.access;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.message.Messages;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.policy.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A verdict on the wire. */
+public record PermissionJson(
+        boolean value, @Nullable String message, @Nullable Reasons reasons) {
+
+    public static PermissionJson of(Verdict verdict, Messages messages) {
+        if (verdict.allowed()) {
+            return new PermissionJson(true, null, null);
+        }
+        List<String> fullMessages =
+                verdict.objections().stream().map(messages::of).toList();
+        ArrayNode details = JsonNodeFactory.instance.arrayNode();
+        verdict.objections()
+                .forEach(objection -> details.addObject()
+                        .put("code", objection.code().name())
+                        .put("reason", objection.reason().name())
+                        .putPOJO("arguments", objection.arguments()));
+        return new PermissionJson(
+                false, String.join("; ", fullMessages), new Reasons(details.toString(), fullMessages));
+    }
+
+    /** The caller's permissions on one object, by the names of GraphQL's fields. */
+    public static Map<String, PermissionJson> on(
+            Resource resource, Map<String, Ability> abilities, Access access, Caller caller) {
+        var permissions = new TreeMap<String, PermissionJson>();
+        abilities.forEach((name, ability) ->
+                permissions.put(name, of(access.verdict(caller, ability, resource), caller.messages())));
+        return permissions;
+    }
+
+    /** Why not; the details are JSON in a string, as in GraphQL. */
+    public record Reasons(String details, List<String> fullMessages) {}
+}

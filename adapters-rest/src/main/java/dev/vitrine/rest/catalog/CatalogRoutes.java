@@ -1,0 +1,81 @@
+package dev.vitrine.rest.catalog;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.catalog.SubjectQuery;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectEdit;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import dev.vitrine.rest.http.Type;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Products, or articles. */
+public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, SubjectPresenter presenter) {
+    private static final Type<PublicationStatus> STATUS = Type.oneOf(PublicationStatus.class);
+
+    public void mount(Router router) {
+        router.get(path(), Rule.requires(kind.toRead()), this::list);
+        router.post(path(), Rule.requires(kind.toCreate()), this::create);
+        router.get(
+                path() + "/{id}", Rule.requires(kind.toRead()), call -> Reply.ok(presenter.present(call, find(call))));
+        router.patch(path() + "/{id}", Rule.requires(kind.toUpdate()), this::update);
+        router.delete(path() + "/{id}", Rule.requires(kind.toDelete()), this::delete);
+        router.get(path() + "/{id}/permissions", Rule.requires(kind.toRead()), this::permissions);
+    }
+
+    private Subject find(Call call) {
+        return call.value(catalog.get(call.caller(), kind.id(call.id()), call.errors()));
+    }
+
+    private Reply list(Call call) {
+        Parameters query = call.query();
+        var filter = new SubjectQuery(
+                kind, query.text("handle"), query.optional("status", STATUS), query.text("search"), query.page());
+        Page<Subject> page = call.value(catalog.list(call.caller(), filter, call.errors()));
+        return Reply.page(page, presenter.present(call, page.items()));
+    }
+
+    private Reply create(Call call) {
+        NewSubject input = call.json(
+                body -> new NewSubject(kind, body.text("title"), body.text("handle"), body.optional("status", STATUS)));
+        Subject created = call.value(catalog.create(call.caller(), input, call.errors()));
+        return Reply.created(path() + "/" + created.id().value(), presenter.present(call, created));
+    }
+
+    private Reply update(Call call) {
+        SubjectEdit edit = call.json(body -> new SubjectEdit(
+                kind.id(call.id()),
+                body.change("title", Type.TEXT),
+                body.change("handle", Type.TEXT),
+                body.change("status", STATUS)));
+        return Reply.ok(presenter.present(call, call.value(catalog.update(call.caller(), edit, call.errors()))));
+    }
+
+    private Reply delete(Call call) {
+        call.value(catalog.delete(call.caller(), kind.id(call.id()), call.errors()));
+        return Reply.NO_CONTENT;
+    }
+
+    private Reply permissions(Call call) {
+        var abilities = new HashMap<>(Map.of("canEdit", kind.toUpdate(), "canDestroy", kind.toDelete()));
+        if (kind == SubjectKind.PRODUCT) {
+            abilities.put("canAddImage", Ability.ADD_IMAGE);
+        }
+        return Reply.ok(PermissionJson.on(find(call), abilities, access, call.caller()));
+    }
+
+    private String path() {
+        return "/api/" + kind.noun() + "s";
+    }
+}

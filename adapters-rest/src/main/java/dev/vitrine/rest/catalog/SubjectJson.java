@@ -1,0 +1,34 @@
+package dev.vitrine.rest.catalog;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.image.ImageJson;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A product or an article on the wire. */
+record SubjectJson(
+        String id,
+        String handle,
+        String title,
+        PublicationStatus status,
+        String createdAt,
+        String updatedAt,
+        @JsonUnwrapped @Nullable Images gallery) {
+
+    static SubjectJson of(Subject subject, @Nullable List<ImageJson> images) {
+        return new SubjectJson(
+                subject.id().value(),
+                subject.handle().value(),
+                subject.title(),
+                subject.status(),
+                Timestamps.format(subject.createdAt()),
+                Timestamps.format(subject.updatedAt()),
+                images == null ? null : new Images(images, images.isEmpty() ? null : images.get(0)));
+    }
+
+    /** What only a product has. */
+    record Images(List<ImageJson> images, @Nullable ImageJson featuredImage) {}
+}

@@ -1,0 +1,5 @@
+/** How refusals and faults appear in REST. */
+@NullMarked
+package dev.vitrine.rest.error;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package dev.vitrine.rest.http;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.rest.error.Problem;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.Header;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One request: all that a route needs in order to call a port. */
+public final class Call implements AutoCloseable {
+    private final Context http;
+    private final Caller caller;
+    private final ErrorMapper<Problem> errors;
+    private final Intake intake;
+    private Intake.@Nullable Body body;
+
+    Call(Context http, Caller caller, ErrorMapper<Problem> errors, Intake intake) {
+        this.http = http;
+        this.caller = caller;
+        this.errors = errors;
+        this.intake = intake;
+    }
+
+    public Caller caller() {
+        return caller;
+    }
+
+    public ErrorMapper<Problem> errors() {
+        return errors;
+    }
+
+    /** The value of a use case; a problem ends the request. */
+    public <T> T value(Result<T, Problem> result) {
+        return result.orElseThrow(Problem::toException);
+    }
+
+    /** The {@code {id}} in the path. */
+    public String id() {
+        return http.pathParam("id");
+    }
+
+    public boolean isRead() {
+        return http.method().equals(HandlerType.GET) || http.method().equals(HandlerType.HEAD);
+    }
+
+    public Parameters query() {
+        return new Parameters(http::queryParam);
+    }
+
+    public @Nullable String header(String name) {
+        return http.header(name);
+    }
+
+    public boolean hasType(String mediaType) {
+        return String.valueOf(http.contentType()).toLowerCase(Locale.ROOT).startsWith(mediaType);
+    }
+
+    /** Reads the body as JSON, whatever its declared type. */
+    public <T> T json(Function<Fields, T> reader) {
+        return parse(intake.read(caller, rawBody(), errors), reader);
+    }
+
+    public <T> T jsonWithFile(Function<Fields, T> reader) {
+        return parse(intake.readWithFile(caller, rawBody(), errors), reader);
+    }
+
+    public Form form() {
+        return new Form(http, intake.fileBodyLimit(caller));
+    }
+
+    public Content rawBody() {
+        long declared = http.req().getContentLengthLong();
+        return new Content(
+                declared < 0
+                                && http.header(Header.TRANSFER_ENCODING) == null
+                                && http.protocol().startsWith("HTTP/1")
+                        ? 0
+                        : declared,
+                http::bodyInputStream);
+    }
+
+    @Override
+    public void close() {
+        if (body != null) {
+            body.close();
+        }
+    }
+
+    private <T> T parse(Result<Intake.Body, Problem> admitted, Function<Fields, T> reader) {
+        body = value(admitted);
+        return Fields.read(Json.readObject(body.stream()), reader);
+    }
+}

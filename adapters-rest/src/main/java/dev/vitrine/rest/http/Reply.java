@@ -1,0 +1,55 @@
+package dev.vitrine.rest.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vitrine.domain.page.Page;
+import io.javalin.http.Context;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a route answers. */
+@FunctionalInterface
+public interface Reply {
+    Reply NO_CONTENT = http -> http.status(HttpStatus.NO_CONTENT).res().setContentType(null);
+
+    void writeTo(Context http) throws IOException;
+
+    static Reply ok(Object body) {
+        return http -> Json.send(http, body);
+    }
+
+    static Reply created(String location, Object body) {
+        return http -> ok(body).writeTo(http.status(HttpStatus.CREATED).header(Header.LOCATION, location));
+    }
+
+    /** The link is relative, so it is right behind any proxy. */
+    static Reply page(Page<?> page, List<?> items) {
+        String next = page.hasNext() ? page.endCursor() : null;
+        return http -> {
+            if (next != null) {
+                var query = new StringBuilder();
+                http.queryParamMap()
+                        .forEach((name, values) -> values.stream()
+                                .filter(value -> !name.equals("after"))
+                                .forEach(value -> query.append(URLEncoder.encode(name, UTF_8))
+                                        .append('=')
+                                        .append(URLEncoder.encode(value, UTF_8))
+                                        .append('&')));
+                http.header("Link", "<" + http.path() + "?" + query + "after=" + next + ">; rel=\"next\"");
+            }
+            ok(new Listing(items, next)).writeTo(http);
+        };
+    }
+
+    static <T> Reply page(Page<T> page, Function<T, ?> presenter) {
+        return page(page, page.items().stream().map(presenter).toList());
+    }
+
+    /** A page on the wire. */
+    record Listing(List<?> items, @Nullable String nextCursor) {}
+}

@@ -1,0 +1,142 @@
+package dev.vitrine.rest.http;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.Credentials;
+import dev.vitrine.application.call.Api;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.message.Messages;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.rest.error.Problem;
+import dev.vitrine.rest.error.ProblemException;
+import io.javalin.config.JavalinConfig;
+import io.javalin.event.HandlerMetaInfo;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.Header;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.MethodNotAllowedResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Registers routes, and runs each inside the same steps: identify, check its rule, answer or report a problem. */
+public final class Router {
+    private static final Logger LOG = LoggerFactory.getLogger(Router.class);
+
+    private final JavalinConfig server;
+    private final Access access;
+    private final Intake intake;
+    private final ErrorMapper<Problem> errors;
+
+    public Router(JavalinConfig server, Access access, Intake intake, ErrorMapper<Problem> errors) {
+        this.server = server;
+        this.access = access;
+        this.intake = intake;
+        this.errors = errors;
+        server.http.prefer405over404 = true;
+        server.events.handlerAdded(Router::requireRule);
+        server.routes.exception(HttpResponseException.class, (e, http) -> report(http, unrouted(e, http)));
+        server.routes.exception(Exception.class, (e, http) -> report(http, e));
+    }
+
+    /** Answers HEAD too. */
+    public void get(String path, Rule rule, Function<Call, Reply> route) {
+        add(HandlerType.GET, path, rule, route);
+        add(HandlerType.HEAD, path, rule, route);
+    }
+
+    public void post(String path, Rule rule, Function<Call, Reply> route) {
+        add(HandlerType.POST, path, rule, route);
+    }
+
+    public void put(String path, Rule rule, Function<Call, Reply> route) {
+        add(HandlerType.PUT, path, rule, route);
+    }
+
+    public void patch(String path, Rule rule, Function<Call, Reply> route) {
+        add(HandlerType.PATCH, path, rule, route);
+    }
+
+    public void delete(String path, Rule rule, Function<Call, Reply> route) {
+        add(HandlerType.DELETE, path, rule, route);
+    }
+
+    private void add(HandlerType method, String path, Rule rule, Function<Call, Reply> route) {
+        server.routes.addHttpHandler(method, path, http -> answer(http, rule, route), rule);
+    }
+
+    private void answer(Context http, Rule rule, Function<Call, Reply> route) throws IOException {
+        var credentials = new Credentials(http.header(Header.AUTHORIZATION), http.header(Header.ACCEPT_LANGUAGE));
+        if (rule instanceof Rule.Public) {
+            credentials = credentials.withoutToken();
+        } else {
+            http.res().addHeader(Header.VARY, "Accept-Language, Authorization");
+        }
+        Caller caller = access.identify(credentials, Api.REST, errors).orElseThrow(Problem::toException);
+        if (rule instanceof Rule.Requires requires) {
+            access.verdict(caller, requires.ability()).enforce();
+        }
+        try (var call = new Call(http, caller, errors, intake)) {
+            route.apply(call).writeTo(http);
+        } catch (VirtualMachineError | LinkageError e) {
+            report(http, e);
+        }
+    }
+
+    /** Stops the start, so that nobody can add a route beside this router and forget its rule. */
+    private static void requireRule(HandlerMetaInfo route) {
+        if (route.getPath().matches("/(api|media)(/.*)?")
+                && route.getHttpMethod().isHttpMethod()
+                && route.getRoles().stream().noneMatch(Rule.class::isInstance)) {
+            throw new IllegalStateException(
+                    "The route " + route.getHttpMethod() + " " + route.getPath() + " declares no rule");
+        }
+    }
+
+    private static Exception unrouted(HttpResponseException e, Context http) {
+        if (e instanceof MethodNotAllowedResponse) {
+            String allowed = String.join(", ", e.getDetails().values());
+            http.header("Allow", allowed);
+            return Reason.METHOD_NOT_ALLOWED.with(allowed).refusal();
+        }
+        return e.getStatus() == HttpStatus.NOT_FOUND.getCode()
+                ? Reason.NOT_FOUND.with().refusal()
+                : e;
+    }
+
+    private void report(Context http, Throwable thrown) {
+        if (thrown instanceof IOException && http.res().isCommitted()) {
+            return; // The client went away in the middle of its answer.
+        }
+        String requestId = String.valueOf(http.res().getHeader("X-Request-Id"));
+        Problem problem = problemFor(thrown, Messages.accepting(http.header(Header.ACCEPT_LANGUAGE)), requestId);
+        http.status(problem.status()).header(Header.CACHE_CONTROL, "no-store");
+        if (problem.retryAfterSeconds() != null) {
+            http.header(Header.RETRY_AFTER, problem.retryAfterSeconds().toString());
+        }
+        if (problem.status() == HttpStatus.UNAUTHORIZED.getCode()) {
+            http.header(Header.WWW_AUTHENTICATE, "Bearer");
+        }
+        http.contentType(Problem.MEDIA_TYPE)
+                .result(problem.toJson(requestId))
+                .res()
+                .setContentLength(-1);
+    }
+
+    private Problem problemFor(Throwable thrown, Messages messages, String requestId) {
+        if (thrown instanceof ProblemException refused) {
+            return refused.problem();
+        }
+        if (thrown instanceof Refusal refusal) {
+            return errors.map(refusal.failures(), messages);
+        }
+        LOG.error("Request {} failed", requestId, thrown);
+        return errors.map(List.of(Reason.INTERNAL.with(requestId)), messages);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.vitrine.rest.http;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one kind of value is read, from JSON or from text.
+ *
+ * @param complaint what to say of a field that holds something else
+ */
+public record Type<T>(
+        Function<JsonNode, @Nullable T> fromJson,
+        Function<String, @Nullable T> fromText,
+        Function<String, Failure> complaint) {
+    public static final Type<String> TEXT = new Type<>(JsonNode::textValue, text -> text, wrongType("string"));
+
+    public static final Type<Integer> INTEGER = new Type<>(
+            json -> json.canConvertToExactIntegral() && json.canConvertToInt() ? json.intValue() : null,
+            text -> text.matches("-?\\d{1,9}") ? Integer.valueOf(text) : null,
+            wrongType("integer"));
+
+    public static final Type<Double> NUMBER =
+            new Type<>(json -> json.isNumber() ? json.doubleValue() : null, text -> null, wrongType("number"));
+
+    /** A name of the enum, in any letter case. */
+    public static <E extends Enum<E>> Type<E> oneOf(Class<E> type) {
+        List<E> constants = List.of(type.getEnumConstants());
+        Function<String, @Nullable E> named = text -> constants.stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElse(null);
+        return new Type<>(
+                json -> named.apply(json.asText()),
+                named,
+                field -> Reason.NOT_ONE_OF.at(
+                        field, constants.stream().map(Enum::name).collect(joining(", "))));
+    }
+
+    static Function<String, Failure> wrongType(String expected) {
+        return field -> Reason.WRONG_TYPE.at(field, expected);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.vitrine.rest.image;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.image.Media;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageCrop;
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.domain.image.Variant;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Type;
+
+/** Presents images. The query's {@code width}, {@code crop} and {@code format} do what GraphQL's arguments do. */
+public record ImagePresenter(Media media, Access access) {
+
+    static Variant variant(Parameters query) {
+        return new Variant(
+                query.optional("width", Type.INTEGER),
+                query.optional("crop", Type.oneOf(ImageCrop.class)),
+                query.optional("format", Type.oneOf(ImageFormat.class)));
+    }
+
+    /** A write ignores the query: once it is made, it must not be refused over its presentation. */
+    public ImageJson present(Call call, ProductImage placed) {
+        Variant variant = call.isRead() ? variant(call.query()) : Variant.DEFAULT;
+
+        Image image = placed.image();
+        Size size = image.picture().size();
+        return new ImageJson(
+                image.id().value(),
+                placed.product().id().value(),
+                placed.position(),
+                image.alt(),
+                size.width(),
+                size.height(),
+                call.value(media.url(call.caller(), image, variant, call.errors())),
+                call.value(media.srcset(call.caller(), image, variant, call.errors())),
+                new ImageJson.Point(image.focalPoint().x(), image.focalPoint().y()),
+                image.picture().placeholderColor(),
+                access.verdict(call.caller(), Ability.READ_ORIGINAL, placed).allowed()
+                        ? media.originalUrl(image)
+                        : null,
+                Timestamps.format(image.createdAt()));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.vitrine.rest.image;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.image.NewImage;
+import dev.vitrine.application.image.ProductImages;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.image.FocalPoint;
+import dev.vitrine.domain.image.ImageEdit;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Form;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import dev.vitrine.rest.http.Type;
+import io.javalin.http.ContentType;
+import java.util.Map;
+
+/** A product's images. */
+public record ImageRoutes(ProductImages images, Access access, ImagePresenter presenter) {
+    private static final Map<String, Ability> PERMISSIONS =
+            Map.of("canEdit", Ability.UPDATE_IMAGE, "canDestroy", Ability.DELETE_IMAGE);
+
+    public void mount(Router router) {
+        router.get("/api/products/{id}/images", Rule.requires(Ability.READ_IMAGE), this::list);
+        router.post("/api/products/{id}/images", Rule.requires(Ability.ADD_IMAGE), this::add);
+        router.get(
+                "/api/images/{id}",
+                Rule.requires(Ability.READ_IMAGE),
+                call -> Reply.ok(presenter.present(call, find(call))));
+        router.patch("/api/images/{id}", Rule.requires(Ability.UPDATE_IMAGE), this::update);
+        router.delete("/api/images/{id}", Rule.requires(Ability.DELETE_IMAGE), this::delete);
+        router.get(
+                "/api/images/{id}/permissions",
+                Rule.requires(Ability.READ_IMAGE),
+                call -> Reply.ok(PermissionJson.on(find(call), PERMISSIONS, access, call.caller())));
+    }
+
+    private ProductImage find(Call call) {
+        return call.value(images.get(call.caller(), new ImageId(call.id()), call.errors()));
+    }
+
+    private Reply list(Call call) {
+        Page<ProductImage> page = call.value(images.list(
+                call.caller(), new ProductId(call.id()), call.query().page(), call.errors()));
+        return Reply.page(page, image -> presenter.present(call, image));
+    }
+
+    private Reply add(Call call) {
+        ProductImage added = call.value(images.add(call.caller(), newImage(call), call.errors()));
+        return Reply.created("/api/images/" + added.id().value(), presenter.present(call, added));
+    }
+
+    private Reply update(Call call) {
+        ImageEdit edit = call.json(body -> new ImageEdit(
+                new ImageId(call.id()),
+                body.change("alt", Type.TEXT),
+                body.changeObject(
+                        "focalPoint",
+                        point -> new FocalPoint(
+                                point.required("x", Type.NUMBER, 0.0), point.required("y", Type.NUMBER, 0.0)))));
+        return Reply.ok(presenter.present(call, call.value(images.update(call.caller(), edit, call.errors()))));
+    }
+
+    private Reply delete(Call call) {
+        call.value(images.delete(call.caller(), new ImageId(call.id()), call.errors()));
+        return Reply.NO_CONTENT;
+    }
+
+    private static NewImage newImage(Call call) {
+        var productId = new ProductId(call.id());
+        if (call.hasType(ContentType.JSON)) {
+            return call.jsonWithFile(body -> new NewImage(
+                    productId,
+                    body.text("srcImage"),
+                    body.text("url"),
+                    null,
+                    new Placement(body.text("alt"), body.optional("position", Type.INTEGER))));
+        }
+        if (call.hasType(ContentType.FORM_DATA)) {
+            Form form = call.form();
+            return new NewImage(
+                    productId,
+                    form.texts().text("srcImage"),
+                    form.texts().text("url"),
+                    form.file("file"),
+                    placement(form.texts()));
+        }
+        Content bytes = call.rawBody();
+        return new NewImage(
+                productId,
+                null,
+                null,
+                bytes.size() == 0 && !call.hasType("image/") ? null : bytes,
+                placement(call.query()));
+    }
+
+    private static Placement placement(Parameters parameters) {
+        return new Placement(parameters.text("alt"), parameters.optional("position", Type.INTEGER));
+    }
+}

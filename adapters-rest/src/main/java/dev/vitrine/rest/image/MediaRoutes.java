@@ -1,0 +1,66 @@
+package dev.vitrine.rest.image;
+
+import dev.vitrine.application.image.Media;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+
+/** Serves renditions and originals. */
+public record MediaRoutes(Media media) {
+
+    public void mount(Router router) {
+        router.get(
+                "/media/{id}",
+                new Rule.Public("The URL cannot be guessed, and browsers send no token with it."),
+                this::rendition);
+        router.get("/api/images/{id}/original", Rule.requires(Ability.READ_ORIGINAL), this::original);
+    }
+
+    private Reply rendition(Call call) {
+        Parameters query = call.query();
+        Media.Served served = call.value(media.rendition(
+                call.caller(), call.id(), ImagePresenter.variant(query), query.text("focus"), call.errors()));
+        String etag = etagOf(served.bytes());
+        String cached = call.header(Header.IF_NONE_MATCH);
+        return http -> {
+            http.header(Header.ETAG, etag)
+                    .header(
+                            Header.CACHE_CONTROL,
+                            served.immutable() ? "public, max-age=31536000, immutable" : "public, no-cache")
+                    .header(Header.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
+                    .contentType(served.format().mediaType());
+            http.res().setContentLength(served.bytes().remaining());
+            if (cached != null && (cached.contains(etag) || cached.equals("*"))) {
+                http.status(HttpStatus.NOT_MODIFIED);
+            } else {
+                http.res().getOutputStream().write(served.bytes().array());
+            }
+        };
+    }
+
+    private Reply original(Call call) {
+        Media.Original original = call.value(media.original(call.caller(), new ImageId(call.id()), call.errors()));
+        return http -> {
+            try (InputStream in = original.stream()) {
+                http.header(Header.CACHE_CONTROL, "private, no-store").contentType(original.mediaType());
+                in.transferTo(http.res().getOutputStream());
+            }
+        };
+    }
+
+    /** From the bytes themselves, since two engines make different files of one rendition. */
+    private static String etagOf(ByteBuffer bytes) {
+        var checksum = new CRC32C();
+        checksum.update(bytes.duplicate());
+        return '"' + Long.toHexString(checksum.getValue()) + "-" + Integer.toHexString(bytes.remaining()) + '"';
+    }
+}
