@@ -1,0 +1,83 @@
+package dev.vitrine.bootstrap;
+
+import dev.vitrine.application.UseCases;
+import dev.vitrine.application.access.service.AccessService;
+import dev.vitrine.application.access.service.ApiKeyService;
+import dev.vitrine.application.call.service.Frame;
+import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.call.service.IntakeService;
+import dev.vitrine.application.call.service.MemoryBudget;
+import dev.vitrine.application.call.service.Quota;
+import dev.vitrine.application.catalog.service.CatalogService;
+import dev.vitrine.application.image.service.AddImage;
+import dev.vitrine.application.image.service.Darkroom;
+import dev.vitrine.application.image.service.Galleries;
+import dev.vitrine.application.image.service.ImageFiles;
+import dev.vitrine.application.image.service.MediaService;
+import dev.vitrine.application.image.service.ProductImageService;
+import dev.vitrine.application.image.service.Renditions;
+import dev.vitrine.application.upkeep.service.Sweeper;
+import dev.vitrine.bootstrap.jwt.JwtVerifier;
+import dev.vitrine.bootstrap.settings.Settings;
+import dev.vitrine.domain.image.ImageLimits;
+import dev.vitrine.media.builtin.JavaEngine;
+import dev.vitrine.media.download.HttpDownloader;
+import dev.vitrine.persistence.access.SqlApiKeys;
+import dev.vitrine.persistence.access.SqlUsage;
+import dev.vitrine.persistence.audit.SqlAudit;
+import dev.vitrine.persistence.blob.DiskScratch;
+import dev.vitrine.persistence.catalog.SqlSubjects;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.image.SqlImages;
+import dev.vitrine.persistence.image.SqlLooseMedia;
+import java.time.Clock;
+
+/** The services, wired to their outbound adapters. */
+public final class Core {
+    /** Large request bodies may take this much, and decoding as much again. */
+    private static final long MEMORY_SHARE = Runtime.getRuntime().maxMemory() / 3;
+
+    private final UseCases useCases;
+    private final Sweeper sweeper;
+
+    public Core(Settings settings, Extensions extensions, Stores stores, String publicUrl) {
+        Database database = stores.database();
+        Clock clock = extensions.clock();
+        ImageLimits limits = settings.images().limits();
+
+        var subjects = new SqlSubjects(database);
+        var images = new SqlImages(database);
+        var keys = new SqlApiKeys(database);
+        var usage = new SqlUsage(database);
+        var audit = new SqlAudit(database);
+        var scratch = new DiskScratch(stores.scratchFolder());
+        var downloader = new HttpDownloader(
+                settings.images().downloadRules(), settings.images().downloadTimeout());
+
+        var guard = new Guard(extensions.abilities());
+        var frame = new Frame(guard, database, audit, clock);
+        var files = new ImageFiles(stores.blobs(), new SqlLooseMedia(database), database, clock);
+        var darkroom = new Darkroom(new JavaEngine(MEMORY_SHARE / 3), new MemoryBudget(MEMORY_SHARE));
+        var galleries = new Galleries(guard, subjects, images);
+        var addImage = new AddImage(
+                frame, galleries, files, darkroom, downloader, scratch, new Quota(limits.daily(), usage), limits);
+        var renditions = new Renditions(stores.blobs(), scratch, darkroom, images);
+
+        useCases = new UseCases(
+                new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
+                new IntakeService(guard, limits, new MemoryBudget(MEMORY_SHARE)),
+                new ApiKeyService(frame, guard, keys),
+                new CatalogService(frame, guard, subjects, images, files),
+                new ProductImageService(frame, guard, images, galleries, files, addImage),
+                new MediaService(frame, guard, images, renditions, darkroom, publicUrl));
+        sweeper = new Sweeper(files, scratch, usage, database, clock);
+    }
+
+    public UseCases useCases() {
+        return useCases;
+    }
+
+    public Sweeper sweeper() {
+        return sweeper;
+    }
+}

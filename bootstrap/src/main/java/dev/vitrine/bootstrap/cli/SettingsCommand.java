@@ -1,0 +1,24 @@
+package dev.vitrine.bootstrap.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.bootstrap.settings.Settings;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that works on an installation, and so takes its settings. */
+@Command(modelTransformer = SettingFlags.class)
+abstract class SettingsCommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Override
+    public final void run() {
+        run(SettingFlags.read(requireNonNull(spec)), spec.commandLine().getOut());
+    }
+
+    abstract void run(Settings settings, PrintWriter out);
+}

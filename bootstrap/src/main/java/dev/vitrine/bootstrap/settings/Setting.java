@@ -1,0 +1,47 @@
+package dev.vitrine.bootstrap.settings;
+
+import java.util.Locale;
+
+/** Each setting is an environment variable and a flag: {@code VITRINE_DATA_DIR} and {@code --data-dir}. */
+public enum Setting {
+    HOST("127.0.0.1", "The address to listen on."),
+    PORT("8080", "The port to listen on; 0 takes any free one."),
+    DATA_DIR("./vitrine-data", "The folder of the embedded database, images and temporary files."),
+    PUBLIC_URL("", "The base of every media URL; may be a CDN. Unset, it is http://HOST:PORT."),
+    ADMIN_TOKEN("", "A token with the admin role. Unset, the first start makes an admin key and prints it."),
+    JWT_SECRET("", "The secret of the shop's HS256 tokens, 32 bytes or more."),
+    JWKS_URL("", "Where the keys of the shop's RS256 or ES256 tokens are published."),
+    JWT_ISSUER("", "If set, tokens must have this issuer."),
+    JWT_AUDIENCE("", "If set, tokens must have this audience."),
+    MAX_IMAGES_PER_PRODUCT("250", "The most images that a product may have."),
+    DAILY_IMAGE_LIMIT("5000", "The most images that one caller may add in a UTC day; 0 is off."),
+    LOCK_TIMEOUT_MS("5000", "How long a change waits for another change to the same product."),
+    MAX_IMAGE_BYTES("33554432", "The size of the largest image file."),
+    MAX_IMAGE_PIXELS("120000000", "The most pixels that an image may have."),
+    DOWNLOAD_ALLOW("", "Non-public hosts or CIDR ranges that may be downloaded from, separated by commas."),
+    DOWNLOAD_TIMEOUT_MS("20000", "The deadline for a whole download, redirects included.");
+
+    private final String defaultValue;
+    private final String description;
+
+    Setting(String defaultValue, String description) {
+        this.defaultValue = defaultValue;
+        this.description = description;
+    }
+
+    public String defaultValue() {
+        return defaultValue;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public String variable() {
+        return "VITRINE_" + name();
+    }
+
+    public String flag() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

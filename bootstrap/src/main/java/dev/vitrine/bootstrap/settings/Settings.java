@@ -1,0 +1,91 @@
+package dev.vitrine.bootstrap.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.ImageLimits;
+import dev.vitrine.domain.throttle.Throttle;
+import dev.vitrine.media.download.AddressRules;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting, checked. Making this touches nothing, so a bad value stops the start before it has begun. */
+public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
+    private static final int MIN_SECRET_BYTES = 32;
+
+    /**
+     * Checks the given settings, and takes defaults for the rest.
+     *
+     * @throws BadSetting for the first that is wrong
+     */
+    public static Settings of(Map<Setting, String> given) {
+        var values = new Values(given);
+        return new Settings(web(values), tokens(values), storage(values), images(values));
+    }
+
+    private static Web web(Values values) {
+        URI publicUrl = values.url(Setting.PUBLIC_URL);
+        if (publicUrl != null && (publicUrl.getQuery() != null || publicUrl.getFragment() != null)) {
+            throw new BadSetting(Setting.PUBLIC_URL, "cannot have a query or a fragment");
+        }
+        return new Web(
+                values.text(Setting.HOST),
+                (int) values.number(Setting.PORT, 0, 65_535),
+                publicUrl == null ? null : publicUrl.toString().replaceAll("/+$", ""));
+    }
+
+    private static Tokens tokens(Values values) {
+        String admin = values.optional(Setting.ADMIN_TOKEN);
+        String secret = values.optional(Setting.JWT_SECRET);
+        URI jwksUrl = values.url(Setting.JWKS_URL);
+        if (secret != null && secret.getBytes(UTF_8).length < MIN_SECRET_BYTES) {
+            throw new BadSetting(Setting.JWT_SECRET, "must be at least " + MIN_SECRET_BYTES + " bytes long");
+        }
+        if (secret != null && jwksUrl != null) {
+            throw new BadSetting(Setting.JWKS_URL, "cannot be set together with " + Setting.JWT_SECRET.variable());
+        }
+        return new Tokens(
+                admin == null ? null : new Token(admin),
+                secret == null ? null : new Token(secret),
+                jwksUrl,
+                values.optional(Setting.JWT_ISSUER),
+                values.optional(Setting.JWT_AUDIENCE));
+    }
+
+    private static Storage storage(Values values) {
+        return new Storage(values.parse(Setting.DATA_DIR, Path::of), values.millis(Setting.LOCK_TIMEOUT_MS));
+    }
+
+    private static Images images(Values values) {
+        var limits = new ImageLimits(
+                (int) values.number(Setting.MAX_IMAGES_PER_PRODUCT, 1, Gallery.MAX_IMAGES),
+                values.number(Setting.MAX_IMAGE_BYTES, 1, 1L << 30),
+                values.count(Setting.MAX_IMAGE_PIXELS, 1),
+                Throttle.imagesPerUtcDay(values.count(Setting.DAILY_IMAGE_LIMIT, 0)));
+        return new Images(
+                limits,
+                values.parse(Setting.DOWNLOAD_ALLOW, text -> new AddressRules(values.list(Setting.DOWNLOAD_ALLOW))),
+                values.millis(Setting.DOWNLOAD_TIMEOUT_MS));
+    }
+
+    /** Where the server listens, and how the world reaches it. */
+    public record Web(String host, int port, @Nullable String publicUrl) {}
+
+    /** What callers prove themselves with. */
+    public record Tokens(
+            @Nullable Token admin,
+            @Nullable Token jwtSecret,
+            @Nullable URI jwksUrl,
+            @Nullable String issuer,
+            @Nullable String audience) {}
+
+    /** Where data is kept. */
+    public record Storage(Path dataDir, Duration lockTimeout) {}
+
+    /** What may be uploaded and downloaded. */
+    public record Images(ImageLimits limits, AddressRules downloadRules, Duration downloadTimeout) {}
+}

@@ -1,0 +1,125 @@
+package dev.vitrine.bootstrap.architecture;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The rules of the architecture, for the code under a root package. */
+enum Rules {
+    THE_DOMAIN_USES_ONLY_THE_JDK(root -> classes()
+            .that()
+            .resideInAPackage(root + ".domain..")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage(root + ".domain..", "java..", "org.jspecify..")
+            .because("rules must be readable and testable with no framework")),
+
+    THE_APPLICATION_USES_ONLY_THE_DOMAIN(root -> classes()
+            .that()
+            .resideInAPackage(root + ".application..")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage(root + ".application..", root + ".domain..", "java..", "org.jspecify..")
+            .because("dependencies point inward")),
+
+    THE_CORE_DOES_NO_IO_OF_ITS_OWN(root -> noClasses()
+            .that()
+            .resideInAnyPackage(root + ".domain..", root + ".application..")
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching("java\\.(sql|net|awt)\\..*|java\\.nio\\.file\\.Files|java\\.io\\.File.*")
+            .because("the JDK can reach databases, sockets and disks too, and those belong behind ports")),
+
+    NOTHING_KNOWS_THE_BOOTSTRAP(root -> noClasses()
+            .that()
+            .resideOutsideOfPackage(root + ".bootstrap..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(root + ".bootstrap..")
+            .because("wiring is the outermost layer")),
+
+    NO_ADAPTER_KNOWS_ANOTHER(root -> slices().matching(root + ".(graphql|rest|persistence|media)..")
+            .should()
+            .notDependOnEachOther()
+            .because("each must be replaceable alone")),
+
+    INBOUND_ADAPTERS_REACH_ONLY_USE_CASE_PORTS(root -> noClasses()
+            .that()
+            .resideInAnyPackage(root + ".graphql..", root + ".rest..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(root + ".application..spi", root + ".application..service")
+            .because("an API that reaches a repository or a service can skip a rule that the other API applies")),
+
+    OUTBOUND_ADAPTERS_REACH_NO_SERVICE(root -> noClasses()
+            .that()
+            .resideInAnyPackage(root + ".persistence..", root + ".media..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(root + ".application..service")
+            .because("they are called by the core, and do not call it")),
+
+    EACH_LIBRARY_STAYS_IN_ITS_MODULES(root -> CompositeArchRule.of(homes().entrySet().stream()
+                    .map(home -> noClasses()
+                            .that()
+                            .resideOutsideOfPackages(home.getValue().stream()
+                                    .map(module -> root + "." + module + "..")
+                                    .toArray(String[]::new))
+                            .should()
+                            .dependOnClassesThat()
+                            .resideInAnyPackage(home.getKey().split(" ")))
+                    .toList())
+            .because("replacing a library must touch only the modules that chose it")),
+
+    PACKAGES_HAVE_NO_CYCLES(root -> slices().matching(root + ".(**)")
+            .should()
+            .beFreeOfCycles()
+            .because("a package must be understandable before those that use it")),
+
+    A_RESULT_CANNOT_BE_IGNORED(root -> methods()
+            .that()
+            .haveRawReturnType(root + ".application.call.Result")
+            .and()
+            .areDeclaredInClassesThat(resideInAPackage(root + ".application..").and(isAPort()))
+            .should()
+            .beDeclaredInClassesThat()
+            .areAnnotatedWith(root + ".application.call.CheckReturnValue")
+            .because("the annotation is what makes Error Prone reject a dropped refusal"));
+
+    private final Function<String, ArchRule> rule;
+
+    Rules(Function<String, ArchRule> rule) {
+        this.rule = rule;
+    }
+
+    ArchRule under(String root) {
+        return rule.apply(root);
+    }
+
+    private static DescribedPredicate<JavaClass> isAPort() {
+        return DescribedPredicate.describe(
+                "are ports", type -> type.isInterface() && !type.getSimpleName().equals("Result"));
+    }
+
+    private static Map<String, List<String>> homes() {
+        return Map.of(
+                "graphql.. org.dataloader.. com.github.benmanes..", List.of("graphql"),
+                "io.javalin.. org.eclipse.jetty.. jakarta.servlet..", List.of("graphql", "rest", "bootstrap"),
+                "com.fasterxml..", List.of("graphql", "rest", "persistence", "bootstrap"),
+                "java.sql.. org.jdbi.. org.h2.. org.postgresql.. com.zaxxer.. org.flywaydb.. software.amazon..",
+                        List.of("persistence"),
+                "javax.imageio.. com.drew.. com.luciad.. com.sun.jna.. org.apache.hc.. org.apache.commons.csv..",
+                        List.of("media"),
+                "picocli.. com.nimbusds.. ch.qos.. io.micrometer..", List.of("bootstrap"));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.vitrine.bootstrap.scenario;
+
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Server;
+import dev.vitrine.bootstrap.support.Via;
+import dev.vitrine.domain.access.Role;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A suite that runs through each API in turn, and must find the same outcomes and codes in both. */
+@ParameterizedClass(name = "{0}")
+@EnumSource(Via.class)
+abstract class Scenario {
+    static final int MAX_BYTES = 300_000;
+
+    private static Server shared;
+
+    @Parameter
+    Via via;
+
+    Server server;
+    Client admin;
+    Client editor;
+    Client visitor;
+    String product;
+
+    @BeforeEach
+    void openShop() {
+        if (shared == null) {
+            shared = installation()
+                    .with(Setting.MAX_IMAGE_BYTES, MAX_BYTES)
+                    .with(Setting.DOWNLOAD_TIMEOUT_MS, 1500)
+                    .start();
+        }
+        use(shared);
+    }
+
+    @AfterEach
+    void closeOwnServer() {
+        if (server != shared) {
+            server.close();
+        }
+    }
+
+    Installation installation() {
+        return new Installation();
+    }
+
+    /** Goes on with a server of the test's own. */
+    void use(Server other) {
+        server = other;
+        admin = server.admin(via);
+        editor = server.someone(via, Role.EDITOR);
+        visitor = server.anonymous(via);
+        product = editor.newProduct();
+    }
+}

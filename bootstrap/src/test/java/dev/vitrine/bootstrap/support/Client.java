@@ -1,0 +1,66 @@
+package dev.vitrine.bootstrap.support;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** One caller, using one API. */
+public record Client(Via via, Http http) {
+
+    /** The input is names and values in turn. */
+    public Outcome run(Op op, Object... input) {
+        ObjectNode fields = Http.JSON.createObjectNode();
+        for (int i = 0; i < input.length; i += 2) {
+            fields.set((String) input[i], Http.JSON.valueToTree(input[i + 1]));
+        }
+        return via.run(http, op, fields);
+    }
+
+    public Client with(String header, String value) {
+        return new Client(via, http.with(header, value));
+    }
+
+    public Client otherApi() {
+        return new Client(via == Via.REST ? Via.GRAPHQL : Via.REST, http);
+    }
+
+    public String newProduct() {
+        return run(Op.PRODUCT_CREATE, "title", "Product " + UUID.randomUUID()).id();
+    }
+
+    public Outcome upload(String product, byte[] file) {
+        return run(
+                Op.PRODUCT_CREATE_IMAGE,
+                "productId",
+                product,
+                "srcImage",
+                Base64.getEncoder().encodeToString(file));
+    }
+
+    public String newImage(String product) {
+        return upload(product, Pictures.SMALL).id();
+    }
+
+    public List<String> imagesOf(String product, String field) {
+        return run(Op.PRODUCT, "id", product).each("/images", field);
+    }
+
+    /** The ids on every page of a list. */
+    public List<String> walk(Op list, Object... input) {
+        var ids = new ArrayList<String>();
+        Outcome page = run(list, input);
+        ids.addAll(page.ids());
+        while (!page.ok().get("nextCursor").isNull()) {
+            page = run(
+                    list,
+                    Stream.concat(Arrays.stream(input), Stream.of("after", page.text("/nextCursor")))
+                            .toArray());
+            ids.addAll(page.ids());
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.vitrine.bootstrap.support;
+
+import dev.vitrine.bootstrap.Extensions;
+import dev.vitrine.bootstrap.Vitrine;
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.settings.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** An empty data folder with its settings, which servers can be started on one after another. */
+public final class Installation {
+    private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
+
+    public Installation() {
+        try {
+            with(
+                    Setting.DATA_DIR,
+                    Files.createTempDirectory(Files.createDirectories(Path.of("target", "installations")), "data")
+                            .toAbsolutePath());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        with(Setting.PORT, 0)
+                .with(Setting.ADMIN_TOKEN, Callers.ADMIN_TOKEN)
+                .with(Setting.JWT_SECRET, Callers.JWT_SECRET)
+                .with(Setting.DOWNLOAD_ALLOW, "127.0.0.1");
+    }
+
+    public Installation with(Setting setting, Object value) {
+        settings.put(setting, value.toString());
+        return this;
+    }
+
+    public Map<Setting, String> settings() {
+        return settings;
+    }
+
+    public Path folder() {
+        return Path.of(settings.get(Setting.DATA_DIR));
+    }
+
+    /** Stored images and temporary files. */
+    public List<Path> files() {
+        try (Stream<Path> all = Files.walk(folder())) {
+            return all.filter(file ->
+                            Files.isRegularFile(file) && !file.getParent().equals(folder()))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Server start() {
+        return start(UnaryOperator.identity());
+    }
+
+    public Server start(UnaryOperator<Extensions> custom) {
+        Settings checked = Settings.of(settings);
+        var clock = new AdjustableClock();
+        return new Server(
+                this,
+                new Vitrine(checked, custom.apply(Extensions.standard(checked).withClock(clock)), ports -> {}),
+                clock);
+    }
+}

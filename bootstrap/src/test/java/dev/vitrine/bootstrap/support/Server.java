@@ -1,0 +1,38 @@
+package dev.vitrine.bootstrap.support;
+
+import dev.vitrine.bootstrap.Vitrine;
+import dev.vitrine.persistence.database.Database;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Vitrine, running in the test's own process. */
+public record Server(Installation installation, Vitrine vitrine, AdjustableClock clock)
+        implements Callers, AutoCloseable {
+
+    @Override
+    public Http http() {
+        return Http.to(vitrine.url());
+    }
+
+    public Database database() {
+        return vitrine.stores().database();
+    }
+
+    public long statementsOf(Runnable work) {
+        long before = database().statementCount();
+        work.run();
+        return database().statementCount() - before;
+    }
+
+    /** The stored files of the image with this URL. */
+    public List<Path> filesOf(String url) {
+        return installation.files().stream()
+                .filter(file -> url.contains(file.getParent().getFileName().toString()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        vitrine.close();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.vitrine.bootstrap.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The two APIs, each able to run any operation. */
+public enum Via {
+    GRAPHQL {
+        @Override
+        Outcome run(Http http, Op op, ObjectNode input) {
+            JsonNode response = op.isRead()
+                    ? http.graphql("{" + withLiterals(op.selection, input) + "}")
+                            .json()
+                    : mutate(http, op, input);
+            if (response.has("errors")) {
+                return failed(response.get("errors"), "/extensions", 0);
+            }
+            JsonNode value = response.get("data").elements().next();
+            if (!op.isRead()) {
+                return value.get("errors").isEmpty()
+                        ? Outcome.of(
+                                op == Op.API_KEY_CREATE
+                                        ? value
+                                        : value.elements().next())
+                        : failed(value.get("errors"), "", 0);
+            }
+            if (value.isNull()) {
+                return new Outcome(value, List.of(op.missing()), List.of("id"), "", 0);
+            }
+            return Outcome.of(asPage(value.size() == 1 ? value.elements().next() : value));
+        }
+    },
+    REST {
+        @Override
+        Outcome run(Http http, Op op, ObjectNode input) {
+            String path = PLACEHOLDER.matcher(op.path).replaceAll(name -> encode(input.remove(name.group(1))));
+            String query = input.propertyStream()
+                    .map(field -> field.getKey() + "=" + encode(field.getValue()))
+                    .collect(joining("&", "?", ""));
+            Http.Answer answer = op.isRead() ? http.get(path + query) : http.json(op.method, path, input);
+            if (answer.status() < 400) {
+                return Outcome.of(answer.json());
+            }
+            assertThat(answer.header("Content-Type")).isEqualTo("application/problem+json");
+            return failed(
+                    answer.json().get("errors"),
+                    "",
+                    answer.header("Retry-After").isEmpty() ? 0 : Long.parseLong(answer.header("Retry-After")));
+        }
+    };
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(id|productId|subjectId)}");
+
+    abstract Outcome run(Http http, Op op, ObjectNode input);
+
+    private static String encode(JsonNode value) {
+        return URLEncoder.encode(value.asText(), UTF_8);
+    }
+
+    private static JsonNode mutate(Http http, Op op, ObjectNode input) {
+        Object wrapped =
+                op == Op.PRODUCT_CREATE_IMAGE ? Map.of("productId", input.remove("productId"), "image", input) : input;
+        String name = op.mutation();
+        String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Input";
+        return http.graphql(
+                        "mutation($input: %s!) {%s(input: $input) {%s errors {code field message retryAfterSeconds}}}"
+                                .formatted(type, name, op.selection),
+                        Map.of("input", wrapped))
+                .json();
+    }
+
+    private static String withLiterals(String template, ObjectNode input) {
+        String named = PLACEHOLDER
+                .matcher(template)
+                .replaceAll(name ->
+                        Matcher.quoteReplacement(input.remove(name.group(1)).toString()));
+        String others = input.propertyStream()
+                .map(field -> field.getKey() + ": "
+                        + (field.getKey().matches("status|sort")
+                                ? field.getValue().asText()
+                                : field.getValue()))
+                .collect(joining(", "));
+        return named.replace("({})", others.isEmpty() ? "" : "(" + others + ")");
+    }
+
+    private static JsonNode asPage(JsonNode value) {
+        if (!value.has("pageInfo")) {
+            return value;
+        }
+        ObjectNode page = Http.JSON.createObjectNode().set("items", value.get("nodes"));
+        return page.put(
+                "nextCursor",
+                value.at("/pageInfo/hasNextPage").asBoolean()
+                        ? value.at("/pageInfo/endCursor").asText()
+                        : null);
+    }
+
+    private static Outcome failed(JsonNode errors, String details, long retryAfter) {
+        List<String> fields = errors.valueStream()
+                .map(error -> error.at(details + "/field"))
+                .map(field -> field.isArray()
+                        ? field.get(field.size() - 1).asText()
+                        : field.asText().replaceFirst(".*\\.", ""))
+                .toList();
+        return new Outcome(
+                errors,
+                errors.valueStream()
+                        .map(error -> error.at(details + "/code").asText())
+                        .toList(),
+                fields,
+                String.join("; ", errors.findValuesAsText("message")),
+                errors.get(0).at(details + "/retryAfterSeconds").asLong(retryAfter));
+    }
+}
