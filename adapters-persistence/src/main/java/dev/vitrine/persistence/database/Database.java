@@ -51,14 +51,7 @@ public final class Database implements Transactions, AutoCloseable {
         if (current.get() != null) {
             throw new IllegalStateException("Transactions do not nest");
         }
-        T value = translating(() -> writes.inTransaction(handle -> {
-            current.set(handle);
-            try {
-                return work.get();
-            } finally {
-                current.remove();
-            }
-        }));
+        T value = translating(() -> writes.withHandle(handle -> transact(handle, work)));
         engine.awaitDurable();
         return value;
     }
@@ -84,6 +77,28 @@ public final class Database implements Transactions, AutoCloseable {
         readPool.close();
         writePool.close();
         engine.close();
+    }
+
+    private <T> T transact(Handle handle, Supplier<T> work) {
+        current.set(handle.begin());
+        try {
+            T value = work.get();
+            handle.commit();
+            return value;
+        } catch (RuntimeException | Error failure) {
+            engine.guardRollback(handle.getConnection(), () -> rollBack(handle, failure));
+            throw failure;
+        } finally {
+            current.remove();
+        }
+    }
+
+    private static void rollBack(Handle handle, Throwable cause) {
+        try {
+            handle.rollback();
+        } catch (JdbiException connectionLost) {
+            cause.addSuppressed(connectionLost);
+        }
     }
 
     private Jdbi jdbi(DataSource pool) {

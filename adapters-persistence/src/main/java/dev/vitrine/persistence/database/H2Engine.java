@@ -8,6 +8,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /** H2 in a file. On its own it acknowledges a commit before writing it, so each group of commits is flushed here. */
@@ -69,6 +72,27 @@ public final class H2Engine implements Engine {
     @Override
     public void awaitDurable() {
         sync.await();
+    }
+
+    /**
+     * H2 repeats a step of a rollback if its store is written meanwhile. The repeat puts the old row back after its
+     * lock has passed on, and so undoes another transaction's commit. The store's own lock keeps the two apart.
+     */
+    @Override
+    public void guardRollback(Connection connection, Runnable rollback) {
+        storeOf(connection).ifPresentOrElse(store -> store.executeFilestoreOperation(rollback), rollback);
+    }
+
+    /** Empty through the side door, and once the store has closed. */
+    private static Optional<MVStore> storeOf(Connection connection) {
+        try {
+            return connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
+                            && !session.isClosed()
+                    ? Optional.of(session.getDatabase().getStore().getMvStore()).filter(store -> !store.isClosed())
+                    : Optional.empty();
+        } catch (SQLException closed) {
+            return Optional.empty();
+        }
     }
 
     private void flush() {

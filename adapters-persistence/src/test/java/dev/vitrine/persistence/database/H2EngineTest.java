@@ -1,0 +1,51 @@
+package dev.vitrine.persistence.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.domain.failure.Reason;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class H2EngineTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aRollbackNeverUndoesAnotherTransactionsCommit() {
+        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
+            database.execute(() -> database.write(sql -> sql.createScript(
+                            "CREATE TABLE counter (id INT PRIMARY KEY, n INT); INSERT INTO counter VALUES (1, 0)")
+                    .execute()));
+            ExecutorService threads = Executors.newFixedThreadPool(8);
+
+            IntStream.range(0, 12_000)
+                    .mapToObj(i -> CompletableFuture.runAsync(
+                                    () -> database.execute(() -> database.write(sql -> countOrRefuse(sql, i))), threads)
+                            .exceptionally(refused -> null))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            threads.shutdown();
+
+            assertThat(database.<Integer>read(sql ->
+                            sql.select("SELECT n FROM counter").mapTo(int.class).one()))
+                    .isEqualTo(3000);
+        }
+    }
+
+    private static int countOrRefuse(Handle sql, int turn) {
+        sql.select("SELECT n FROM counter WHERE id = 1 FOR UPDATE")
+                .mapTo(int.class)
+                .one();
+        if (turn % 4 != 0) {
+            throw Reason.FORBIDDEN.with().refusal();
+        }
+        return sql.execute("UPDATE counter SET n = n + 1 WHERE id = 1");
+    }
+}
