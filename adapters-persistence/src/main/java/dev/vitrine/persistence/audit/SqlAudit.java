@@ -5,10 +5,20 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.Where;
 import java.io.UncheckedIOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** The audit_entry table. Parameters are kept as JSON text. */
 public final class SqlAudit implements AuditRepository {
@@ -40,6 +50,40 @@ public final class SqlAudit implements AuditRepository {
                     entry.createdAt()));
             return batch.execute();
         });
+    }
+
+    @Override
+    public Page<AuditEntry> list(@Nullable String objectId, Window<AuditEntry> window) {
+        Where where = new Where().andIfGiven("object_id = ?", objectId).andIfGiven("id < ?", window.afterKey());
+        String order = objectId == null ? "id DESC" : "object_id DESC, id DESC";
+        return window.pageOf(database.read(sql -> where.page(sql, "SELECT * FROM audit_entry", order, window)
+                .map(SqlAudit::read)
+                .list()));
+    }
+
+    @Override
+    public boolean deleteSomeBefore(Instant cutoff) {
+        return database.write(sql -> sql.execute(
+                        "DELETE FROM audit_entry WHERE id IN (SELECT id FROM audit_entry WHERE id < ? ORDER BY id LIMIT 1000)",
+                        Ids.boundary(AuditEntry.ID_PREFIX, cutoff))
+                > 0);
+    }
+
+    private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
+        try {
+            return new AuditEntry(
+                    row.getString("id"),
+                    row.getString("mutation_id"),
+                    row.getString("mutation_name"),
+                    row.getString("object_id"),
+                    row.getString("changed_id"),
+                    row.getString("actor_id"),
+                    row.getString("api"),
+                    new Params(JSON.readerForMapOf(Object.class).readValue(row.getString("params"))),
+                    Times.read(row, "created_at"));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String write(Params params) {

@@ -8,6 +8,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.SqlFailures;
 import dev.vitrine.persistence.database.Where;
@@ -46,8 +47,9 @@ public final class SqlSubjects implements SubjectRepository {
     @Override
     public Page<Subject> list(Filter filter, Window<Subject> window) {
         Where where = new Where()
-                .and("s.kind = ?", filter.kind().name())
-                .and(Where.oneOf("s.status", filter.statuses()))
+                .and(SubjectRows.within(filter.scope()))
+                .andIfGiven("s.kind = ?", filter.kind())
+                .andIfGiven("s.status = ?", filter.status())
                 .andIfGiven(
                         "s.handle = ?",
                         filter.handle() == null ? null : filter.handle().value())
@@ -98,6 +100,25 @@ public final class SqlSubjects implements SubjectRepository {
                 throw e;
             }
         });
+    }
+
+    @Override
+    public void addToTally(SubjectId id, Tally change) {
+        List<Integer> bars = change.histogram();
+        database.write(sql -> sql.execute(
+                """
+                UPDATE subject SET comments = comments + ?, half_stars = half_stars + ?, stars_1 = stars_1 + ?,
+                    stars_2 = stars_2 + ?, stars_3 = stars_3 + ?, stars_4 = stars_4 + ?, stars_5 = stars_5 + ?
+                WHERE id = ?
+                """,
+                change.comments(),
+                change.halves(),
+                bars.get(0),
+                bars.get(1),
+                bars.get(2),
+                bars.get(3),
+                bars.get(4),
+                id.value()));
     }
 
     @Override

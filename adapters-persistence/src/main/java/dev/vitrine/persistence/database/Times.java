@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import org.jdbi.v3.core.argument.AbstractArgumentFactory;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jspecify.annotations.Nullable;
 
 /** Passes instants to and from the database in UTC, whatever the time zone of this process. */
 public final class Times {
@@ -16,6 +17,10 @@ public final class Times {
 
     public static Instant read(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    public static @Nullable Instant readIfSet(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : read(row, column);
     }
 
     static final class Arguments extends AbstractArgumentFactory<Instant> {

@@ -30,18 +30,17 @@ public final class Where {
         return value == null ? this : and(condition, value);
     }
 
-    public String sql() {
-        return conditions.toString();
-    }
-
     public List<Object> values() {
         return values;
     }
 
     /** Completes a SELECT with this clause and the rows of one page. */
     public Query page(Handle handle, String select, String orderBy, Window<?> window) {
-        return handle.select(
-                select + sql() + "ORDER BY " + orderBy + " LIMIT " + window.rowsToFetch(), values.toArray());
+        return handle.select(page(select, orderBy, window), values.toArray());
+    }
+
+    public String page(String select, String orderBy, Window<?> window) {
+        return select + conditions + "ORDER BY " + orderBy + " LIMIT " + window.rowsToFetch();
     }
 
     /** A condition that the column holds one of the constants. */

@@ -9,6 +9,14 @@ CREATE TABLE IF NOT EXISTS subject (
     status       VARCHAR NOT NULL,
     created_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     updated_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    -- The totals of published comments.
+    comments     INTEGER NOT NULL DEFAULT 0,
+    half_stars   BIGINT NOT NULL DEFAULT 0,
+    stars_1      INTEGER NOT NULL DEFAULT 0,
+    stars_2      INTEGER NOT NULL DEFAULT 0,
+    stars_3      INTEGER NOT NULL DEFAULT 0,
+    stars_4      INTEGER NOT NULL DEFAULT 0,
+    stars_5      INTEGER NOT NULL DEFAULT 0,
     CONSTRAINT subject_handle UNIQUE (handle, kind)
 );
 CREATE INDEX IF NOT EXISTS subject_by_kind ON subject (kind, id);
@@ -29,6 +37,40 @@ CREATE TABLE IF NOT EXISTS image (
     created_at  TIMESTAMP(3) WITH TIME ZONE NOT NULL
 );
 CREATE INDEX IF NOT EXISTS image_by_product ON image (product_id);
+
+CREATE TABLE IF NOT EXISTS comment (
+    id           VARCHAR PRIMARY KEY,
+    subject_id   VARCHAR NOT NULL REFERENCES subject (id) ON DELETE CASCADE,
+    -- The id of the parent, or at the top level, of the subject.
+    thread_id    VARCHAR NOT NULL,
+    depth        INTEGER NOT NULL,
+    author_id    VARCHAR,
+    author_name  VARCHAR,
+    author_email VARCHAR,
+    search_email VARCHAR,
+    -- The author's id if there is a rating.
+    reviewer_id  VARCHAR,
+    title        VARCHAR,
+    body         VARCHAR NOT NULL,
+    half_stars   INTEGER,
+    status       VARCHAR NOT NULL,
+    score        INTEGER NOT NULL,
+    top_key      VARCHAR NOT NULL,
+    created_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    edited_at    TIMESTAMP(3) WITH TIME ZONE,
+    CONSTRAINT one_review_each UNIQUE (subject_id, reviewer_id)
+);
+CREATE INDEX IF NOT EXISTS comment_by_age ON comment (thread_id, id);
+CREATE INDEX IF NOT EXISTS comment_by_score ON comment (thread_id, top_key);
+CREATE INDEX IF NOT EXISTS comment_by_status ON comment (status, id);
+CREATE INDEX IF NOT EXISTS comment_by_email ON comment (search_email, id);
+
+CREATE TABLE IF NOT EXISTS vote (
+    comment_id VARCHAR NOT NULL REFERENCES comment (id) ON DELETE CASCADE,
+    voter_id   VARCHAR NOT NULL,
+    opinion    INTEGER NOT NULL,
+    PRIMARY KEY (comment_id, voter_id)
+);
 
 CREATE TABLE IF NOT EXISTS loose_media (
     media_key VARCHAR PRIMARY KEY,

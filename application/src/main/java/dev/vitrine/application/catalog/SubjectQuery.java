@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param search words that must all be in the title, whatever their case and accents
  */
 public record SubjectQuery(
-        SubjectKind kind,
+        @Nullable SubjectKind kind,
         @Nullable String handle,
         @Nullable PublicationStatus status,
         @Nullable String search,

@@ -16,6 +16,16 @@ public enum Ability {
     UPDATE_IMAGE,
     REORDER_IMAGES,
     DELETE_IMAGE,
+    READ_COMMENT,
+    READ_AUTHOR_EMAIL,
+    FILTER_BY_AUTHOR_EMAIL,
+    CREATE_COMMENT,
+    REPLY_TO_COMMENT,
+    UPDATE_COMMENT,
+    DELETE_COMMENT,
+    VOTE_ON_COMMENT,
+    /** Whoever has this is also neither throttled nor held for approval. */
+    MODERATE_COMMENT,
     MANAGE_API_KEYS,
     READ_AUDIT_LOG
 }

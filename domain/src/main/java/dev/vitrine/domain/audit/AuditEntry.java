@@ -21,5 +21,6 @@ public record AuditEntry(
         String api,
         Params params,
         Instant createdAt) {
+    public static final String ID_PREFIX = "audit_";
     public static final Order<AuditEntry> NEWEST_FIRST = new Order<>("audit", AuditEntry::id);
 }

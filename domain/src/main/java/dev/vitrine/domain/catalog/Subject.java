@@ -7,12 +7,19 @@ import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.page.Order;
+import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 
 /** A product or an article: as much of it as Vitrine needs in order to hold its images and comments. */
 public record Subject(
-        SubjectId id, Handle handle, String title, PublicationStatus status, Instant createdAt, Instant updatedAt)
+        SubjectId id,
+        Handle handle,
+        String title,
+        PublicationStatus status,
+        Instant createdAt,
+        Instant updatedAt,
+        Tally tally)
         implements Resource {
     public static final Order<Subject> OLDEST_FIRST =
             new Order<>("subjects", subject -> subject.id().value());
@@ -26,7 +33,7 @@ public record Subject(
                     ? Handle.fromTitle(title, input.kind())
                     : Handle.given(input.handle(), violations);
             PublicationStatus status = requireNonNullElse(input.status(), PublicationStatus.PUBLISHED);
-            return new Subject(input.kind().newId(now), handle, title, status, now, now);
+            return new Subject(input.kind().newId(now), handle, title, status, now, now, Tally.ZERO);
         });
     }
 
@@ -39,7 +46,8 @@ public record Subject(
             if (newStatus == null) {
                 violations.add(Reason.BLANK.at("status"));
             }
-            return new Subject(id, newHandle, newTitle, requireNonNullElse(newStatus, status), createdAt, updatedAt)
+            return new Subject(
+                            id, newHandle, newTitle, requireNonNullElse(newStatus, status), createdAt, updatedAt, tally)
                     .touch(now);
         });
     }
@@ -47,11 +55,11 @@ public record Subject(
     /** Always moves {@code updatedAt} forward, even within one millisecond or on a server whose clock is behind. */
     public Subject touch(Instant now) {
         return new Subject(
-                id, handle, title, status, createdAt, now.isAfter(updatedAt) ? now : updatedAt.plusMillis(1));
+                id, handle, title, status, createdAt, now.isAfter(updatedAt) ? now : updatedAt.plusMillis(1), tally);
     }
 
     public Subject withHandle(Handle other) {
-        return new Subject(id, other, title, status, createdAt, updatedAt);
+        return new Subject(id, other, title, status, createdAt, updatedAt, tally);
     }
 
     public SubjectKind kind() {

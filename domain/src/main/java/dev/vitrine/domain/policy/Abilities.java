@@ -3,6 +3,7 @@ package dev.vitrine.domain.policy;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
+import java.time.Instant;
 
 /**
  * The one place where authorization is decided. Whatever an implementation does not override is denied. Methods are
@@ -16,7 +17,7 @@ public interface Abilities {
     }
 
     /** Whether the actor may use the ability on this object. Asked only once {@link #attempt} has allowed it. */
-    default Verdict on(Actor actor, Ability ability, Resource resource) {
+    default Verdict on(Actor actor, Ability ability, Resource resource, Instant now) {
         return Verdict.DENY;
     }
 

@@ -3,11 +3,23 @@ package dev.vitrine.domain.policy;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentStatus;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The rows that an actor's lists may hold. Repositories turn it into SQL, so pages are full. */
-public record Scope(Set<PublicationStatus> products, Set<PublicationStatus> articles) {
-    public static final Scope NOTHING = new Scope(Set.of(), Set.of());
+/**
+ * The rows that an actor's lists may hold. Repositories turn it into SQL, so pages are full.
+ *
+ * @param comments on the products and articles that are in scope
+ * @param authorId whose comments on those are in scope whatever their status
+ */
+public record Scope(
+        Set<PublicationStatus> products,
+        Set<PublicationStatus> articles,
+        Set<CommentStatus> comments,
+        @Nullable String authorId) {
+    public static final Scope NOTHING = new Scope(Set.of(), Set.of(), Set.of(), null);
 
     public Set<PublicationStatus> statusesOf(SubjectKind kind) {
         return kind == SubjectKind.PRODUCT ? products : articles;
@@ -15,5 +27,10 @@ public record Scope(Set<PublicationStatus> products, Set<PublicationStatus> arti
 
     public boolean covers(Subject subject) {
         return statusesOf(subject.kind()).contains(subject.status());
+    }
+
+    public boolean covers(Comment comment) {
+        return covers(comment.subject())
+                && (comments.contains(comment.status()) || (authorId != null && comment.isBy(authorId)));
     }
 }

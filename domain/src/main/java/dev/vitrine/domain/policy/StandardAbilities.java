@@ -7,19 +7,31 @@ import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ProductImage;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Set;
 
 /** The rules that Vitrine ships with. */
 public final class StandardAbilities implements Abilities {
     private static final Set<PublicationStatus> PUBLISHED = Set.of(PublicationStatus.PUBLISHED);
     private static final Set<PublicationStatus> ANY_STATUS = Set.of(PublicationStatus.values());
+    private static final Set<CommentStatus> PUBLIC_COMMENTS = Set.of(CommentStatus.PUBLISHED, CommentStatus.DELETED);
+    private static final Set<CommentStatus> ALL_COMMENTS = Set.of(CommentStatus.values());
+
+    private final CommentPolicy comments;
+
+    public StandardAbilities(Duration editWindow) {
+        this.comments = new CommentPolicy(editWindow);
+    }
 
     @Override
     public Verdict attempt(Actor actor, Ability ability) {
         return switch (ability) {
-            case READ_PRODUCT, READ_ARTICLE, READ_IMAGE -> Verdict.ALLOW;
+            case READ_PRODUCT, READ_ARTICLE, READ_IMAGE, READ_COMMENT -> Verdict.ALLOW;
             case CREATE_PRODUCT,
                     UPDATE_PRODUCT,
                     DELETE_PRODUCT,
@@ -31,17 +43,23 @@ public final class StandardAbilities implements Abilities {
                     UPDATE_IMAGE,
                     REORDER_IMAGES,
                     DELETE_IMAGE -> Verdict.forRole(actor, Role.EDITOR);
+            case READ_AUTHOR_EMAIL, CREATE_COMMENT, REPLY_TO_COMMENT, UPDATE_COMMENT, DELETE_COMMENT, VOTE_ON_COMMENT ->
+                actor.actsAs(Role.MODERATOR) ? Verdict.ALLOW : Verdict.forRole(actor, Role.CUSTOMER);
+            case MODERATE_COMMENT, FILTER_BY_AUTHOR_EMAIL -> Verdict.forRole(actor, Role.MODERATOR);
             case MANAGE_API_KEYS, READ_AUDIT_LOG -> Verdict.forRole(actor, Role.ADMIN);
         };
     }
 
     @Override
-    public Verdict on(Actor actor, Ability ability, Resource resource) {
+    public Verdict on(Actor actor, Ability ability, Resource resource, Instant now) {
         if (resource instanceof Subject subject) {
             return Verdict.allowIf(scope(actor).covers(subject), Reason.FORBIDDEN);
         }
         if (resource instanceof ProductImage image) {
-            return on(actor, Ability.READ_PRODUCT, image.product());
+            return on(actor, Ability.READ_PRODUCT, image.product(), now);
+        }
+        if (resource instanceof Comment comment) {
+            return scope(actor).covers(comment) ? comments.judge(actor, ability, comment, now) : Verdict.DENY;
         }
         return resource instanceof ApiKey ? Verdict.ALLOW : Verdict.DENY;
     }
@@ -49,6 +67,10 @@ public final class StandardAbilities implements Abilities {
     @Override
     public Scope scope(Actor actor) {
         Set<PublicationStatus> subjects = actor.isStaff() ? ANY_STATUS : PUBLISHED;
-        return new Scope(subjects, subjects);
+        return new Scope(
+                subjects,
+                subjects,
+                actor.actsAs(Role.MODERATOR) ? ALL_COMMENTS : PUBLIC_COMMENTS,
+                actor.isAnonymous() ? null : actor.id());
     }
 }

@@ -22,6 +22,10 @@ public record Throttle(String name, int limit, UnaryOperator<Instant> periodEnd,
                 Reason.IMAGE_THROTTLE_EXCEEDED);
     }
 
+    public static Throttle commentsPerMinute(int limit) {
+        return new Throttle("comments", limit, start -> start.plusSeconds(60), Reason.COMMENT_THROTTLE_EXCEEDED);
+    }
+
     public boolean isOff() {
         return limit == 0;
     }

@@ -21,6 +21,11 @@ public final class Ids {
                 + HEX.toHexDigits(RANDOM.nextLong(), 12);
     }
 
+    /** Sorts after every id made before the time, and before every other. */
+    public static String boundary(String prefix, Instant time) {
+        return prefix + HEX.toHexDigits(Math.max(0, time.toEpochMilli()), 12);
+    }
+
     /**
      * Keeps a well-formed id, and turns any other text into an id that names nothing. So a malformed id, or one of
      * another type, behaves everywhere as one that does not exist, and never reaches a query or a log.

@@ -68,7 +68,7 @@ public final class Frame {
             String mutationId = Ids.next("mutation_", now);
             audit.append(changed.targets().stream()
                     .map(target -> new AuditEntry(
-                            Ids.next("audit_", now),
+                            Ids.next(AuditEntry.ID_PREFIX, now),
                             mutationId,
                             mutation.name(),
                             target.object().value(),

@@ -9,14 +9,17 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.policy.Abilities;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.policy.Verdict;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
 /** Puts the questions that services ask of {@link Abilities} in the right order. */
 public final class Guard {
     private final Abilities abilities;
+    private final Clock clock;
 
-    public Guard(Abilities abilities) {
+    public Guard(Abilities abilities, Clock clock) {
+        this.clock = clock;
         this.abilities = abilities;
     }
 
@@ -25,7 +28,8 @@ public final class Guard {
     }
 
     public Verdict verdict(Caller caller, Ability ability, Resource resource) {
-        return verdict(caller, ability).and(() -> explain(caller, abilities.on(caller.actor(), ability, resource)));
+        return verdict(caller, ability)
+                .and(() -> explain(caller, abilities.on(caller.actor(), ability, resource, clock.instant())));
     }
 
     public Scope scope(Caller caller) {

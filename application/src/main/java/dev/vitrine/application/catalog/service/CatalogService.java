@@ -1,7 +1,6 @@
 package dev.vitrine.application.catalog.service;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
@@ -19,7 +18,6 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
@@ -72,7 +70,10 @@ public final class CatalogService implements Catalog {
 
     @Override
     public <E> Result<Page<Subject>, E> list(Caller caller, SubjectQuery query, ErrorMapper<E> errors) {
-        return frame.run(caller, query.kind().toRead(), errors, () -> {
+        return Frame.answer(caller, errors, () -> {
+            if (query.kind() != null) {
+                guard.verdict(caller, query.kind().toRead()).enforce();
+            }
             Window<Subject> window = query.page().in(Subject.OLDEST_FIRST);
             String search =
                     Violations.check(violations -> requireNonNullElse(SEARCH.optional(query.search(), violations), ""));
@@ -81,11 +82,12 @@ public final class CatalogService implements Catalog {
             if (query.handle() != null && handle == null) {
                 return window.pageOf(List.of());
             }
-            Set<PublicationStatus> statuses = guard.scope(caller).statusesOf(query.kind()).stream()
-                    .filter(status -> query.status() == null || status == query.status())
-                    .collect(toSet());
             var filter = new SubjectRepository.Filter(
-                    query.kind(), statuses, handle, SearchText.of(search).words());
+                    guard.scope(caller),
+                    query.kind(),
+                    query.status(),
+                    handle,
+                    SearchText.of(search).words());
             return guard.visible(caller, subjects.list(filter, window));
         });
     }

@@ -7,6 +7,8 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.rating.Tally;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +40,16 @@ public interface SubjectRepository {
     /** False if the handle is taken; the transaction must then roll back. */
     boolean update(Subject subject);
 
+    void addToTally(SubjectId id, Tally change);
+
     /** Deletes the rows that belong to it too. */
     void delete(SubjectId id);
 
     /** Which subjects to list. The words are folded, and each must be part of the folded title. */
     record Filter(
-            SubjectKind kind,
-            Set<PublicationStatus> statuses,
+            Scope scope,
+            @Nullable SubjectKind kind,
+            @Nullable PublicationStatus status,
             @Nullable Handle handle,
             List<String> words) {}
 }

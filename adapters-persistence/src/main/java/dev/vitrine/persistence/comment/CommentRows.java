@@ -1,0 +1,80 @@
+package dev.vitrine.persistence.comment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.Where;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import org.jdbi.v3.core.statement.Update;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row of the comment table into a comment, and back. */
+final class CommentRows {
+    private CommentRows() {}
+
+    static Comment read(ResultSet row, Subject subject) throws SQLException {
+        int depth = row.getInt("depth");
+        var thread = new CommentThread(subject, depth == 0 ? null : new CommentId(row.getString("thread_id")), depth);
+        String authorId = row.getString("author_id");
+        int halves = row.getInt("half_stars");
+        return new Comment(
+                new CommentId(row.getString("id")),
+                thread,
+                authorId == null
+                        ? null
+                        : new Author(authorId, row.getString("author_name"), row.getString("author_email")),
+                new Remark(row.getString("title"), row.getString("body"), halves == 0 ? null : new Rating(halves)),
+                CommentStatus.valueOf(row.getString("status")),
+                row.getInt("score"),
+                Times.read(row, "created_at"),
+                Times.readIfSet(row, "edited_at"));
+    }
+
+    /** Binds the id and every column that can change. */
+    static Update bind(Update statement, Comment comment) {
+        Optional<Author> author = Optional.ofNullable(comment.author());
+        String email = author.map(Author::email).orElse(null);
+        Rating rating = comment.remark().rating();
+        return statement
+                .bind("id", comment.id().value())
+                .bind("authorId", author.map(Author::id).orElse(null))
+                .bind("authorName", author.map(Author::name).orElse(null))
+                .bind("authorEmail", email)
+                .bind("searchEmail", searchable(email))
+                .bind("reviewerId", comment.reviewerId())
+                .bind("title", comment.remark().title())
+                .bind("body", comment.remark().body())
+                .bind("halves", rating == null ? null : Integer.valueOf(rating.halves()))
+                .bind("status", comment.status().name())
+                .bind("score", comment.score())
+                .bind("topKey", comment.topKey())
+                .bindByType("editedAt", comment.editedAt(), Instant.class);
+    }
+
+    static @Nullable String searchable(@Nullable String email) {
+        return email == null ? null : email.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The comments in scope, in a query that has the table as {@code c}. Their subjects are not looked at. */
+    static Where within(Scope scope) {
+        String byStatus = Where.oneOf("c.status", scope.comments());
+        // The CASE keeps planners off the status index, which does not give the rows in the order of the page.
+        return new Where()
+                .and(
+                        "CASE WHEN " + byStatus + " THEN TRUE ELSE c.author_id = ? END",
+                        requireNonNullElse(scope.authorId(), ""));
+    }
+}

@@ -1,0 +1,187 @@
+package dev.vitrine.persistence.comment;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.value.Id;
+import dev.vitrine.persistence.catalog.SubjectRows;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Where;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** The comment and vote tables. Each ORDER BY names the whole of an index, which H2 needs in order to use it. */
+public final class SqlComments implements CommentRepository {
+    /** An outer join fixes the order of the tables, so that a page of comments is read straight from its index. */
+    private static final String SELECT =
+            "SELECT c.*, " + SubjectRows.COLUMNS + " FROM comment c LEFT JOIN subject s ON s.id = c.subject_id";
+
+    private static final int THREADS_AT_ONCE = 100;
+
+    private final Database database;
+
+    public SqlComments(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public List<Comment> findAll(Collection<CommentId> ids) {
+        return database.read(sql -> sql.createQuery(SELECT + " WHERE c.id = ANY(?)")
+                .bind(0, Where.array(ids))
+                .map(SqlComments::read)
+                .list());
+    }
+
+    @Override
+    public Page<Comment> list(
+            Scope scope, @Nullable CommentStatus status, @Nullable String authorEmail, Window<Comment> window) {
+        Where where = CommentRows.within(scope)
+                .and(SubjectRows.within(scope))
+                .andIfGiven("c.status = ?", status)
+                .andIfGiven("c.search_email = ?", CommentRows.searchable(authorEmail))
+                .andIfGiven("c.id < ?", window.afterKey());
+        String leading = authorEmail != null ? "c.search_email DESC, " : status != null ? "c.status DESC, " : "";
+        return window.pageOf(database.read(sql -> where.page(sql, SELECT, leading + "c.id DESC", window)
+                .map(SqlComments::read)
+                .list()));
+    }
+
+    @Override
+    public Map<CommentThread, Page<Comment>> pagesOf(
+            Collection<CommentThread> threads, Scope scope, CommentSort sort, Window<Comment> window) {
+        Map<String, Subject> subjects = threads.stream()
+                .filter(thread -> scope.covers(thread.subject()))
+                .collect(toMap(thread -> thread.anchor().value(), CommentThread::subject, (first, same) -> first));
+        List<String> anchors = List.copyOf(subjects.keySet());
+        var rows = new HashMap<Id, List<Comment>>();
+        for (int from = 0; from < anchors.size(); from += THREADS_AT_ONCE) {
+            var union = new StringJoiner(") UNION ALL (", "(", ")");
+            var values = new ArrayList<Object>();
+            for (String anchor : anchors.subList(from, Math.min(anchors.size(), from + THREADS_AT_ONCE))) {
+                Where where = CommentRows.within(scope).and("c.thread_id = ?", anchor);
+                union.add(pageOfThread(where, sort, window));
+                values.addAll(where.values());
+            }
+            database.read(sql -> sql.select(union.toString(), values.toArray())
+                            .map((row, context) ->
+                                    CommentRows.read(row, requireNonNull(subjects.get(row.getString("thread_id")))))
+                            .list())
+                    .forEach(comment -> rows.computeIfAbsent(comment.thread().anchor(), anchor -> new ArrayList<>())
+                            .add(comment));
+        }
+        // SQL does not promise that a union keeps the order of its parts.
+        Comparator<Comment> ascending = comparing(window.order().key());
+        rows.values().forEach(page -> page.sort(sort == CommentSort.OLDEST ? ascending : ascending.reversed()));
+        return threads.stream()
+                .collect(toMap(
+                        thread -> thread, thread -> window.pageOf(rows.getOrDefault(thread.anchor(), List.of()))));
+    }
+
+    @Override
+    public boolean hasReplies(CommentId id) {
+        return exists("thread_id = ?", id.value());
+    }
+
+    @Override
+    public boolean hasReview(SubjectId product, String reviewerId) {
+        return exists("subject_id = ? AND reviewer_id = ?", product.value(), reviewerId);
+    }
+
+    @Override
+    public void insert(Comment comment) {
+        database.write(sql -> CommentRows.bind(sql.createUpdate("""
+                INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
+                    search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at)
+                VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
+                    :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey, :createdAt, :editedAt)
+                """), comment)
+                .bind("subjectId", comment.subject().id().value())
+                .bind("threadId", comment.thread().anchor().value())
+                .bind("depth", comment.thread().depth())
+                .bind("createdAt", comment.createdAt())
+                .execute());
+    }
+
+    @Override
+    public void update(Comment comment) {
+        database.write(sql -> CommentRows.bind(sql.createUpdate("""
+                UPDATE comment SET author_id = :authorId, author_name = :authorName, author_email = :authorEmail,
+                    search_email = :searchEmail, reviewer_id = :reviewerId, title = :title, body = :body,
+                    half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt
+                WHERE id = :id
+                """), comment).execute());
+        if (comment.status() == CommentStatus.DELETED) {
+            database.write(sql -> sql.execute(
+                    "DELETE FROM vote WHERE comment_id = ?", comment.id().value()));
+        }
+    }
+
+    @Override
+    public void delete(CommentId id) {
+        database.write(sql -> sql.execute("DELETE FROM comment WHERE id = ?", id.value()));
+    }
+
+    @Override
+    public Vote replaceVote(CommentId id, String voterId, Vote vote) {
+        String theVote = " FROM vote WHERE comment_id = ? AND voter_id = ?";
+        return database.write(sql -> {
+            Optional<Integer> earlier = sql.select("SELECT opinion" + theVote, id.value(), voterId)
+                    .mapTo(Integer.class)
+                    .findOne();
+            sql.execute("DELETE" + theVote, id.value(), voterId);
+            if (!vote.equals(Vote.NONE)) {
+                sql.execute(
+                        "INSERT INTO vote (comment_id, voter_id, opinion) VALUES (?, ?, ?)",
+                        id.value(),
+                        voterId,
+                        vote.value());
+            }
+            return earlier.map(Vote::new).orElse(Vote.NONE);
+        });
+    }
+
+    private static String pageOfThread(Where where, CommentSort sort, Window<Comment> window) {
+        String select = "SELECT * FROM comment c";
+        String after = window.afterKey();
+        return switch (sort) {
+            case OLDEST -> where.andIfGiven("c.id > ?", after).page(select, "c.thread_id, c.id", window);
+            case NEWEST -> where.andIfGiven("c.id < ?", after).page(select, "c.thread_id DESC, c.id DESC", window);
+            case TOP ->
+                where.andIfGiven("c.top_key < ?", after).page(select, "c.thread_id DESC, c.top_key DESC", window);
+        };
+    }
+
+    private boolean exists(String condition, Object... values) {
+        return database.read(sql -> sql.select("SELECT 1 FROM comment WHERE " + condition + " LIMIT 1", values)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent());
+    }
+
+    private static Comment read(ResultSet row, StatementContext context) throws SQLException {
+        return CommentRows.read(row, SubjectRows.read(row));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.vitrine.application.audit;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
+import org.jspecify.annotations.Nullable;
+
+/** The record of every successful mutation. */
+@CheckReturnValue
+public interface AuditLog {
+    /** Newest first: all entries, or those filed under one object. */
+    <E> Result<Page<AuditEntry>, E> list(
+            Caller caller, @Nullable String objectId, PageRequest page, ErrorMapper<E> errors);
+}

@@ -1,0 +1,5 @@
+/** Reading who changed what. */
+@NullMarked
+package dev.vitrine.application.audit;
+
+import org.jspecify.annotations.NullMarked;

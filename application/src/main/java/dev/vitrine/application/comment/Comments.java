@@ -1,0 +1,49 @@
+package dev.vitrine.application.comment;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Comments on products and articles. Every change holds its subject's lock, and keeps the subject's totals exact. */
+@CheckReturnValue
+public interface Comments {
+    <E> Result<Comment, E> get(Caller caller, CommentId id, ErrorMapper<E> errors);
+
+    /** Leaves out what is missing or hidden. */
+    <E> Result<List<Comment>, E> findAll(Caller caller, Set<CommentId> ids, ErrorMapper<E> errors);
+
+    /** Comments on any subject and at any depth, newest first. */
+    <E> Result<Page<Comment>, E> list(Caller caller, CommentQuery query, ErrorMapper<E> errors);
+
+    /** The same page of each thread, in one query for every hundred threads. */
+    <E> Result<Map<CommentThread, Page<Comment>>, E> threads(
+            Caller caller, Set<CommentThread> threads, CommentSort sort, PageRequest page, ErrorMapper<E> errors);
+
+    <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors);
+
+    <E> Result<Comment, E> update(Caller caller, CommentId id, Draft draft, ErrorMapper<E> errors);
+
+    /** One with replies stays as a placeholder, until the last of them goes. */
+    <E> Result<CommentId, E> delete(Caller caller, CommentId id, ErrorMapper<E> errors);
+
+    /** Gives all of them the status, or none. */
+    <E> Result<Moderated, E> moderate(Caller caller, List<CommentId> ids, CommentStatus status, ErrorMapper<E> errors);
+
+    /** Replaces the caller's earlier vote; 0 withdraws it. */
+    <E> Result<Comment, E> vote(Caller caller, CommentId id, int value, ErrorMapper<E> errors);
+
+    /** The named comments that still exist, in the order named, and the ids of those deleted. */
+    record Moderated(List<Comment> comments, List<CommentId> deletedIds) {}
+}

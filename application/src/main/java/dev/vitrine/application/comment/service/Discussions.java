@@ -1,0 +1,131 @@
+package dev.vitrine.application.comment.service;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.rating.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one way that comments are changed: in a transaction, under their subjects' locks, with the totals in step. */
+public final class Discussions {
+    private final Guard guard;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+
+    public Discussions(Guard guard, SubjectRepository subjects, CommentRepository comments) {
+        this.guard = guard;
+        this.subjects = subjects;
+        this.comments = comments;
+    }
+
+    /** Locks the place for a new comment. */
+    CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
+        Subject subject = guard.require(
+                caller,
+                Ability.CREATE_COMMENT,
+                subjects.lock(id),
+                id.kind().missing().at("subjectId"));
+        if (parentId == null) {
+            return CommentThread.on(subject);
+        }
+        Optional<Comment> parent =
+                comments.find(parentId).filter(found -> found.subject().id().equals(id));
+        return guard.require(caller, Ability.REPLY_TO_COMMENT, parent, Reason.COMMENT_DOES_NOT_EXIST.at("parentId"))
+                .replies();
+    }
+
+    Comment lock(Caller caller, Ability ability, CommentId id) {
+        return lockAll(caller, ability, List.of(id), "id").get(0);
+    }
+
+    /** Subjects are locked in one order, so that two bulk changes cannot wait for each other. */
+    List<Comment> lockAll(Caller caller, Ability ability, List<CommentId> ids, String field) {
+        comments.findAll(ids).stream()
+                .map(comment -> comment.subject().id())
+                .distinct()
+                .sorted(comparing(SubjectId::value))
+                .forEach(subjects::lock);
+        Map<CommentId, Comment> current =
+                comments.findAll(ids).stream().collect(toMap(Comment::id, comment -> comment));
+        return ids.stream()
+                .map(id -> guard.require(
+                        caller, ability, Optional.ofNullable(current.get(id)), Reason.COMMENT_DOES_NOT_EXIST.at(field)))
+                .toList();
+    }
+
+    void add(Comment comment) {
+        requireFirstReview(comment);
+        comments.insert(comment);
+        recount(comment, comment.weight());
+    }
+
+    void replace(Comment before, Comment after) {
+        if (before.reviewerId() == null) {
+            requireFirstReview(after);
+        }
+        comments.update(after);
+        recount(after, after.weight().minus(before.weight()));
+    }
+
+    void vote(Comment comment, Actor voter, Vote vote) {
+        replace(comment, comment.revote(comments.replaceVote(comment.id(), voter.id(), vote), vote));
+    }
+
+    /** Returns all that changed: the comment, and the placeholders above it that had no other reply. */
+    List<CommentId> remove(Comment comment) {
+        var changed = new ArrayList<>(List.of(comment.id()));
+        if (comments.hasReplies(comment.id())) {
+            replace(comment, comment.placeholder());
+            return changed;
+        }
+        comments.delete(comment.id());
+        recount(comment, Tally.ZERO.minus(comment.weight()));
+        Optional.ofNullable(comment.thread().parentId())
+                .flatMap(comments::find)
+                .filter(parent -> parent.status() == CommentStatus.DELETED && !comments.hasReplies(parent.id()))
+                .ifPresent(placeholder -> changed.addAll(remove(placeholder)));
+        return changed;
+    }
+
+    /** The comments as they now are, their subjects' totals included, in the same order and without those gone. */
+    List<Comment> reread(List<CommentId> ids) {
+        return comments.findAll(ids).stream()
+                .sorted(comparing(comment -> ids.indexOf(comment.id())))
+                .toList();
+    }
+
+    Comment reread(Comment comment) {
+        return comments.find(comment.id()).orElseThrow();
+    }
+
+    private void requireFirstReview(Comment comment) {
+        String reviewer = comment.reviewerId();
+        if (reviewer != null && comments.hasReview(comment.subject().id(), reviewer)) {
+            throw Reason.ALREADY_REVIEWED.at("rating").refusal();
+        }
+    }
+
+    private void recount(Comment comment, Tally change) {
+        if (!change.equals(Tally.ZERO)) {
+            subjects.addToTally(comment.subject().id(), change);
+        }
+    }
+}

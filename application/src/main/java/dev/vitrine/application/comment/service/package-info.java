@@ -1,0 +1,5 @@
+/** The services behind comments. */
+@NullMarked
+package dev.vitrine.application.comment.service;
+
+import org.jspecify.annotations.NullMarked;

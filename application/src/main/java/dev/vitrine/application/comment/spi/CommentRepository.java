@@ -1,0 +1,48 @@
+package dev.vitrine.application.comment.spi;
+
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.policy.Scope;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Comments and their votes. Writes need the lock of the comment's subject. */
+public interface CommentRepository {
+    List<Comment> findAll(Collection<CommentId> ids);
+
+    default Optional<Comment> find(CommentId id) {
+        return findAll(List.of(id)).stream().findFirst();
+    }
+
+    /** Newest first. */
+    Page<Comment> list(
+            Scope scope, @Nullable CommentStatus status, @Nullable String authorEmail, Window<Comment> window);
+
+    /** A page for each thread, however long the threads are. */
+    Map<CommentThread, Page<Comment>> pagesOf(
+            Collection<CommentThread> threads, Scope scope, CommentSort sort, Window<Comment> window);
+
+    boolean hasReplies(CommentId id);
+
+    boolean hasReview(SubjectId product, String reviewerId);
+
+    void insert(Comment comment);
+
+    /** A placeholder loses its votes. */
+    void update(Comment comment);
+
+    void delete(CommentId id);
+
+    /** Stores the vote, and returns the one that it replaces. */
+    Vote replaceVote(CommentId id, String voterId, Vote vote);
+}

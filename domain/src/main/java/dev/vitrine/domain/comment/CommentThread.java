@@ -1,0 +1,36 @@
+package dev.vitrine.domain.comment;
+
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Id;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The comments directly under a subject, or directly under one of its comments.
+ *
+ * @param depth of those comments; 0 at the top level
+ */
+public record CommentThread(Subject subject, @Nullable CommentId parentId, int depth) {
+    private static final int MAX_DEPTH = 8;
+
+    public static CommentThread on(Subject subject) {
+        return new CommentThread(subject, null, 0);
+    }
+
+    /** The id of what the thread hangs from. */
+    public Id anchor() {
+        return parentId == null ? subject.id() : parentId;
+    }
+
+    /** Why no comment can be added, if none can. */
+    public Optional<Failure> objection() {
+        return depth > MAX_DEPTH ? Optional.of(Reason.NESTED_TOO_DEEP.at("parentId", MAX_DEPTH)) : Optional.empty();
+    }
+
+    boolean takesRatings() {
+        return parentId == null && subject.kind() == SubjectKind.PRODUCT;
+    }
+}

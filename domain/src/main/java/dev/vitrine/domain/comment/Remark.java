@@ -1,0 +1,39 @@
+package dev.vitrine.domain.comment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.domain.value.TextRule;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a comment. It is plain text, and the body may be empty only beside a rating. */
+public record Remark(
+        @Nullable String title, String body, @Nullable Rating rating) {
+    static final Remark BLANK = new Remark(null, "", null);
+    private static final TextRule TITLE = new TextRule("title", 200);
+    private static final TextRule BODY = new TextRule("body", 10_000);
+
+    /** The one validation of creating and of editing. */
+    Remark revise(Draft draft, boolean ratable) {
+        return Violations.check(violations -> {
+            String newTitle = TITLE.optional(draft.title().applyTo(title), violations);
+            String newBody = BODY.optional(draft.body().applyTo(body), violations);
+            Rating newRating = draft.rating().given() ? ratingIn(draft, ratable, violations) : rating;
+            if (newBody == null && newRating == null) {
+                violations.add(Reason.BLANK.at("body"));
+            }
+            return new Remark(newTitle, requireNonNullElse(newBody, ""), newRating);
+        });
+    }
+
+    private static @Nullable Rating ratingIn(Draft draft, boolean ratable, Violations violations) {
+        Double stars = draft.rating().value();
+        if (stars != null && !ratable) {
+            violations.add(Reason.RATING_NOT_ALLOWED.at("rating"));
+            return null;
+        }
+        return stars == null ? null : Rating.of(stars, violations);
+    }
+}

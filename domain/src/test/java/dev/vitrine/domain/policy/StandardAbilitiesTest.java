@@ -1,0 +1,56 @@
+package dev.vitrine.domain.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Change;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StandardAbilitiesTest {
+    private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
+    private static final Actor ADA = new Actor("ada", null, null, Set.of(Role.CUSTOMER));
+
+    private final Comment comment = Comment.write(
+            CommentThread.on(Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW)),
+            Author.of(ADA),
+            new Draft(Change.keep(), Change.to("Pours well"), Change.keep()),
+            CommentStatus.PUBLISHED,
+            NOW);
+
+    @ParameterizedTest
+    @CsvSource({"60, 3599, true", "60, 3600, false", "0, 99999999, true"})
+    void anAuthorEditsWithinTheWindow(int windowMinutes, long secondsLater, boolean allowed) {
+        var abilities = new StandardAbilities(Duration.ofMinutes(windowMinutes));
+
+        assertThat(abilities
+                        .on(ADA, Ability.UPDATE_COMMENT, comment, NOW.plusSeconds(secondsLater))
+                        .allowed())
+                .isEqualTo(allowed);
+    }
+
+    @Test
+    void notEvenAnAdminRewritesAnothersComment() {
+        assertThat(new StandardAbilities(Duration.ZERO)
+                        .on(Actor.OPERATOR, Ability.UPDATE_COMMENT, comment, NOW)
+                        .objections())
+                .extracting(Failure::reason)
+                .containsExactly(Reason.NOT_THE_AUTHOR);
+    }
+}
