@@ -4,9 +4,12 @@ import dev.vitrine.application.UseCases;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.rest.access.AccessRoutes;
+import dev.vitrine.rest.audit.AuditRoutes;
 import dev.vitrine.rest.catalog.CatalogRoutes;
 import dev.vitrine.rest.catalog.GalleryRoutes;
+import dev.vitrine.rest.catalog.ListingRoutes;
 import dev.vitrine.rest.catalog.SubjectPresenter;
+import dev.vitrine.rest.comment.CommentRoutes;
 import dev.vitrine.rest.error.Problem;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.image.ImagePresenter;
@@ -25,6 +28,9 @@ public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
         for (SubjectKind kind : SubjectKind.values()) {
             new CatalogRoutes(kind, ports.catalog(), ports.access(), subjects).mount(router);
         }
+        new ListingRoutes(ports.catalog(), subjects).mount(router);
+        new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
+        new AuditRoutes(ports.auditLog()).mount(router);
         new ImageRoutes(ports.images(), ports.access(), images).mount(router);
         new GalleryRoutes(ports.images(), subjects).mount(router);
         new AccessRoutes(ports.access(), ports.apiKeys()).mount(router);

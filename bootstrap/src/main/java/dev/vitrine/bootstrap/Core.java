@@ -3,12 +3,16 @@ package dev.vitrine.bootstrap;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.access.service.AccessService;
 import dev.vitrine.application.access.service.ApiKeyService;
+import dev.vitrine.application.audit.service.AuditService;
 import dev.vitrine.application.call.service.Frame;
 import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.call.service.IntakeService;
 import dev.vitrine.application.call.service.MemoryBudget;
 import dev.vitrine.application.call.service.Quota;
 import dev.vitrine.application.catalog.service.CatalogService;
+import dev.vitrine.application.comment.service.CommentService;
+import dev.vitrine.application.comment.service.Discussions;
+import dev.vitrine.application.comment.service.WriteComment;
 import dev.vitrine.application.image.service.AddImage;
 import dev.vitrine.application.image.service.Darkroom;
 import dev.vitrine.application.image.service.Galleries;
@@ -27,6 +31,7 @@ import dev.vitrine.persistence.access.SqlUsage;
 import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.blob.DiskScratch;
 import dev.vitrine.persistence.catalog.SqlSubjects;
+import dev.vitrine.persistence.comment.SqlComments;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlLooseMedia;
@@ -47,6 +52,7 @@ public final class Core {
 
         var subjects = new SqlSubjects(database);
         var images = new SqlImages(database);
+        var comments = new SqlComments(database);
         var keys = new SqlApiKeys(database);
         var usage = new SqlUsage(database);
         var audit = new SqlAudit(database);
@@ -54,7 +60,7 @@ public final class Core {
         var downloader = new HttpDownloader(
                 settings.images().downloadRules(), settings.images().downloadTimeout());
 
-        var guard = new Guard(extensions.abilities());
+        var guard = new Guard(extensions.abilities(), clock);
         var frame = new Frame(guard, database, audit, clock);
         var files = new ImageFiles(stores.blobs(), new SqlLooseMedia(database), database, clock);
         var darkroom = new Darkroom(new JavaEngine(MEMORY_SHARE / 3), new MemoryBudget(MEMORY_SHARE));
@@ -63,14 +69,24 @@ public final class Core {
                 frame, galleries, files, darkroom, downloader, scratch, new Quota(limits.daily(), usage), limits);
         var renditions = new Renditions(stores.blobs(), scratch, darkroom, images);
 
+        var discussions = new Discussions(guard, subjects, comments);
+        var writeComment = new WriteComment(
+                frame,
+                guard,
+                discussions,
+                new Quota(settings.comments().throttle(), usage),
+                settings.comments().hold());
+
         useCases = new UseCases(
                 new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
                 new IntakeService(guard, limits, new MemoryBudget(MEMORY_SHARE)),
                 new ApiKeyService(frame, guard, keys),
                 new CatalogService(frame, guard, subjects, images, files),
                 new ProductImageService(frame, guard, images, galleries, files, addImage),
-                new MediaService(frame, guard, images, renditions, darkroom, publicUrl));
-        sweeper = new Sweeper(files, scratch, usage, database, clock);
+                new MediaService(frame, guard, images, renditions, darkroom, publicUrl),
+                new CommentService(frame, guard, comments, discussions, writeComment),
+                new AuditService(frame, audit));
+        sweeper = new Sweeper(files, scratch, usage, audit, settings.storage().auditLife(), database, clock);
     }
 
     public UseCases useCases() {

@@ -15,7 +15,11 @@ public record Extensions(
         Abilities abilities, ErrorMapper<Rejection> graphqlErrors, ErrorMapper<Problem> restErrors, Clock clock) {
 
     public static Extensions standard(Settings settings) {
-        return new Extensions(new StandardAbilities(), new UserErrorMapper(), new ProblemMapper(), Clock.systemUTC());
+        return new Extensions(
+                new StandardAbilities(settings.comments().editWindow()),
+                new UserErrorMapper(),
+                new ProblemMapper(),
+                Clock.systemUTC());
     }
 
     public Extensions withAbilities(Abilities other) {

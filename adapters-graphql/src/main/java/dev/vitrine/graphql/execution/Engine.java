@@ -17,9 +17,11 @@ import graphql.GraphqlErrorBuilder;
 import graphql.execution.DataFetcherExceptionHandlerParameters;
 import graphql.execution.DataFetcherExceptionHandlerResult;
 import graphql.execution.ExecutionId;
+import graphql.execution.ResultNodesInfo;
 import graphql.execution.preparsed.PreparsedDocumentEntry;
 import graphql.language.Document;
 import graphql.language.OperationDefinition;
+import graphql.parser.ParserOptions;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.GraphQLSchema;
 import java.util.List;
@@ -33,6 +35,10 @@ import org.jspecify.annotations.Nullable;
 /** Executes requests against one schema, with a cache of the documents that are valid in it. */
 public final class Engine {
     private static final int CACHED_CHARACTERS = 1 << 20;
+
+    private static final int MAX_QUERY_CHARACTERS = ParserOptions.MAX_QUERY_CHARACTERS;
+    /** Catches what the cost cannot foresee: galleries much longer than usual. */
+    private static final int MAX_RESULT_VALUES = 1_000_000;
 
     private final Cache<String, PreparsedDocumentEntry> documents = Caffeine.newBuilder()
             .maximumWeight(CACHED_CHARACTERS)
@@ -53,14 +59,33 @@ public final class Engine {
      * @throws Refusal if the request is refused before any of it runs
      */
     public ExecutionResult execute(Request request, Session session) {
-        return graphql.execute(ExecutionInput.newExecutionInput(request.query())
+        if (request.query().length() > MAX_QUERY_CHARACTERS) {
+            throw Reason.QUERY_TOO_LONG.with(MAX_QUERY_CHARACTERS).refusal();
+        }
+        ExecutionInput input = ExecutionInput.newExecutionInput(request.query())
                 .operationName(request.operationName())
                 .variables(request.variables())
                 .executionId(ExecutionId.from("request"))
                 .locale(Locale.forLanguageTag(session.caller().messages().language()))
                 .dataLoaderRegistry(new DataLoaderRegistry())
-                .graphQLContext(Map.of(Session.class, session, Request.class, request))
-                .build());
+                .graphQLContext(Map.of(
+                        Session.class,
+                        session,
+                        Request.class,
+                        request,
+                        ResultNodesInfo.MAX_RESULT_NODES,
+                        MAX_RESULT_VALUES))
+                .build();
+        ExecutionResult result = graphql.execute(input);
+        ResultNodesInfo size = input.getGraphQLContext().get(ResultNodesInfo.RESULT_NODES_INFO);
+        if (size != null && size.isMaxResultNodesExceeded()) {
+            throw Reason.RESULT_TOO_LARGE.with(MAX_RESULT_VALUES).refusal();
+        }
+        Measure measure = input.getGraphQLContext().get(Measure.class);
+        return measure == null
+                ? result
+                : result.transform(
+                        costed -> costed.addExtension("cost", new Cost((long) measure.cost(), Measure.MAX_COST)));
     }
 
     private CompletableFuture<PreparsedDocumentEntry> admit(
@@ -74,11 +99,22 @@ public final class Engine {
             documents.put(input.getQuery(), entry);
         }
         Request request = requireNonNull(input.getGraphQLContext().get(Request.class));
-        OperationDefinition operation = operationIn(requireNonNull(entry.getDocument()), request.operationName());
+        Document document = requireNonNull(entry.getDocument());
+        OperationDefinition operation = operationIn(document, request.operationName());
         if (request.readOnly() && operation.getOperation() != OperationDefinition.Operation.QUERY) {
             throw Reason.METHOD_NOT_ALLOWED.with("POST").refusal();
         }
-        return CompletableFuture.completedFuture(entry);
+        try {
+            Measure measure = Survey.of(graphql.getGraphQLSchema(), document, operation, request.variables());
+            input.getGraphQLContext().put(Measure.class, measure);
+            measure.enforce(operation.getOperation());
+            return CompletableFuture.completedFuture(entry);
+        } catch (Refusal pastALimit) {
+            Mishaps mishaps = requireNonNull(input.getGraphQLContext().<Session>get(Session.class))
+                    .mishaps();
+            return CompletableFuture.completedFuture(new PreparsedDocumentEntry(
+                    mishaps.topLevel(mishaps.rejectionFor(pastALimit), GraphQLError::newError)));
+        }
     }
 
     private static OperationDefinition operationIn(Document document, @Nullable String name) {
@@ -102,4 +138,6 @@ public final class Engine {
         return CompletableFuture.completedFuture(
                 DataFetcherExceptionHandlerResult.newResult().errors(errors).build());
     }
+
+    private record Cost(long requested, int limit) {}
 }

@@ -3,17 +3,23 @@ package dev.vitrine.graphql.http;
 import dev.vitrine.domain.failure.ErrorCode;
 import graphql.ExecutionResult;
 import graphql.GraphQLError;
+import graphql.validation.ValidationError;
+import graphql.validation.ValidationErrorType;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes a response in the media type that the client accepts, with the status that this type calls for. */
 record Reply(Context http) {
     private static final String GRAPHQL_RESPONSE = "application/graphql-response+json";
+    private static final Set<ValidationErrorType> PAST_A_LIMIT =
+            EnumSet.of(ValidationErrorType.MaxQueryDepthExceeded, ValidationErrorType.MaxQueryFieldsExceeded);
 
     /** Under {@code application/json}, a well-formed request is 200 even when its document is wrong. */
     void result(ExecutionResult result) throws IOException {
@@ -36,6 +42,9 @@ record Reply(Context http) {
         Map<String, Object> specified = error.toSpecification();
         Map<String, Object> extensions = error.getExtensions();
         ErrorCode otherwise = error.getPath() == null ? ErrorCode.BAD_REQUEST : ErrorCode.INTERNAL;
+        if (error instanceof ValidationError invalid && PAST_A_LIMIT.contains(invalid.getValidationErrorType())) {
+            otherwise = ErrorCode.REQUEST_TOO_LARGE;
+        }
         specified.put(
                 "extensions",
                 extensions != null && extensions.containsKey("code") ? extensions : Map.of("code", otherwise));

@@ -27,6 +27,8 @@ record AccessResolvers(ApiKeys keys, Permissions permissions) {
                 .property("roles", actor -> new TreeSet<>(actor.roles()))
                 .field("canCreateProduct", permissions.atAll(Ability.CREATE_PRODUCT))
                 .field("canCreateArticle", permissions.atAll(Ability.CREATE_ARTICLE))
+                .field("canModerate", permissions.atAll(Ability.MODERATE_COMMENT))
+                .field("canReadAuditLog", permissions.atAll(Ability.READ_AUDIT_LOG))
                 .field("canManageApiKeys", permissions.atAll(Ability.MANAGE_API_KEYS));
 
         wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));

@@ -15,6 +15,7 @@ import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Products, or articles. */
 record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Permissions permissions) {
@@ -25,7 +26,7 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Perm
 
     void wire(Wiring wiring) {
         wiring.query(kind.noun(), this::find);
-        wiring.query(kind.noun() + "s", this::list);
+        wiring.query(kind.noun() + "s", call -> list(catalog, kind, call));
         wiring.mutation(kind.noun() + "Create", this::create);
         wiring.mutation(kind.noun() + "Update", this::update);
         wiring.mutation(kind.noun() + "Delete", this::delete);
@@ -52,7 +53,8 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Perm
         throw Reason.ID_OR_HANDLE.at("id").refusal();
     }
 
-    private Result<Page<Subject>, Rejection> list(Call call) {
+    /** With no kind, products and articles together. */
+    static Result<Page<Subject>, Rejection> list(Catalog catalog, @Nullable SubjectKind kind, Call call) {
         Input args = call.args();
         var query = new SubjectQuery(
                 kind, null, args.optional("status", PublicationStatus.class), args.text("search"), args.page());

@@ -3,8 +3,14 @@ package dev.vitrine.graphql.resolver;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.graphql.schema.Loader;
 import java.util.List;
 
@@ -14,7 +20,12 @@ final class Loaders {
     final Loader<ImageId, ProductImage> images;
     final Loader<Subject, List<ProductImage>> galleries;
 
+    final Loader<CommentId, Comment> comments;
+    private final UseCases ports;
+
     Loaders(UseCases ports) {
+        this.ports = ports;
+        comments = Loader.byId("comments", ports.comments()::findAll);
         subjects = Loader.byId("subjects", ports.catalog()::findAll);
         images = Loader.byId("images", ports.images()::findAll);
         galleries = new Loader<>(
@@ -22,5 +33,14 @@ final class Loaders {
                 (caller, products, errors) -> ports.images()
                         .galleries(caller, products, errors)
                         .map(found -> product -> found.get(product.id())));
+    }
+
+    /** Fields that ask for the same page in the same order share a batch. */
+    Loader<CommentThread, Page<Comment>> threads(CommentSort sort, PageRequest page) {
+        return new Loader<>(
+                "threads " + sort + " " + page,
+                (caller, threads, errors) -> ports.comments()
+                        .threads(caller, threads, sort, page, errors)
+                        .map(found -> found::get));
     }
 }

@@ -1,6 +1,7 @@
 package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Wiring;
@@ -24,6 +25,9 @@ record NodeResolvers(Loaders loaders) {
     }
 
     private CompletableFuture<?> load(Call call, String id) {
+        if (id.startsWith(CommentId.PREFIX)) {
+            return call.load(loaders.comments, new CommentId(id));
+        }
         return id.startsWith(ImageId.PREFIX)
                 ? call.load(loaders.images, new ImageId(id))
                 : call.load(loaders.subjects, SubjectId.of(id));

@@ -18,6 +18,10 @@ public final class Resolvers {
             new CatalogResolvers(kind, ports.catalog(), loaders, permissions).wire(wiring);
         }
         new ImageResolvers(ports.images(), ports.media(), loaders, permissions).wire(wiring);
+        new CommentResolvers(ports.comments(), loaders, permissions).wire(wiring);
+        wiring.query("commentables", call -> CatalogResolvers.list(ports.catalog(), null, call));
+        wiring.connection("Commentable");
+        new AuditResolvers(ports.auditLog()).wire(wiring);
         return wiring;
     }
 }

@@ -25,7 +25,8 @@ public record SchemaAssembler(Wiring wiring, Access access) implements WiringFac
     public GraphQLSchema assemble(Document sdl) {
         RuntimeWiring.Builder runtime = RuntimeWiring.newRuntimeWiring().wiringFactory(this);
         CustomScalars.ALL.forEach(runtime::scalar);
-        return new SchemaGenerator().makeExecutableSchema(new SchemaParser().buildRegistry(sdl), runtime.build());
+        return new SchemaGenerator()
+                .makeExecutableSchema(new SchemaParser().buildRegistry(ListLengths.describeIn(sdl)), runtime.build());
     }
 
     @Override

@@ -27,9 +27,16 @@ import org.jspecify.annotations.Nullable;
 /** The viewer and API keys. */
 public record AccessRoutes(Access access, ApiKeys keys) {
     private static final Map<String, Ability> VIEWER_PERMISSIONS = Map.of(
-            "canCreateProduct", Ability.CREATE_PRODUCT,
-            "canCreateArticle", Ability.CREATE_ARTICLE,
-            "canManageApiKeys", Ability.MANAGE_API_KEYS);
+            "canCreateProduct",
+            Ability.CREATE_PRODUCT,
+            "canCreateArticle",
+            Ability.CREATE_ARTICLE,
+            "canModerate",
+            Ability.MODERATE_COMMENT,
+            "canReadAuditLog",
+            Ability.READ_AUDIT_LOG,
+            "canManageApiKeys",
+            Ability.MANAGE_API_KEYS);
 
     public void mount(Router router) {
         Rule admins = Rule.requires(Ability.MANAGE_API_KEYS);

@@ -2,17 +2,14 @@ package dev.vitrine.rest.catalog;
 
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.catalog.Catalog;
-import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.page.Page;
 import dev.vitrine.rest.access.PermissionJson;
 import dev.vitrine.rest.http.Call;
-import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.Rule;
@@ -22,10 +19,9 @@ import java.util.Map;
 
 /** Products, or articles. */
 public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, SubjectPresenter presenter) {
-    private static final Type<PublicationStatus> STATUS = Type.oneOf(PublicationStatus.class);
+    static final Type<PublicationStatus> STATUS = Type.oneOf(PublicationStatus.class);
 
     public void mount(Router router) {
-        router.get(path(), Rule.requires(kind.toRead()), this::list);
         router.post(path(), Rule.requires(kind.toCreate()), this::create);
         router.get(
                 path() + "/{id}", Rule.requires(kind.toRead()), call -> Reply.ok(presenter.present(call, find(call))));
@@ -36,14 +32,6 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
 
     private Subject find(Call call) {
         return call.value(catalog.get(call.caller(), kind.id(call.id()), call.errors()));
-    }
-
-    private Reply list(Call call) {
-        Parameters query = call.query();
-        var filter = new SubjectQuery(
-                kind, query.text("handle"), query.optional("status", STATUS), query.text("search"), query.page());
-        Page<Subject> page = call.value(catalog.list(call.caller(), filter, call.errors()));
-        return Reply.page(page, presenter.present(call, page.items()));
     }
 
     private Reply create(Call call) {
@@ -68,7 +56,8 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     }
 
     private Reply permissions(Call call) {
-        var abilities = new HashMap<>(Map.of("canEdit", kind.toUpdate(), "canDestroy", kind.toDelete()));
+        var abilities = new HashMap<>(Map.of(
+                "canEdit", kind.toUpdate(), "canDestroy", kind.toDelete(), "canComment", Ability.CREATE_COMMENT));
         if (kind == SubjectKind.PRODUCT) {
             abilities.put("canAddImage", Ability.ADD_IMAGE);
         }

@@ -3,6 +3,7 @@ package dev.vitrine.rest.catalog;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.rest.image.ImageJson;
 import java.util.List;
@@ -16,9 +17,12 @@ record SubjectJson(
         PublicationStatus status,
         String createdAt,
         String updatedAt,
+        int commentCount,
+        RatingJson rating,
         @JsonUnwrapped @Nullable Images gallery) {
 
     static SubjectJson of(Subject subject, @Nullable List<ImageJson> images) {
+        Tally tally = subject.tally();
         return new SubjectJson(
                 subject.id().value(),
                 subject.handle().value(),
@@ -26,8 +30,12 @@ record SubjectJson(
                 subject.status(),
                 Timestamps.format(subject.createdAt()),
                 Timestamps.format(subject.updatedAt()),
+                tally.comments(),
+                new RatingJson(tally.average(), tally.ratings(), tally.histogram()),
                 images == null ? null : new Images(images, images.isEmpty() ? null : images.get(0)));
     }
+
+    record RatingJson(@Nullable Double average, int count, List<Integer> histogram) {}
 
     /** What only a product has. */
     record Images(List<ImageJson> images, @Nullable ImageJson featuredImage) {}

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.value.Change;
+import dev.vitrine.domain.value.ListRule;
 import dev.vitrine.domain.value.TextRule;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,16 +69,20 @@ public final class Fields {
 
     /** An absent list is an empty one. */
     public <T> List<T> list(String name, Type<T> type) {
-        JsonNode value = valueOf(name);
-        if (value != null && !value.isArray()) {
+        return list(name, type, ListRule.DEFAULT);
+    }
+
+    public <T> List<T> list(String name, Type<T> type, ListRule length) {
+        JsonNode value = requireNonNullElse(valueOf(name), json.arrayNode());
+        if (!value.isArray()) {
             violations.add(Type.wrongType("array").apply(prefix + name));
+            return List.of();
         }
-        return value == null || !value.isArray()
-                ? List.of()
-                : value.valueStream()
-                        .map(item -> convert(name, item, type))
-                        .filter(Objects::nonNull)
-                        .toList();
+        length.enforce(prefix + name, value.size());
+        return value.valueStream()
+                .map(item -> convert(name, item, type))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private <T> T readAll(Function<Fields, T> reader) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,13 @@ public record Type<T>(
                 named,
                 field -> Reason.NOT_ONE_OF.at(
                         field, constants.stream().map(Enum::name).collect(joining(", "))));
+    }
+
+    public <R> Type<R> map(Function<T, R> mapping) {
+        return new Type<>(
+                json -> Optional.ofNullable(fromJson.apply(json)).map(mapping).orElse(null),
+                text -> Optional.ofNullable(fromText.apply(text)).map(mapping).orElse(null),
+                complaint);
     }
 
     static Function<String, Failure> wrongType(String expected) {

@@ -19,7 +19,11 @@ public enum Setting {
     MAX_IMAGE_BYTES("33554432", "The size of the largest image file."),
     MAX_IMAGE_PIXELS("120000000", "The most pixels that an image may have."),
     DOWNLOAD_ALLOW("", "Non-public hosts or CIDR ranges that may be downloaded from, separated by commas."),
-    DOWNLOAD_TIMEOUT_MS("20000", "The deadline for a whole download, redirects included.");
+    DOWNLOAD_TIMEOUT_MS("20000", "The deadline for a whole download, redirects included."),
+    HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),
+    COMMENTS_PER_MINUTE("10", "The most comments that one customer may write in a minute; 0 is off."),
+    COMMENT_EDIT_MINUTES("1440", "How long a customer may edit a comment; 0 is for ever."),
+    AUDIT_RETENTION_DAYS("0", "How long audit entries are kept; 0 is for ever.");
 
     private final String defaultValue;
     private final String description;

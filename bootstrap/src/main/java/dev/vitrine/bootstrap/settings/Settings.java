@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.comment.CommentLimits;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.domain.throttle.Throttle;
@@ -14,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting, checked. Making this touches nothing, so a bad value stops the start before it has begun. */
-public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
+public record Settings(Web web, Tokens tokens, Storage storage, Images images, CommentLimits comments) {
     private static final int MIN_SECRET_BYTES = 32;
 
     /**
@@ -24,7 +25,7 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
      */
     public static Settings of(Map<Setting, String> given) {
         var values = new Values(given);
-        return new Settings(web(values), tokens(values), storage(values), images(values));
+        return new Settings(web(values), tokens(values), storage(values), images(values), comments(values));
     }
 
     private static Web web(Values values) {
@@ -57,7 +58,10 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
     }
 
     private static Storage storage(Values values) {
-        return new Storage(values.parse(Setting.DATA_DIR, Path::of), values.millis(Setting.LOCK_TIMEOUT_MS));
+        return new Storage(
+                values.parse(Setting.DATA_DIR, Path::of),
+                values.millis(Setting.LOCK_TIMEOUT_MS),
+                Duration.ofDays(values.count(Setting.AUDIT_RETENTION_DAYS, 0)));
     }
 
     private static Images images(Values values) {
@@ -72,6 +76,13 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
                 values.millis(Setting.DOWNLOAD_TIMEOUT_MS));
     }
 
+    private static CommentLimits comments(Values values) {
+        return new CommentLimits(
+                values.flag(Setting.HOLD_COMMENTS),
+                Throttle.commentsPerMinute(values.count(Setting.COMMENTS_PER_MINUTE, 0)),
+                Duration.ofMinutes(values.count(Setting.COMMENT_EDIT_MINUTES, 0)));
+    }
+
     /** Where the server listens, and how the world reaches it. */
     public record Web(String host, int port, @Nullable String publicUrl) {}
 
@@ -84,7 +95,7 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images) {
             @Nullable String audience) {}
 
     /** Where data is kept. */
-    public record Storage(Path dataDir, Duration lockTimeout) {}
+    public record Storage(Path dataDir, Duration lockTimeout, Duration auditLife) {}
 
     /** What may be uploaded and downloaded. */
     public record Images(ImageLimits limits, AddressRules downloadRules, Duration downloadTimeout) {}

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,14 @@ record Values(Map<Setting, String> given) {
 
     int count(Setting setting, int min) {
         return (int) number(setting, min, Integer.MAX_VALUE);
+    }
+
+    boolean flag(Setting setting) {
+        return switch (text(setting).toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new BadSetting(setting, "must be true or false, not \"" + text(setting) + "\"");
+        };
     }
 
     Duration millis(Setting setting) {

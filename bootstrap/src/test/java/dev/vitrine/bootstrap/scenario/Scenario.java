@@ -3,6 +3,8 @@ package dev.vitrine.bootstrap.scenario;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -27,6 +29,8 @@ abstract class Scenario {
     Client admin;
     Client editor;
     Client visitor;
+    Client customer;
+    Client moderator;
     String product;
 
     @BeforeEach
@@ -57,6 +61,23 @@ abstract class Scenario {
         admin = server.admin(via);
         editor = server.someone(via, Role.EDITOR);
         visitor = server.anonymous(via);
+        customer = newCustomer();
+        moderator = server.someone(via, Role.MODERATOR);
         product = editor.newProduct();
+    }
+
+    Client newCustomer() {
+        return server.someone(via, Role.CUSTOMER);
+    }
+
+    /** The product's comment count, then the count, average and histogram of its ratings. */
+    String totals() {
+        Outcome found = visitor.run(Op.PRODUCT, "id", product);
+        return String.join(
+                " ",
+                found.text("/commentCount"),
+                found.text("/rating/count"),
+                found.text("/rating/average"),
+                found.ok().at("/rating/histogram").toString());
     }
 }

@@ -1,10 +1,12 @@
 package dev.vitrine.bootstrap.support;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -43,6 +45,35 @@ public record Client(Via via, Http http) {
 
     public String newImage(String product) {
         return upload(product, Pictures.SMALL).id();
+    }
+
+    public String newArticle() {
+        return run(Op.ARTICLE_CREATE, "title", "Article " + UUID.randomUUID()).id();
+    }
+
+    public Outcome comment(String subject, Object... input) {
+        return run(
+                Op.COMMENT_CREATE,
+                Stream.concat(Stream.of("subjectId", subject, "body", "Words"), Arrays.stream(input))
+                        .toArray());
+    }
+
+    public Outcome moderate(String status, String... ids) {
+        return run(Op.COMMENT_MODERATE, "ids", List.of(ids), "status", status);
+    }
+
+    /** One of an object's {@code can...} fields. */
+    public JsonNode permission(String id, String name) {
+        String kind = id.substring(0, id.indexOf('_'));
+        String type = kind.equals("image")
+                ? "ProductImage"
+                : kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1);
+        return via == Via.REST
+                ? http.get("/api/" + kind + "s/" + id + "/permissions").json().path(name)
+                : http.graphql("{node(id: \"%s\") {... on %s {%s {value message reasons {details fullMessages}}}}}"
+                                .formatted(id, type, name))
+                        .json()
+                        .at("/data/node/" + name);
     }
 
     public List<String> imagesOf(String product, String field) {

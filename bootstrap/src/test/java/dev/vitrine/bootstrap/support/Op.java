@@ -20,6 +20,20 @@ public enum Op {
     PRODUCT_UPDATE_IMAGE("image {%image}", "PATCH /api/images/{id}"),
     PRODUCT_REORDER_IMAGES("product {%product}", "PUT /api/products/{productId}/images/order"),
     PRODUCT_DELETE_IMAGES("product {%product}", "POST /api/products/{productId}/images/deletion"),
+    COMMENTABLES("commentables({}) {%page nodes { id }}", "GET /api/commentables"),
+    COMMENT("node({}) {... on Comment {%comment}}", "GET /api/comments/{id}"),
+    COMMENTS("comments({}) {%page nodes {%comment}}", "GET /api/comments"),
+    PRODUCT_COMMENTS("product(id: {id}) {comments({}) {%page nodes {%comment}}}", "GET /api/products/{id}/comments"),
+    ARTICLE_COMMENTS("article(id: {id}) {comments({}) {%page nodes {%comment}}}", "GET /api/articles/{id}/comments"),
+    REPLIES("node(id: {id}) {... on Comment {replies({}) {%page nodes {%comment}}}}", "GET /api/comments/{id}/replies"),
+    COMMENT_CREATE("comment {%comment}", "POST /api/products/{subjectId}/comments"),
+    COMMENT_UPDATE("comment {%comment}", "PATCH /api/comments/{id}"),
+    COMMENT_DELETE("deletedId", "DELETE /api/comments/{id}"),
+    COMMENT_MODERATE("comments {%comment} deletedIds", "POST /api/comments/moderation"),
+    COMMENT_VOTE("comment {%comment}", "PUT /api/comments/{id}/vote"),
+    AUDIT_LOG(
+            "auditLog({}) {%page nodes {id mutationId mutationName objectId changedId actorId api params createdAt}}",
+            "GET /api/audit-log"),
     API_KEYS("apiKeys({}) {%page nodes {id name roles}}", "GET /api/api-keys"),
     API_KEY_CREATE("token", "POST /api/api-keys"),
     API_KEY_REVOKE("revokedId", "DELETE /api/api-keys/{id}");
@@ -32,7 +46,11 @@ public enum Op {
         this.selection = selection
                 .replace("%page", "pageInfo {hasNextPage endCursor}")
                 .replace("%product", "%subject images {%image} featuredImage { id }")
-                .replace("%subject", "id handle title status createdAt updatedAt")
+                .replace(
+                        "%subject",
+                        "id handle title status createdAt updatedAt commentCount rating {average count histogram}")
+                .replace(
+                        "%comment", "id title body rating status score createdAt editedAt author {id name} authorEmail")
                 .replace(
                         "%image",
                         "id position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
@@ -54,9 +72,5 @@ public enum Op {
     /** What REST answers where GraphQL gives null. */
     String missing() {
         return path.split("/")[2].replaceFirst("s$", "").toUpperCase(Locale.ROOT) + "_DOES_NOT_EXIST";
-    }
-
-    public String mutation() {
-        return label();
     }
 }

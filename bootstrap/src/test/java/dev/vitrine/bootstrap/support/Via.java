@@ -28,7 +28,7 @@ public enum Via {
             if (!op.isRead()) {
                 return value.get("errors").isEmpty()
                         ? Outcome.of(
-                                op == Op.API_KEY_CREATE
+                                op == Op.API_KEY_CREATE || op == Op.COMMENT_MODERATE
                                         ? value
                                         : value.elements().next())
                         : failed(value.get("errors"), "", 0);
@@ -43,6 +43,9 @@ public enum Via {
         @Override
         Outcome run(Http http, Op op, ObjectNode input) {
             String path = PLACEHOLDER.matcher(op.path).replaceAll(name -> encode(input.remove(name.group(1))));
+            if (op == Op.COMMENT_CREATE) {
+                path = path.replace("products/article_", "articles/article_");
+            }
             String query = input.propertyStream()
                     .map(field -> field.getKey() + "=" + encode(field.getValue()))
                     .collect(joining("&", "?", ""));
@@ -69,7 +72,7 @@ public enum Via {
     private static JsonNode mutate(Http http, Op op, ObjectNode input) {
         Object wrapped =
                 op == Op.PRODUCT_CREATE_IMAGE ? Map.of("productId", input.remove("productId"), "image", input) : input;
-        String name = op.mutation();
+        String name = op.label();
         String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Input";
         return http.graphql(
                         "mutation($input: %s!) {%s(input: $input) {%s errors {code field message retryAfterSeconds}}}"

@@ -1,0 +1,112 @@
+package dev.vitrine.graphql.execution;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.page.PageRequest;
+import graphql.language.Document;
+import graphql.language.Field;
+import graphql.language.FragmentDefinition;
+import graphql.language.FragmentSpread;
+import graphql.language.InlineFragment;
+import graphql.language.OperationDefinition;
+import graphql.language.Selection;
+import graphql.language.SelectionSet;
+import graphql.language.TypeName;
+import graphql.schema.GraphQLFieldDefinition;
+import graphql.schema.GraphQLFieldsContainer;
+import graphql.schema.GraphQLObjectType;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLType;
+import graphql.schema.GraphQLTypeUtil;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Measures a valid operation before any of it runs. A fragment is walked once, however often it is spread. */
+final class Survey {
+    /** The length assumed of a list that is not a page, such as a product's images. */
+    private static final int USUAL_LENGTH = 25;
+
+    private final Map<String, Measure> spreads = new HashMap<>();
+    private final GraphQLSchema schema;
+    private final Document document;
+    private final Arguments arguments;
+
+    private Survey(GraphQLSchema schema, Document document, Arguments arguments) {
+        this.schema = schema;
+        this.document = document;
+        this.arguments = arguments;
+    }
+
+    static Measure of(
+            GraphQLSchema schema, Document document, OperationDefinition operation, Map<String, Object> variables) {
+        GraphQLObjectType root = operation.getOperation() == OperationDefinition.Operation.MUTATION
+                ? requireNonNull(schema.getMutationType())
+                : schema.getQueryType();
+        return new Survey(schema, document, new Arguments(operation, variables))
+                .measure(operation.getSelectionSet(), root, USUAL_LENGTH);
+    }
+
+    private Measure measure(@Nullable SelectionSet selections, @Nullable GraphQLType type, int listLength) {
+        Measure sum = Measure.NOTHING;
+        if (selections != null) {
+            for (Selection<?> selection : selections.getSelections()) {
+                sum = sum.plus(measure(selection, type, listLength));
+            }
+        }
+        return sum;
+    }
+
+    private Measure measure(Selection<?> selection, @Nullable GraphQLType type, int listLength) {
+        if (selection instanceof InlineFragment inline) {
+            TypeName condition = inline.getTypeCondition();
+            return measure(inline.getSelectionSet(), condition == null ? type : typeNamed(condition), listLength);
+        }
+        if (selection instanceof FragmentSpread spread) {
+            return measureFragment(spread.getName(), listLength);
+        }
+        return measureField((Field) selection, type, listLength);
+    }
+
+    private Measure measureFragment(String name, int listLength) {
+        Measure known = spreads.get(name + " " + listLength);
+        if (known == null) {
+            FragmentDefinition fragment = document.getDefinitionsOfType(FragmentDefinition.class).stream()
+                    .filter(defined -> defined.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            known = measure(fragment.getSelectionSet(), typeNamed(fragment.getTypeCondition()), listLength);
+            spreads.put(name + " " + listLength, known);
+        }
+        return known;
+    }
+
+    /** Introspection counts as one field: the engine has its own guard against its abuse. */
+    private Measure measureField(Field field, @Nullable GraphQLType parent, int listLength) {
+        GraphQLFieldDefinition definition = parent instanceof GraphQLFieldsContainer container
+                ? container.getFieldDefinition(field.getName())
+                : null;
+        if (definition == null) {
+            return Measure.NOTHING.under(field, 1);
+        }
+        Map<String, @Nullable Object> given =
+                field.getArguments().isEmpty() ? Map.of() : arguments.of(field, definition);
+        Integer first = given.get("first") instanceof Number number ? Math.max(0, number.intValue()) : null;
+        GraphQLType type = GraphQLTypeUtil.unwrapAll(definition.getType());
+        if (GraphQLTypeUtil.isList(GraphQLTypeUtil.unwrapNonNull(definition.getType()))) {
+            int length = given.get("ids") instanceof List<?> ids
+                    ? ids.size()
+                    : Math.min(requireNonNullElse(first, listLength), listLength);
+            return measure(field.getSelectionSet(), type, USUAL_LENGTH).under(field, length);
+        }
+        int pageSize = Math.min(requireNonNullElse(first, PageRequest.DEFAULT_SIZE), PageRequest.MAX_SIZE);
+        return measure(field.getSelectionSet(), type, definition.getArgument("first") == null ? USUAL_LENGTH : pageSize)
+                .under(field, 1);
+    }
+
+    private @Nullable GraphQLType typeNamed(TypeName name) {
+        return schema.getType(requireNonNull(name.getName()));
+    }
+}

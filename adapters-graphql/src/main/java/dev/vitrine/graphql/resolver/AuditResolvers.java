@@ -1,0 +1,18 @@
+package dev.vitrine.graphql.resolver;
+
+import dev.vitrine.application.audit.AuditLog;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.graphql.schema.Wiring;
+
+/** The audit log. */
+record AuditResolvers(AuditLog log) {
+    void wire(Wiring wiring) {
+        wiring.query(
+                "auditLog",
+                call -> log.list(
+                        call.caller(), call.args().text("objectId"), call.args().page(), call.errors()));
+        wiring.connection("AuditEntry");
+        wiring.type("AuditEntry", AuditEntry.class)
+                .property("params", entry -> entry.params().values());
+    }
+}

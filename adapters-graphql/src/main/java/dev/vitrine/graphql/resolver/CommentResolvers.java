@@ -1,0 +1,143 @@
+package dev.vitrine.graphql.resolver;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.comment.CommentQuery;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.schema.Call;
+import dev.vitrine.graphql.schema.Input;
+import dev.vitrine.graphql.schema.Wiring;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Comments, and the fields that products and articles share as their subjects. */
+record CommentResolvers(Comments comments, Loaders loaders, Permissions permissions) {
+    void wire(Wiring wiring) {
+        wiring.query("comments", this::list);
+        wiring.mutation("commentCreate", this::create);
+        wiring.mutation("commentUpdate", this::update);
+        wiring.mutation("commentDelete", this::delete);
+        wiring.mutation("commentModerate", this::moderate);
+        wiring.mutation("commentVote", this::vote);
+        for (SubjectKind kind : SubjectKind.values()) {
+            wiring.type(CatalogResolvers.typeName(kind), Subject.class)
+                    .field("comments", this::topLevel)
+                    .property("commentCount", subject -> subject.tally().comments())
+                    .property("rating", Subject::tally)
+                    .field("canComment", permissions.on(Ability.CREATE_COMMENT));
+        }
+        wiring.type("RatingSummary", Tally.class)
+                .property("average", Tally::average)
+                .property("count", Tally::ratings);
+        wiring.connection("Comment");
+        wiring.type("Comment", Comment.class)
+                .property("id", comment -> comment.id().value())
+                .property("subject", Comment::subject)
+                .property("title", comment -> comment.remark().title())
+                .property("body", comment -> comment.remark().body())
+                .property(
+                        "rating",
+                        comment ->
+                                Optional.ofNullable(comment.remark().rating()).map(Rating::wholeStars))
+                .property(
+                        "authorEmail",
+                        comment -> Optional.ofNullable(comment.author()).map(Author::email))
+                .field("parent", this::parent)
+                .field("replies", (comment, call) -> page(call, comment.replies(), CommentSort.OLDEST))
+                .field("canEdit", permissions.on(Ability.UPDATE_COMMENT))
+                .field("canDestroy", permissions.on(Ability.DELETE_COMMENT))
+                .field("canModerate", permissions.on(Ability.MODERATE_COMMENT))
+                .field("canReply", permissions.on(Ability.REPLY_TO_COMMENT))
+                .field("canVote", permissions.on(Ability.VOTE_ON_COMMENT));
+    }
+
+    private Result<Page<Comment>, Rejection> list(Call call) {
+        Input args = call.args();
+        var query =
+                new CommentQuery(args.optional("status", CommentStatus.class), args.text("authorEmail"), args.page());
+        return comments.list(call.caller(), query, call.errors());
+    }
+
+    private CompletableFuture<Page<Comment>> topLevel(Subject subject, Call call) {
+        CommentSort sort = call.args().optional("sort", CommentSort.class);
+        return page(call, CommentThread.on(subject), requireNonNullElse(sort, CommentSort.NEWEST));
+    }
+
+    private CompletableFuture<Page<Comment>> page(Call call, CommentThread thread, CommentSort sort) {
+        return call.load(loaders.threads(sort, call.args().page()), thread);
+    }
+
+    private @Nullable CompletableFuture<Comment> parent(Comment comment, Call call) {
+        CommentId id = comment.thread().parentId();
+        return id == null ? null : call.load(loaders.comments, id);
+    }
+
+    private Result<Map<String, ?>, Rejection> create(Call call) {
+        String parentId = call.input().text("parentId");
+        var input = new NewComment(
+                SubjectId.of(call.input().id("subjectId")),
+                parentId == null ? null : new CommentId(parentId),
+                draft(call));
+        return comments.create(call.caller(), input, call.errors())
+                .map(created -> Map.of("comment", created, "subject", created.subject()));
+    }
+
+    private Result<Map<String, ?>, Rejection> update(Call call) {
+        return comments.update(call.caller(), id(call), draft(call), call.errors())
+                .map(updated -> Map.of("comment", updated));
+    }
+
+    private Result<Map<String, ?>, Rejection> delete(Call call) {
+        return comments.delete(call.caller(), id(call), call.errors()).map(id -> Map.of("deletedId", id.value()));
+    }
+
+    private Result<Map<String, ?>, Rejection> moderate(Call call) {
+        Input input = call.input();
+        return comments.moderate(
+                        call.caller(),
+                        input.ids("ids", CommentId::new),
+                        input.required("status", CommentStatus.class),
+                        call.errors())
+                .map(done -> Map.of(
+                        "comments",
+                        done.comments(),
+                        "deletedIds",
+                        done.deletedIds().stream().map(CommentId::value).toList()));
+    }
+
+    private Result<Map<String, ?>, Rejection> vote(Call call) {
+        return comments.vote(call.caller(), id(call), call.input().required("value", Integer.class), call.errors())
+                .map(voted -> Map.of("comment", voted));
+    }
+
+    private static CommentId id(Call call) {
+        return new CommentId(call.input().id("id"));
+    }
+
+    private static Draft draft(Call call) {
+        Input input = call.input();
+        return new Draft(
+                input.change("title", String.class),
+                input.change("body", String.class),
+                input.change("rating", Number.class).map(Number::doubleValue));
+    }
+}

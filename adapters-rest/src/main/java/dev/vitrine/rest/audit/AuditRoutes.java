@@ -1,0 +1,51 @@
+package dev.vitrine.rest.audit;
+
+import dev.vitrine.application.audit.AuditLog;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed what. */
+public record AuditRoutes(AuditLog log) {
+    public void mount(Router router) {
+        router.get("/api/audit-log", Rule.requires(Ability.READ_AUDIT_LOG), this::list);
+    }
+
+    private Reply list(Call call) {
+        Parameters query = call.query();
+        return Reply.page(
+                call.value(log.list(call.caller(), query.text("objectId"), query.page(), call.errors())),
+                EntryJson::of);
+    }
+
+    private record EntryJson(
+            String id,
+            String mutationId,
+            String mutationName,
+            String objectId,
+            String changedId,
+            String actorId,
+            String api,
+            Map<String, @Nullable Object> params,
+            String createdAt) {
+        static EntryJson of(AuditEntry entry) {
+            return new EntryJson(
+                    entry.id(),
+                    entry.mutationId(),
+                    entry.mutationName(),
+                    entry.objectId(),
+                    entry.changedId(),
+                    entry.actorId(),
+                    entry.api(),
+                    entry.params().values(),
+                    Timestamps.format(entry.createdAt()));
+        }
+    }
+}

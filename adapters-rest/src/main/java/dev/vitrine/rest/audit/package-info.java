@@ -1,0 +1,5 @@
+/** The audit log. */
+@NullMarked
+package dev.vitrine.rest.audit;
+
+import org.jspecify.annotations.NullMarked;

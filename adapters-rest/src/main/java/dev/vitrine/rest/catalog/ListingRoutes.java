@@ -1,0 +1,38 @@
+package dev.vitrine.rest.catalog;
+
+import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.catalog.SubjectQuery;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import org.jspecify.annotations.Nullable;
+
+/** Lists of products, of articles, or of both. */
+public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
+    public void mount(Router router) {
+        router.get(
+                "/api/commentables",
+                new Rule.Unguarded("The caller's scope decides each kind."),
+                call -> list(call, null));
+        for (SubjectKind kind : SubjectKind.values()) {
+            router.get("/api/" + kind.noun() + "s", Rule.requires(kind.toRead()), call -> list(call, kind));
+        }
+    }
+
+    private Reply list(Call call, @Nullable SubjectKind kind) {
+        Parameters query = call.query();
+        var filter = new SubjectQuery(
+                kind,
+                query.text("handle"),
+                query.optional("status", CatalogRoutes.STATUS),
+                query.text("search"),
+                query.page());
+        Page<Subject> page = call.value(catalog.list(call.caller(), filter, call.errors()));
+        return Reply.page(page, presenter.present(call, page.items()));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.vitrine.rest.comment;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.value.Timestamps;
+import org.jspecify.annotations.Nullable;
+
+/** A comment on the wire. */
+record CommentJson(
+        String id,
+        String subjectId,
+        @Nullable String parentId,
+        @Nullable String title,
+        String body,
+        @Nullable Number rating,
+        CommentStatus status,
+        int score,
+        String createdAt,
+        @Nullable String editedAt,
+        @Nullable AuthorJson author,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String authorEmail) {
+
+    static CommentJson of(Comment comment, Access access, Caller caller) {
+        CommentId parentId = comment.thread().parentId();
+        Remark remark = comment.remark();
+        Author author = comment.author();
+        return new CommentJson(
+                comment.id().value(),
+                comment.subject().id().value(),
+                parentId == null ? null : parentId.value(),
+                remark.title(),
+                remark.body(),
+                remark.rating() == null ? null : remark.rating().wholeStars(),
+                comment.status(),
+                comment.score(),
+                Timestamps.format(comment.createdAt()),
+                comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()),
+                author == null ? null : new AuthorJson(author.id(), author.name()),
+                author != null
+                                && access.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment)
+                                        .allowed()
+                        ? author.email()
+                        : null);
+    }
+
+    record AuthorJson(String id, @Nullable String name) {}
+}

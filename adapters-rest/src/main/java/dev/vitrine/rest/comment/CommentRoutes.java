@@ -1,0 +1,143 @@
+package dev.vitrine.rest.comment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.comment.CommentQuery;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Fields;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import dev.vitrine.rest.http.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Comments, on their own and under their subjects. */
+public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
+    private static final Type<CommentStatus> STATUS = Type.oneOf(CommentStatus.class);
+    private static final Map<String, Ability> PERMISSIONS = Map.of(
+            "canEdit",
+            Ability.UPDATE_COMMENT,
+            "canDestroy",
+            Ability.DELETE_COMMENT,
+            "canModerate",
+            Ability.MODERATE_COMMENT,
+            "canReply",
+            Ability.REPLY_TO_COMMENT,
+            "canVote",
+            Ability.VOTE_ON_COMMENT);
+
+    public void mount(Router router) {
+        Rule readers = Rule.requires(Ability.READ_COMMENT);
+        for (SubjectKind kind : SubjectKind.values()) {
+            String path = "/api/" + kind.noun() + "s/{id}/comments";
+            router.get(path, readers, call -> topLevel(call, kind.id(call.id())));
+            router.post(path, Rule.requires(Ability.CREATE_COMMENT), call -> create(call, kind.id(call.id())));
+        }
+        router.get("/api/comments", readers, this::list);
+        router.post("/api/comments/moderation", Rule.requires(Ability.MODERATE_COMMENT), this::moderate);
+        router.get("/api/comments/{id}", readers, call -> Reply.ok(present(call, find(call))));
+        router.patch("/api/comments/{id}", Rule.requires(Ability.UPDATE_COMMENT), this::update);
+        router.delete("/api/comments/{id}", Rule.requires(Ability.DELETE_COMMENT), this::delete);
+        router.get(
+                "/api/comments/{id}/replies",
+                readers,
+                call -> page(call, find(call).replies(), CommentSort.OLDEST));
+        router.put("/api/comments/{id}/vote", Rule.requires(Ability.VOTE_ON_COMMENT), this::vote);
+        router.get(
+                "/api/comments/{id}/permissions",
+                readers,
+                call -> Reply.ok(PermissionJson.on(find(call), PERMISSIONS, access, call.caller())));
+    }
+
+    private Comment find(Call call) {
+        return call.value(comments.get(call.caller(), id(call), call.errors()));
+    }
+
+    private Reply list(Call call) {
+        Parameters query = call.query();
+        var filter = new CommentQuery(query.optional("status", STATUS), query.text("authorEmail"), query.page());
+        return Reply.page(
+                call.value(comments.list(call.caller(), filter, call.errors())), comment -> present(call, comment));
+    }
+
+    private Reply topLevel(Call call, SubjectId id) {
+        CommentSort sort = call.query().optional("sort", Type.oneOf(CommentSort.class));
+        Subject subject = call.value(catalog.get(call.caller(), id, call.errors()));
+        return page(call, CommentThread.on(subject), requireNonNullElse(sort, CommentSort.NEWEST));
+    }
+
+    private Reply page(Call call, CommentThread thread, CommentSort sort) {
+        var pages = call.value(comments.threads(
+                call.caller(), Set.of(thread), sort, call.query().page(), call.errors()));
+        return Reply.page(requireNonNull(pages.get(thread)), comment -> present(call, comment));
+    }
+
+    private Reply create(Call call, SubjectId subjectId) {
+        NewComment input = call.json(body ->
+                new NewComment(subjectId, body.optional("parentId", Type.TEXT.map(CommentId::new)), draft(body)));
+        Comment created = call.value(comments.create(call.caller(), input, call.errors()));
+        return Reply.created("/api/comments/" + created.id().value(), present(call, created));
+    }
+
+    private Reply update(Call call) {
+        Draft draft = call.json(CommentRoutes::draft);
+        return Reply.ok(present(call, call.value(comments.update(call.caller(), id(call), draft, call.errors()))));
+    }
+
+    private Reply delete(Call call) {
+        call.value(comments.delete(call.caller(), id(call), call.errors()));
+        return Reply.NO_CONTENT;
+    }
+
+    private Reply moderate(Call call) {
+        Moderation input = call.json(body -> new Moderation(
+                body.list("ids", Type.TEXT.map(CommentId::new)),
+                body.required("status", STATUS, CommentStatus.PENDING)));
+        Comments.Moderated done =
+                call.value(comments.moderate(call.caller(), input.ids(), input.status(), call.errors()));
+        return Reply.ok(new ModeratedJson(
+                done.comments().stream().map(comment -> present(call, comment)).toList(),
+                done.deletedIds().stream().map(CommentId::value).toList()));
+    }
+
+    private Reply vote(Call call) {
+        int value = call.json(body -> body.required("value", Type.INTEGER, 0));
+        return Reply.ok(present(call, call.value(comments.vote(call.caller(), id(call), value, call.errors()))));
+    }
+
+    private CommentJson present(Call call, Comment comment) {
+        return CommentJson.of(comment, access, call.caller());
+    }
+
+    private static CommentId id(Call call) {
+        return new CommentId(call.id());
+    }
+
+    private static Draft draft(Fields body) {
+        return new Draft(
+                body.change("title", Type.TEXT), body.change("body", Type.TEXT), body.change("rating", Type.NUMBER));
+    }
+
+    private record Moderation(List<CommentId> ids, CommentStatus status) {}
+
+    private record ModeratedJson(List<CommentJson> comments, List<String> deletedIds) {}
+}

@@ -1,0 +1,145 @@
+package dev.vitrine.bootstrap.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
+import dev.vitrine.domain.image.Gallery;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ModerationTest extends Scenario {
+    @Test
+    void aHeldReviewIsInNoPublicListOrTotalUntilApprovedAndAgainOnceEdited() {
+        use(installation().with(Setting.HOLD_COMMENTS, true).start());
+        String id = customer.comment(product, "rating", 4).id();
+
+        for (Client outsider : List.of(visitor, editor, newCustomer())) {
+            assertThat(outsider.run(Op.PRODUCT_COMMENTS, "id", product).ids()).isEmpty();
+            assertThat(outsider.run(Op.COMMENTS, "status", "PENDING").ids()).isEmpty();
+            outsider.run(Op.COMMENT, "id", id).refused("COMMENT_DOES_NOT_EXIST");
+        }
+        assertThat(customer.run(Op.PRODUCT_COMMENTS, "id", product).each("/items", "status"))
+                .containsExactly("PENDING");
+        assertThat(moderator.run(Op.COMMENTS, "status", "PENDING").ids()).containsExactly(id);
+        assertThat(totals()).startsWith("0 0 null");
+
+        moderator.moderate("PUBLISHED", id).ok();
+        assertThat(totals()).startsWith("1 1 4.0");
+        customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Changed").ok();
+        assertThat(totals()).startsWith("0 0 null");
+        assertThat(moderator.comment(product).text("/status")).isEqualTo("PUBLISHED");
+    }
+
+    @Test
+    void editingARejectedCommentDoesNotPublishIt() {
+        String id = customer.comment(product).id();
+        moderator.moderate("REJECTED", id).ok();
+
+        assertThat(customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Better").text("/status"))
+                .isEqualTo("PENDING");
+    }
+
+    @Test
+    void bulkModerationIsAllOrNothing() {
+        String first = customer.comment(product).id();
+        String reply = customer.comment(product, "parentId", first).id();
+        String elsewhere = customer.comment(editor.newArticle()).id();
+
+        moderator
+                .moderate("REJECTED", first, "comment_missing")
+                .refused("COMMENT_DOES_NOT_EXIST")
+                .on("ids");
+        moderator.moderate("REJECTED").refused("BLANK");
+        assertThat(totals()).startsWith("2 ");
+        assertThat(moderator.moderate("REJECTED", elsewhere, first, first).each("/comments", "id"))
+                .containsExactly(elsewhere, first);
+
+        JsonNode deleted =
+                moderator.moderate("DELETED", first, reply, elsewhere).ok();
+        assertThat(deleted.get("comments")).isEmpty();
+        assertThat(deleted.get("deletedIds")).hasSize(3);
+        assertThat(totals()).startsWith("0 ");
+    }
+
+    @Test
+    void hiddenCommentsLeavePagesFull() {
+        List<String> ids = IntStream.range(0, 6)
+                .mapToObj(i -> customer.comment(product).id())
+                .toList();
+        moderator.moderate("REJECTED", ids.get(5), ids.get(3), ids.get(0)).ok();
+
+        Outcome page = visitor.run(Op.PRODUCT_COMMENTS, "id", product, "first", 3);
+
+        assertThat(page.ids()).containsExactly(ids.get(4), ids.get(2), ids.get(1));
+        assertThat(page.ok().get("nextCursor").isNull()).isTrue();
+    }
+
+    @Test
+    void aDraftHidesItsCommentsEvenFromTheirAuthorsAndLeavesMixedPagesFull() {
+        String word = UUID.randomUUID().toString();
+        String id = customer.comment(product).id();
+        editor.run(Op.ARTICLE_CREATE, "title", word, "status", "DRAFT").ok();
+        String article = editor.run(Op.ARTICLE_CREATE, "title", word).id();
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", word, "status", "DRAFT")
+                .ok();
+        String other = editor.run(Op.PRODUCT_CREATE, "title", word).id();
+
+        customer.run(Op.COMMENT, "id", id).refused("COMMENT_DOES_NOT_EXIST");
+        customer.run(Op.PRODUCT_COMMENTS, "id", product).refused("PRODUCT_DOES_NOT_EXIST");
+        customer.comment(product).refused("PRODUCT_DOES_NOT_EXIST");
+        assertThat(customer.run(Op.COMMENTS).ids()).doesNotContain(id);
+        assertThat(moderator.run(Op.COMMENTS).ids()).contains(id);
+        assertThat(customer.run(Op.COMMENTABLES, "search", word, "first", 2).ids())
+                .containsExactly(article, other);
+    }
+
+    @Test
+    void anAddressIsForItsAuthorAndModeratorsAndOnlyTheyFilterByIt() {
+        Outcome comment = customer.comment(product);
+        String email = comment.text("/authorEmail");
+
+        assertThat(Stream.of(customer, moderator, newCustomer(), editor, visitor)
+                        .map(reader ->
+                                reader.run(Op.COMMENT, "id", comment.id()).ok().hasNonNull("authorEmail")))
+                .containsExactly(true, true, false, false, false);
+        assertThat(moderator
+                        .run(Op.COMMENTS, "authorEmail", email.toUpperCase(Locale.ROOT))
+                        .ids())
+                .containsExactly(comment.id());
+        customer.run(Op.COMMENTS, "authorEmail", email).refused("FORBIDDEN");
+    }
+
+    @Test
+    void aListTakesAHundredItemsUnlessItSaysOtherwise() {
+        moderator
+                .run(Op.COMMENT_MODERATE, "ids", Collections.nCopies(101, "x"), "status", "REJECTED")
+                .refused("TOO_MANY_ITEMS")
+                .saying("ids cannot accept more than 100 items");
+        moderator
+                .run(Op.COMMENT_MODERATE, "ids", Collections.nCopies(100, "x"), "status", "REJECTED")
+                .refused("COMMENT_DOES_NOT_EXIST");
+        editor.run(
+                        Op.PRODUCT_REORDER_IMAGES,
+                        "productId",
+                        product,
+                        "imageIds",
+                        Collections.nCopies(Gallery.MAX_IMAGES, "x"))
+                .refused("IMAGE_DOES_NOT_EXIST");
+        editor.run(
+                        Op.PRODUCT_REORDER_IMAGES,
+                        "productId",
+                        product,
+                        "imageIds",
+                        Collections.nCopies(Gallery.MAX_IMAGES + 1, "x"))
+                .refused("TOO_MANY_ITEMS");
+    }
+}

@@ -1,0 +1,113 @@
+package dev.vitrine.bootstrap.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.domain.access.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the table in the manual: every role against every operation. */
+class RolesTest extends Scenario {
+    private static final List<String> COLUMNS = List.of("ANONYMOUS", "CUSTOMER", "EDITOR", "MODERATOR", "ADMIN");
+
+    static Stream<String> rows() throws IOException {
+        return Files.readString(Path.of("../docs/access.md"))
+                .lines()
+                .filter(line -> line.matches("\\| `\\w+`.*\\| (yes|no) \\|"));
+    }
+
+    @Test
+    void theTableHasEveryOperationAndEveryMutation() throws IOException {
+        List<String> named = rows().map(row -> row.split("`")[1]).toList();
+
+        assertThat(named)
+                .containsAll(Arrays.stream(Op.values()).map(Op::label).toList())
+                .containsAll(visitor.http()
+                        .graphql("{__schema {mutationType {fields {name}}}}")
+                        .json()
+                        .findValuesAsText("name"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void eachRoleMayDoWhatTheTableSaysAndIsToldSoBeforehand(String row) {
+        String[] cells = row.split("\\s*\\|\\s*");
+        Op op = Arrays.stream(Op.values())
+                .filter(any -> cells[1].contains("`" + any.label() + "`"))
+                .findFirst()
+                .orElseThrow();
+        for (String role : COLUMNS) {
+            boolean allowed = cells[2 + COLUMNS.indexOf(role)].equals("yes");
+            Client caller = role.equals("ANONYMOUS") ? visitor : server.someone(via, Role.valueOf(role));
+            Attempt attempt = attempt(op, cells[1].contains("own") && allowed ? caller : newCustomer());
+            JsonNode promise = attempt.permission() == null
+                    ? null
+                    : caller.permission((String) attempt.input()[1], attempt.permission());
+
+            Outcome outcome = caller.run(op, attempt.input());
+
+            assertThat(outcome.code())
+                    .as(role)
+                    .isEqualTo(allowed ? "OK" : caller == visitor ? "UNAUTHENTICATED" : "FORBIDDEN");
+            if (promise != null) {
+                assertThat(promise.get("value").asBoolean()).as(role).isEqualTo(allowed);
+                assertThat(promise.get("message").asText("")).as(role).isEqualTo(outcome.message());
+            }
+        }
+    }
+
+    private Attempt attempt(Op op, Client author) {
+        return switch (op) {
+            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS -> new Attempt(null, "first", 1);
+            case PRODUCT, PRODUCT_COMMENTS -> new Attempt(null, "id", product);
+            case ARTICLE, ARTICLE_COMMENTS -> new Attempt(null, "id", editor.newArticle());
+            case PRODUCT_CREATE, ARTICLE_CREATE -> new Attempt(null, "title", "New");
+            case PRODUCT_UPDATE -> new Attempt("canEdit", "id", product, "title", "New");
+            case PRODUCT_DELETE -> new Attempt("canDestroy", "id", editor.newProduct());
+            case ARTICLE_UPDATE -> new Attempt("canEdit", "id", editor.newArticle(), "title", "New");
+            case ARTICLE_DELETE -> new Attempt("canDestroy", "id", editor.newArticle());
+            case IMAGE -> new Attempt(null, "id", editor.newImage(product));
+            case PRODUCT_CREATE_IMAGE -> new Attempt("canAddImage", "productId", product, "srcImage", Pictures.SMALL);
+            case PRODUCT_UPDATE_IMAGE -> new Attempt("canEdit", "id", editor.newImage(product), "alt", "New");
+            case PRODUCT_REORDER_IMAGES, PRODUCT_DELETE_IMAGES -> {
+                String other = editor.newProduct();
+                yield new Attempt(null, "productId", other, "imageIds", List.of(editor.newImage(other)));
+            }
+            case COMMENT, REPLIES ->
+                new Attempt(null, "id", author.comment(product).id());
+            case COMMENT_CREATE -> new Attempt("canComment", "subjectId", product, "body", "New");
+            case COMMENT_UPDATE ->
+                new Attempt("canEdit", "id", author.comment(product).id(), "body", "New");
+            case COMMENT_DELETE ->
+                new Attempt("canDestroy", "id", author.comment(product).id());
+            case COMMENT_VOTE ->
+                new Attempt("canVote", "id", author.comment(product).id(), "value", 1);
+            case COMMENT_MODERATE ->
+                new Attempt(null, "ids", List.of(author.comment(product).id()), "status", "REJECTED");
+            case API_KEY_CREATE -> new Attempt(null, "name", "New", "roles", List.of("EDITOR"));
+            case API_KEY_REVOKE ->
+                new Attempt(
+                        null,
+                        "id",
+                        admin.http()
+                                .json("POST", "/api/api-keys", Map.of("name", "Old", "roles", List.of("EDITOR")))
+                                .at("/id"));
+        };
+    }
+
+    /** The permission, if there is one, is a field of the object that the first input names. */
+    private record Attempt(String permission, Object... input) {}
+}
