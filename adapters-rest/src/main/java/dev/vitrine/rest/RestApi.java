@@ -10,6 +10,7 @@ import dev.vitrine.rest.catalog.GalleryRoutes;
 import dev.vitrine.rest.catalog.ListingRoutes;
 import dev.vitrine.rest.catalog.SubjectPresenter;
 import dev.vitrine.rest.comment.CommentRoutes;
+import dev.vitrine.rest.contract.ContractRoutes;
 import dev.vitrine.rest.error.Problem;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.image.ImagePresenter;
@@ -30,6 +31,7 @@ public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
         }
         new ListingRoutes(ports.catalog(), subjects).mount(router);
         new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
+        new ContractRoutes().mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);
         new ImageRoutes(ports.images(), ports.access(), images).mount(router);
         new GalleryRoutes(ports.images(), subjects).mount(router);

@@ -1,5 +1,7 @@
 package dev.vitrine.graphql.http;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
@@ -8,6 +10,8 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.application.version.Changelog;
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
@@ -27,19 +31,28 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 
 /** Answers {@code /graphql}: identifies the caller, reads the request in any of its three forms, and runs it. */
-public record Endpoint(Access access, Intake intake, Engine engine, ErrorMapper<Rejection> errors) implements Handler {
+public record Endpoint(
+        Access access,
+        Intake intake,
+        Changelog changelog,
+        Map<ApiVersion, Engine> engines,
+        ErrorMapper<Rejection> errors)
+        implements Handler {
 
     @Override
     public void handle(Context http) throws IOException {
-        var credentials = new Credentials(http.header(Header.AUTHORIZATION), http.header(Header.ACCEPT_LANGUAGE));
+        String language = http.header(Header.ACCEPT_LANGUAGE);
         var mishaps = new Mishaps(
-                errors,
-                Messages.accepting(credentials.acceptLanguage()),
-                String.valueOf(http.res().getHeader("X-Request-Id")));
+                errors, Messages.accepting(language), String.valueOf(http.res().getHeader("X-Request-Id")));
         var reply = new Reply(http);
+        http.header(ApiVersion.HEADER, changelog.base().date().toString());
         try {
+            ApiVersion version = changelog.resolve(http.header(ApiVersion.HEADER));
+            http.header(ApiVersion.HEADER, version.date().toString());
+            var credentials = new Credentials(http.header(Header.AUTHORIZATION), language, version);
             Caller caller = access.identify(credentials, Api.GRAPHQL, errors).orElseThrow(Rejection::toException);
             reply.result(execute(http, new Session(caller, errors, mishaps)));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
@@ -49,6 +62,7 @@ public record Endpoint(Access access, Intake intake, Engine engine, ErrorMapper<
     }
 
     private ExecutionResult execute(Context http, Session session) {
+        Engine engine = requireNonNull(engines.get(session.caller().version()));
         if (http.method().equals(HandlerType.GET)) {
             return engine.execute(Requests.fromQueryString(http), session);
         }

@@ -60,7 +60,7 @@ record Reply(Context http) {
         byte[] json = Requests.JSON.writeValueAsBytes(body);
         http.status(status)
                 .contentType((acceptsGraphqlResponse() ? GRAPHQL_RESPONSE : ContentType.JSON) + ";charset=utf-8");
-        http.res().addHeader(Header.VARY, "Accept, Accept-Language, Authorization");
+        http.res().addHeader(Header.VARY, "Accept, Accept-Language, API-Version, Authorization");
         http.res().setContentLength(json.length);
         http.res().getOutputStream().write(json);
     }

@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
@@ -54,10 +55,7 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
                 .property("subject", Comment::subject)
                 .property("title", comment -> comment.remark().title())
                 .property("body", comment -> comment.remark().body())
-                .property(
-                        "rating",
-                        comment ->
-                                Optional.ofNullable(comment.remark().rating()).map(Rating::wholeStars))
+                .field("rating", CommentResolvers::rating)
                 .property(
                         "authorEmail",
                         comment -> Optional.ofNullable(comment.author()).map(Author::email))
@@ -127,6 +125,11 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
     private Result<Map<String, ?>, Rejection> vote(Call call) {
         return comments.vote(call.caller(), id(call), call.input().required("value", Integer.class), call.errors())
                 .map(voted -> Map.of("comment", voted));
+    }
+
+    private static Optional<Number> rating(Comment comment, Call call) {
+        boolean halves = call.caller().version().has(Changesets.HALF_STAR_RATINGS);
+        return Optional.ofNullable(comment.remark().rating()).map(halves ? Rating::stars : Rating::wholeStars);
     }
 
     private static CommentId id(Call call) {

@@ -1,6 +1,8 @@
 package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.application.UseCases;
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.graphql.schema.Wiring;
 
@@ -21,6 +23,8 @@ public final class Resolvers {
         new CommentResolvers(ports.comments(), loaders, permissions).wire(wiring);
         wiring.query("commentables", call -> CatalogResolvers.list(ports.catalog(), null, call));
         wiring.connection("Commentable");
+        wiring.query("apiVersions", call -> Changesets.CHANGELOG.versions());
+        wiring.type("ApiVersion", ApiVersion.class).property("changesets", ApiVersion::news);
         new AuditResolvers(ports.auditLog()).wire(wiring);
         return wiring;
     }

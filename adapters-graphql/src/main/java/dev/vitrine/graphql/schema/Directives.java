@@ -7,7 +7,7 @@ import graphql.language.IntValue;
 import graphql.language.StringValue;
 
 /** Reads the arguments of directives in the SDL. */
-final class Directives {
+public final class Directives {
     private Directives() {}
 
     static <V> V argument(Directive directive, String name, Class<V> type) {
@@ -15,7 +15,7 @@ final class Directives {
                 .getValue());
     }
 
-    static String text(Directive directive, String name) {
+    public static String text(Directive directive, String name) {
         return requireNonNull(argument(directive, name, StringValue.class).getValue());
     }
 

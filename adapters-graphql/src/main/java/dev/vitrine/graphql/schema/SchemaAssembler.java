@@ -15,6 +15,7 @@ import graphql.schema.idl.InterfaceWiringEnvironment;
 import graphql.schema.idl.RuntimeWiring;
 import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
+import graphql.schema.idl.SchemaPrinter;
 import graphql.schema.idl.UnionWiringEnvironment;
 import graphql.schema.idl.WiringFactory;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,10 @@ public record SchemaAssembler(Wiring wiring, Access access) implements WiringFac
         CustomScalars.ALL.forEach(runtime::scalar);
         return new SchemaGenerator()
                 .makeExecutableSchema(new SchemaParser().buildRegistry(ListLengths.describeIn(sdl)), runtime.build());
+    }
+
+    public static String print(Document sdl) {
+        return new SchemaPrinter().print(ListLengths.describeIn(sdl));
     }
 
     @Override

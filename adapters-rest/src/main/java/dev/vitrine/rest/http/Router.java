@@ -7,6 +7,8 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.rest.error.Problem;
@@ -72,12 +74,10 @@ public final class Router {
     }
 
     private void answer(Context http, Rule rule, Function<Call, Reply> route) throws IOException {
-        var credentials = new Credentials(http.header(Header.AUTHORIZATION), http.header(Header.ACCEPT_LANGUAGE));
-        if (rule instanceof Rule.Public) {
-            credentials = credentials.withoutToken();
-        } else {
-            http.res().addHeader(Header.VARY, "Accept-Language, Authorization");
-        }
+        String language = http.header(Header.ACCEPT_LANGUAGE);
+        Credentials credentials = rule instanceof Rule.Public
+                ? new Credentials(null, language, Changesets.CHANGELOG.base())
+                : new Credentials(http.header(Header.AUTHORIZATION), language, negotiate(http));
         Caller caller = access.identify(credentials, Api.REST, errors).orElseThrow(Problem::toException);
         if (rule instanceof Rule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
@@ -87,6 +87,15 @@ public final class Router {
         } catch (VirtualMachineError | LinkageError e) {
             report(http, e);
         }
+    }
+
+    /** Settles the version, and says which it is and what else the answer depends on. */
+    private static ApiVersion negotiate(Context http) {
+        http.res().addHeader(Header.VARY, "Accept-Language, API-Version, Authorization");
+        http.header(ApiVersion.HEADER, Changesets.CHANGELOG.base().date().toString());
+        ApiVersion version = Changesets.CHANGELOG.resolve(http.header(ApiVersion.HEADER));
+        http.header(ApiVersion.HEADER, version.date().toString());
+        return version;
     }
 
     /** Stops the start, so that nobody can add a route beside this router and forget its rule. */
@@ -100,6 +109,11 @@ public final class Router {
     }
 
     private static Exception unrouted(HttpResponseException e, Context http) {
+        try {
+            negotiate(http);
+        } catch (Refusal malformedVersion) {
+            return malformedVersion;
+        }
         if (e instanceof MethodNotAllowedResponse) {
             String allowed = String.join(", ", e.getDetails().values());
             http.header("Allow", allowed);

@@ -1,16 +1,11 @@
 package dev.vitrine.application.access;
 
+import dev.vitrine.application.version.ApiVersion;
 import org.jspecify.annotations.Nullable;
 
-/** The headers that say who is calling and how to answer, as they were sent. */
+/** Who is calling and how to answer, from the headers of a request. */
 public record Credentials(
-        @Nullable String authorization, @Nullable String acceptLanguage) {
-
-    /** For routes that are the same for everyone, where a stale token should do no harm. */
-    public Credentials withoutToken() {
-        return new Credentials(null, acceptLanguage);
-    }
-
+        @Nullable String authorization, @Nullable String acceptLanguage, ApiVersion version) {
     @Override
     public String toString() {
         return "Credentials[hidden]";

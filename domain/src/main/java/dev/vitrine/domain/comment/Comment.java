@@ -3,6 +3,7 @@ package dev.vitrine.domain.comment;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
@@ -26,18 +27,19 @@ public record Comment(
         @Nullable Instant editedAt)
         implements Resource {
 
-    public static Comment write(CommentThread thread, Author author, Draft draft, CommentStatus status, Instant now) {
+    public static Comment write(
+            CommentThread thread, Author author, Draft draft, Scale scale, CommentStatus status, Instant now) {
         thread.objection().ifPresent(objection -> {
             throw objection.refusal();
         });
-        Remark remark = Remark.BLANK.revise(draft, thread.takesRatings());
+        Remark remark = Remark.BLANK.revise(draft, scale, thread.takesRatings());
         return new Comment(
                 new CommentId(Ids.next(CommentId.PREFIX, now)), thread, author, remark, status, 0, now, null);
     }
 
     /** A rejected comment goes back to the moderators, held or not. An edit that changes nothing is none. */
-    public Comment edit(Draft draft, boolean hold, Instant now) {
-        Remark revised = remark.revise(draft, thread.takesRatings());
+    public Comment edit(Draft draft, Scale scale, boolean hold, Instant now) {
+        Remark revised = remark.revise(draft, scale, thread.takesRatings());
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
         return revised.equals(remark) ? this : new Comment(id, thread, author, revised, next, score, createdAt, now);
     }

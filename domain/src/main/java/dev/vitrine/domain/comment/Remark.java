@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.TextRule;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,11 @@ public record Remark(
     private static final TextRule BODY = new TextRule("body", 10_000);
 
     /** The one validation of creating and of editing. */
-    Remark revise(Draft draft, boolean ratable) {
+    Remark revise(Draft draft, Scale scale, boolean ratable) {
         return Violations.check(violations -> {
             String newTitle = TITLE.optional(draft.title().applyTo(title), violations);
             String newBody = BODY.optional(draft.body().applyTo(body), violations);
-            Rating newRating = draft.rating().given() ? ratingIn(draft, ratable, violations) : rating;
+            Rating newRating = keepsRating(draft, scale) ? rating : ratingIn(draft, scale, ratable, violations);
             if (newBody == null && newRating == null) {
                 violations.add(Reason.BLANK.at("body"));
             }
@@ -28,12 +29,19 @@ public record Remark(
         });
     }
 
-    private static @Nullable Rating ratingIn(Draft draft, boolean ratable, Violations violations) {
+    /** A form sends back the rating that it showed along with the text. That must not round a half star away. */
+    private boolean keepsRating(Draft draft, Scale scale) {
+        Double stars = draft.rating().value();
+        boolean withText = draft.body().given() || draft.title().given();
+        return !draft.rating().given() || (withText && rating != null && stars != null && scale.shows(rating, stars));
+    }
+
+    private static @Nullable Rating ratingIn(Draft draft, Scale scale, boolean ratable, Violations violations) {
         Double stars = draft.rating().value();
         if (stars != null && !ratable) {
             violations.add(Reason.RATING_NOT_ALLOWED.at("rating"));
             return null;
         }
-        return stars == null ? null : Rating.of(stars, violations);
+        return stars == null ? null : scale.read(stars, violations);
     }
 }

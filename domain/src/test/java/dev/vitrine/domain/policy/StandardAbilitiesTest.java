@@ -15,6 +15,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.Draft;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Change;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +32,7 @@ class StandardAbilitiesTest {
             CommentThread.on(Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW)),
             Author.of(ADA),
             new Draft(Change.keep(), Change.to("Pours well"), Change.keep()),
+            Scale.WHOLE_STARS,
             CommentStatus.PUBLISHED,
             NOW);
 

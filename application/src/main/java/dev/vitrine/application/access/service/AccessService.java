@@ -39,9 +39,12 @@ public final class AccessService implements Access {
 
     @Override
     public <E> Result<Caller, E> identify(Credentials credentials, Api api, ErrorMapper<E> errors) {
-        var stranger = new Caller(Actor.ANONYMOUS, api, Messages.accepting(credentials.acceptLanguage()));
+        var stranger = new Caller(
+                Actor.ANONYMOUS, api, Messages.accepting(credentials.acceptLanguage()), credentials.version());
         return Frame.answer(
-                stranger, errors, () -> new Caller(actor(credentials.authorization()), api, stranger.messages()));
+                stranger,
+                errors,
+                () -> new Caller(actor(credentials.authorization()), api, stranger.messages(), stranger.version()));
     }
 
     @Override

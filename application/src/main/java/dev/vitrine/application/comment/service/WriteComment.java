@@ -9,6 +9,7 @@ import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.call.service.Mutation;
 import dev.vitrine.application.call.service.Quota;
 import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.comment.Author;
@@ -17,6 +18,7 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.rating.Scale;
 
 /** Writing and editing, where customers are throttled and may be held for approval. */
 public final class WriteComment {
@@ -40,7 +42,8 @@ public final class WriteComment {
         return frame.write(caller, mutation, errors, () -> {
             CommentThread thread = discussions.lockThread(caller, input.subjectId(), input.parentId());
             CommentStatus status = isHeld(caller) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
-            Comment comment = Comment.write(thread, Author.of(caller.actor()), input.draft(), status, frame.now());
+            Comment comment = Comment.write(
+                    thread, Author.of(caller.actor()), input.draft(), scaleOf(caller), status, frame.now());
             discussions.add(comment);
             if (!isTrusted(caller)) {
                 quota.spend(caller, frame.now());
@@ -53,7 +56,7 @@ public final class WriteComment {
         var mutation = new Mutation("commentUpdate", Ability.UPDATE_COMMENT, with(Params.NONE.with("id", id), draft));
         return frame.write(caller, mutation, errors, () -> {
             Comment comment = discussions.lock(caller, mutation.ability(), id);
-            discussions.replace(comment, comment.edit(draft, isHeld(caller), frame.now()));
+            discussions.replace(comment, comment.edit(draft, scaleOf(caller), isHeld(caller), frame.now()));
             return Changed.of(discussions.reread(comment));
         });
     }
@@ -64,6 +67,10 @@ public final class WriteComment {
 
     private boolean isTrusted(Caller caller) {
         return guard.verdict(caller, Ability.MODERATE_COMMENT).allowed();
+    }
+
+    private static Scale scaleOf(Caller caller) {
+        return caller.version().has(Changesets.HALF_STAR_RATINGS) ? Scale.HALF_STARS : Scale.WHOLE_STARS;
     }
 
     private static Params with(Params params, Draft draft) {

@@ -1,0 +1,45 @@
+package dev.vitrine.rest.contract;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.application.version.Changesets;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The versions, and the OpenAPI document of the one asked for. */
+public final class ContractRoutes {
+    private final Map<ApiVersion, JsonNode> documents = new ConcurrentHashMap<>();
+
+    public void mount(Router router) {
+        var anyone = new Rule.Unguarded("It is the same for everyone.");
+        router.get(
+                "/api/versions",
+                anyone,
+                call -> Reply.ok(new Reply.Listing(
+                        Changesets.CHANGELOG.versions().stream()
+                                .map(VersionJson::of)
+                                .toList(),
+                        null)));
+        router.get(
+                "/api/openapi.json",
+                anyone,
+                call -> Reply.ok(documents.computeIfAbsent(call.caller().version(), OpenApi::of)));
+    }
+
+    private record VersionJson(String date, List<ChangesetJson> changesets) {
+        static VersionJson of(ApiVersion version) {
+            String date = version.date().toString();
+            return new VersionJson(
+                    date,
+                    version.news().stream()
+                            .map(news -> new ChangesetJson(news.name(), date, news.description()))
+                            .toList());
+        }
+    }
+
+    private record ChangesetJson(String name, String date, String description) {}
+}

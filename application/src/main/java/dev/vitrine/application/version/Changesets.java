@@ -1,0 +1,19 @@
+package dev.vitrine.application.version;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/** Every changeset of Vitrine. */
+public final class Changesets {
+    public static final Changeset HALF_STAR_RATINGS = new Changeset(
+            "halfStarRatings",
+            LocalDate.of(2026, 12, 18),
+            "A comment's rating is a Float from 1 to 5 in steps of 0.5, as input and as output. Before this it is an Int, rounded half up.");
+
+    private static final List<Changeset> DECLARED = List.of(HALF_STAR_RATINGS);
+    private static final List<Changeset> RELEASED = List.of(HALF_STAR_RATINGS);
+
+    public static final Changelog CHANGELOG = new Changelog(LocalDate.of(2026, 12, 17), DECLARED, RELEASED);
+
+    private Changesets() {}
+}
