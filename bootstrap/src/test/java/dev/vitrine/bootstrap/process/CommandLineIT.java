@@ -54,4 +54,16 @@ class CommandLineIT {
             assertThat(Jar.serve(installation).complaint()).contains("Another process is using the database");
         }
     }
+
+    @Test
+    void schemaPrintsTheVersionAskedFor() {
+        assertThat(Jar.run(installation, "schema").result())
+                .contains("rating: Int")
+                .doesNotContain("addedIn");
+        assertThat(Jar.run(installation, "schema", "--api-version", "2026-12-18")
+                        .result())
+                .contains("rating: Float");
+        assertThat(Jar.run(installation, "schema", "--api-version", "soon").complaint())
+                .contains("YYYY-MM-DD");
+    }
 }

@@ -83,7 +83,19 @@ public record Http(String base, Map<String, String> headers) {
             request.header("Content-Type", type);
         }
         try {
-            return new Answer(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            var answer = new Answer(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+            if (url.startsWith(base + "/api/")
+                    && !method.equals("HEAD")
+                    && !answer.header("API-Version").isEmpty()) {
+                Contract.check(
+                        answer.header("API-Version"),
+                        method,
+                        URI.create(url).getRawPath(),
+                        answer.status(),
+                        answer.header("Content-Type"),
+                        answer.text());
+            }
+            return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
