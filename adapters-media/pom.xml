@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>adapters-media</artifactId>
-  <description>Decoding, resizing and downloading images.</description>
+  <description>Decoding, resizing and downloading images, and reading and writing CSV.</description>
 
   <dependencies>
     <dependency>
@@ -47,5 +47,27 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- With the heap and the compiler steady, any growth of the process is native memory. -->
+          <argLine>-Xms256m -Xmx256m -XX:+AlwaysPreTouch -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,6 @@
 package dev.vitrine.media.builtin;
 
+import dev.vitrine.media.pixels.Coding;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
 import java.awt.color.ICC_Profile;

@@ -2,6 +2,7 @@ package dev.vitrine.media.builtin;
 
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.pixels.Orientation;
 import java.io.IOException;
 
 /** Reads one image file. Making a decoder reads only the header. */

@@ -2,12 +2,13 @@ package dev.vitrine.media.builtin;
 
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.pixels.Orientation;
 import java.io.IOException;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 
 /** The first frame of a GIF, in its place on the canvas. */
-record GifDecoder(OpenReader file, Size size, int left, int top) implements Decoder {
+record GifDecoder(OpenReader file, Size size, int left, int top, int bytesPerPixel) implements Decoder {
 
     static Decoder of(OpenReader file) throws IOException {
         IIOMetadataNode screen = node(file.reader().getStreamMetadata(), "LogicalScreenDescriptor");
@@ -19,17 +20,12 @@ record GifDecoder(OpenReader file, Size size, int left, int top) implements Deco
                         number(screen, "logicalScreenWidth"), left + file.size().width()),
                 Math.max(
                         number(screen, "logicalScreenHeight"), top + file.size().height()));
-        return new GifDecoder(file, size, left, top);
+        return new GifDecoder(file, size, left, top, size.equals(file.size()) ? 1 : 5);
     }
 
     @Override
     public Orientation orientation() {
         return Orientation.UPRIGHT;
-    }
-
-    @Override
-    public int bytesPerPixel() {
-        return 5;
     }
 
     @Override

@@ -1,14 +1,16 @@
 package dev.vitrine.media.builtin;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.spi.ImageEngine;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.file.FileKind;
+import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.pixels.Encoder;
+import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Pixels;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public final class JavaEngine implements ImageEngine {
                 throw new IOException("No pixels");
             }
             long perColumn = (long) rowsAtOnce(decoder, size) * decoder.bytesPerPixel() + RESAMPLER_BYTES_PER_COLUMN;
-            return new Header(kind.mediaType(), decoder.orientation().turn(size), perColumn * size.width());
+            return new Header(kind.mediaType(), decoder.orientation().turn(size), perColumn * size.width(), 0);
         });
     }
 
@@ -55,13 +57,7 @@ public final class JavaEngine implements ImageEngine {
             return orientation.makeUpright(
                     scale(decoder, orientation.inStored(region, decoder.size()), orientation.turn(size)));
         });
-        boolean transparent = pixels.isTransparent();
-        ImageFormat chosen = requireNonNullElse(format, ImageFormat.defaultFor(transparent));
-        Pixels flat = pixels.overWhite();
-        return new Rendered(
-                Content.of(Encoder.encode(transparent && chosen != ImageFormat.JPEG ? pixels : flat, chosen)),
-                transparent,
-                flat.meanColor());
+        return pixels.finish(format, Encoder::encode);
     }
 
     private Pixels scale(Decoder decoder, Region region, Size size) throws IOException {

@@ -8,6 +8,8 @@ import com.drew.imaging.jpeg.JpegSegmentReader;
 import com.drew.imaging.jpeg.JpegSegmentType;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.pixels.Orientation;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;

@@ -1,6 +1,8 @@
 package dev.vitrine.media.builtin;
 
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.pixels.Pixels;
 import java.util.Arrays;
 
 /**

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.pixels.Orientation;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

@@ -1,4 +1,4 @@
-package dev.vitrine.media.builtin;
+package dev.vitrine.media.pixels;
 
 import com.drew.lang.ByteArrayReader;
 import com.drew.lang.RandomAccessReader;
@@ -11,16 +11,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a pixel of the upright picture to the stored one: swap the axes, then count either from its far end. */
-record Orientation(boolean swapped, boolean fromRight, boolean fromBottom) {
-    static final Orientation UPRIGHT = ofTag(1);
+public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom) {
+    public static final Orientation UPRIGHT = ofTag(1);
 
-    private static Orientation ofTag(int tag) {
+    /** A senseless tag means upright, as it does to a browser. */
+    public static Orientation ofTag(int tag) {
         return new Orientation(
-                tag >= 5, tag == 2 || tag == 3 || tag == 7 || tag == 8, tag == 3 || tag == 4 || tag == 6 || tag == 7);
+                tag >= 5 && tag <= 8,
+                tag == 2 || tag == 3 || tag == 7 || tag == 8,
+                tag == 3 || tag == 4 || tag == 6 || tag == 7);
     }
 
     /** Reads an EXIF block, with or without the preamble that it has in a JPEG. */
-    static Orientation inExif(byte @Nullable [] exif) {
+    public static Orientation inExif(byte @Nullable [] exif) {
         if (exif == null) {
             return UPRIGHT;
         }
@@ -29,23 +32,21 @@ record Orientation(boolean swapped, boolean fromRight, boolean fromBottom) {
                 ExifReader.startsWithJpegExifPreamble(exif) ? ExifReader.JPEG_SEGMENT_PREAMBLE.length() : 0);
     }
 
-    /** A missing or senseless tag means upright, as it does to a browser. */
-    static Orientation inTiff(RandomAccessReader tiff, int offset) {
+    public static Orientation inTiff(RandomAccessReader tiff, int offset) {
         var metadata = new Metadata();
         new ExifReader().extract(tiff, metadata, offset);
         return Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
                 .map(directory -> directory.getInteger(ExifIFD0Directory.TAG_ORIENTATION))
-                .filter(tag -> tag >= 1 && tag <= 8)
                 .map(Orientation::ofTag)
                 .orElse(UPRIGHT);
     }
 
     /** Stored to upright, or the other way. */
-    Size turn(Size size) {
+    public Size turn(Size size) {
         return swapped ? size.transposed() : size;
     }
 
-    Region inStored(Region upright, Size stored) {
+    public Region inStored(Region upright, Size stored) {
         Size size = turn(upright.size());
         int left = swapped ? upright.top() : upright.left();
         int top = swapped ? upright.left() : upright.top();
@@ -55,7 +56,7 @@ record Orientation(boolean swapped, boolean fromRight, boolean fromBottom) {
                 size);
     }
 
-    Pixels makeUpright(Pixels stored) {
+    public Pixels makeUpright(Pixels stored) {
         if (equals(UPRIGHT)) {
             return stored;
         }

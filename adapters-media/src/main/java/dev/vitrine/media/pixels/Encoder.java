@@ -1,4 +1,4 @@
-package dev.vitrine.media.builtin;
+package dev.vitrine.media.pixels;
 
 import dev.vitrine.domain.image.ImageFormat;
 import java.awt.Transparency;
@@ -16,12 +16,12 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes sRGB pixels, and nothing else, in one of the formats that ImageIO has a writer for. */
-final class Encoder {
+public final class Encoder {
     private static final float QUALITY = 0.82f;
 
     private Encoder() {}
 
-    static byte[] encode(Pixels pixels, ImageFormat format) {
+    public static byte[] encode(Pixels pixels, ImageFormat format) {
         var model = new ComponentColorModel(
                 ColorSpace.getInstance(ColorSpace.CS_sRGB),
                 pixels.alpha(),

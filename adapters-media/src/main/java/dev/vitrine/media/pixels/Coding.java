@@ -1,6 +1,4 @@
-package dev.vitrine.media.builtin;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+package dev.vitrine.media.pixels;
 
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
@@ -15,34 +13,32 @@ import org.jspecify.annotations.Nullable;
  * @param luma whether the first three channels are stored as YCbCr
  * @param inverted whether 0 is full ink, as in Adobe's CMYK JPEGs
  */
-record Coding(
+public record Coding(
         int colorChannels,
         boolean alpha,
         boolean luma,
         boolean inverted,
         @Nullable ICC_Profile profile) {
 
-    static Coding plain(int colorChannels, boolean alpha, @Nullable ICC_Profile profile) {
+    public static Coding plain(int colorChannels, boolean alpha, @Nullable ICC_Profile profile) {
         return new Coding(colorChannels, alpha, false, false, profile);
     }
 
     /** Null for a damaged profile, which viewers ignore too, and for sRGB, which needs no conversion. */
-    static @Nullable ICC_Profile profileOf(byte @Nullable [] bytes) {
+    public static @Nullable ICC_Profile profileOf(byte @Nullable [] bytes) {
         try {
-            return bytes == null || new String(bytes, ISO_8859_1).contains("sRGB IEC61966")
-                    ? null
-                    : ICC_Profile.getInstance(bytes);
+            return Profiles.needsConverting(bytes) ? ICC_Profile.getInstance(bytes) : null;
         } catch (IllegalArgumentException | CMMException damaged) {
             return null;
         }
     }
 
-    int channels() {
+    public int channels() {
         return alpha ? colorChannels + 1 : colorChannels;
     }
 
     /** To RGB, or RGBA if there is alpha. The input is used up. */
-    Pixels toSrgb(Pixels pixels) {
+    public Pixels toSrgb(Pixels pixels) {
         if (luma) {
             undoLuma(pixels);
         }
@@ -109,7 +105,7 @@ record Coding(
         }
     }
 
-    static int clamp(int sample) {
+    public static int clamp(int sample) {
         return Math.max(0, Math.min(255, sample));
     }
 }

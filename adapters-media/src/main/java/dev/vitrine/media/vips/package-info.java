@@ -1,0 +1,5 @@
+/** The engine that uses libvips, through JNA. */
+@NullMarked
+package dev.vitrine.media.vips;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package dev.vitrine.media.pixels;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+
+/** The least ICC profile of a press: one 8-bit table with a Lab colour for each mix of full inks. */
+final class CmykProfile {
+    /** What magenta with yellow comes to. It is not what arithmetic without a profile gives. */
+    static final int RED = 0xE3061B;
+
+    private static final byte[] RED_IN_LAB = {124, (byte) 202, (byte) 184};
+
+    private CmykProfile() {}
+
+    static byte[] bytes() {
+        int table = 48 + 4 * 256 + 16 * 3 + 3 * 256;
+        ByteBuffer icc = ByteBuffer.allocate(144 + table);
+        icc.putInt(icc.capacity()).putInt(0).putInt(0x02100000).put("prtrCMYKLab ".getBytes(US_ASCII));
+        icc.position(36).put("acsp".getBytes(US_ASCII));
+        icc.position(68).putInt(0xF6D6).putInt(0x10000).putInt(0xD32D);
+        icc.position(128).putInt(1).put("A2B0".getBytes(US_ASCII)).putInt(144).putInt(table);
+        icc.put("mft1".getBytes(US_ASCII)).putInt(0).put(new byte[] {4, 3, 2, 0});
+        IntStream.range(0, 9).forEach(i -> icc.putInt(i % 4 == 0 ? 0x10000 : 0));
+        IntStream.range(0, 4 * 256).forEach(i -> icc.put((byte) i));
+        IntStream.range(0, 16)
+                .forEach(inks ->
+                        icc.put(inks == 0b0110 ? RED_IN_LAB : new byte[] {(byte) (inks == 0 ? 255 : 0), -128, -128}));
+        IntStream.range(0, 3 * 256).forEach(i -> icc.put((byte) i));
+        return icc.array();
+    }
+}
