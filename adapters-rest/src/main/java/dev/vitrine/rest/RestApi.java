@@ -16,6 +16,7 @@ import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.image.ImagePresenter;
 import dev.vitrine.rest.image.ImageRoutes;
 import dev.vitrine.rest.image.MediaRoutes;
+import dev.vitrine.rest.imports.ImportRoutes;
 import io.javalin.config.JavalinConfig;
 
 /** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
@@ -30,6 +31,7 @@ public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
             new CatalogRoutes(kind, ports.catalog(), ports.access(), subjects).mount(router);
         }
         new ListingRoutes(ports.catalog(), subjects).mount(router);
+        new ImportRoutes(ports.imports()).mount(router);
         new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
         new ContractRoutes().mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);

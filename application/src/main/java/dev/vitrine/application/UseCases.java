@@ -8,6 +8,7 @@ import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.ProductImages;
+import dev.vitrine.application.imports.Imports;
 
 /** Every use-case port. Both APIs are handed the same instance. */
 public record UseCases(
@@ -18,4 +19,5 @@ public record UseCases(
         ProductImages images,
         Media media,
         Comments comments,
-        AuditLog auditLog) {}
+        AuditLog auditLog,
+        Imports imports) {}

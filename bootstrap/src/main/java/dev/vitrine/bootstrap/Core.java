@@ -20,11 +20,16 @@ import dev.vitrine.application.image.service.ImageFiles;
 import dev.vitrine.application.image.service.MediaService;
 import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.image.service.Renditions;
+import dev.vitrine.application.imports.service.CommentExport;
+import dev.vitrine.application.imports.service.CommentImport;
+import dev.vitrine.application.imports.service.ImportService;
+import dev.vitrine.application.imports.service.Jobs;
+import dev.vitrine.application.imports.service.ProductImport;
 import dev.vitrine.application.upkeep.service.Sweeper;
 import dev.vitrine.bootstrap.jwt.JwtVerifier;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.ImageLimits;
-import dev.vitrine.media.builtin.JavaEngine;
+import dev.vitrine.media.csv.CommonsCsv;
 import dev.vitrine.media.download.HttpDownloader;
 import dev.vitrine.persistence.access.SqlApiKeys;
 import dev.vitrine.persistence.access.SqlUsage;
@@ -35,15 +40,16 @@ import dev.vitrine.persistence.comment.SqlComments;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlLooseMedia;
+import dev.vitrine.persistence.imports.SqlImports;
 import java.time.Clock;
 
 /** The services, wired to their outbound adapters. */
-public final class Core {
-    /** Large request bodies may take this much, and decoding as much again. */
-    private static final long MEMORY_SHARE = Runtime.getRuntime().maxMemory() / 3;
+public final class Core implements AutoCloseable {
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
 
     private final UseCases useCases;
     private final Sweeper sweeper;
+    private final Jobs jobs;
 
     public Core(Settings settings, Extensions extensions, Stores stores, String publicUrl) {
         Database database = stores.database();
@@ -57,18 +63,19 @@ public final class Core {
         var usage = new SqlUsage(database);
         var audit = new SqlAudit(database);
         var scratch = new DiskScratch(stores.scratchFolder());
+        var csv = new CommonsCsv();
         var downloader = new HttpDownloader(
                 settings.images().downloadRules(), settings.images().downloadTimeout());
 
         var guard = new Guard(extensions.abilities(), clock);
         var frame = new Frame(guard, database, audit, clock);
         var files = new ImageFiles(stores.blobs(), new SqlLooseMedia(database), database, clock);
-        var darkroom = new Darkroom(new JavaEngine(MEMORY_SHARE / 3), new MemoryBudget(MEMORY_SHARE));
+        var darkroom = new Darkroom(new ChosenEngine(settings.images().engine(), HEAP / 9), new MemoryBudget(HEAP / 2));
         var galleries = new Galleries(guard, subjects, images);
         var addImage = new AddImage(
                 frame, galleries, files, darkroom, downloader, scratch, new Quota(limits.daily(), usage), limits);
         var renditions = new Renditions(stores.blobs(), scratch, darkroom, images);
-
+        var catalog = new CatalogService(frame, guard, subjects, images, files);
         var discussions = new Discussions(guard, subjects, comments);
         var writeComment = new WriteComment(
                 frame,
@@ -76,17 +83,23 @@ public final class Core {
                 discussions,
                 new Quota(settings.comments().throttle(), usage),
                 settings.comments().hold());
+        var productImport = new ProductImport(catalog, images, addImage, clock);
+        var commentImport = new CommentImport(frame, database, subjects, comments, discussions);
+        var export = new CommentExport(guard, comments, csv, publicUrl);
 
+        jobs = new Jobs(frame, database, new SqlImports(database));
+        sweeper = new Sweeper(files, scratch, usage, audit, settings.storage().auditLife(), database, clock);
         useCases = new UseCases(
                 new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
-                new IntakeService(guard, limits, new MemoryBudget(MEMORY_SHARE)),
+                new IntakeService(guard, limits, new MemoryBudget(HEAP / 4)),
                 new ApiKeyService(frame, guard, keys),
-                new CatalogService(frame, guard, subjects, images, files),
+                catalog,
                 new ProductImageService(frame, guard, images, galleries, files, addImage),
                 new MediaService(frame, guard, images, renditions, darkroom, publicUrl),
                 new CommentService(frame, guard, comments, discussions, writeComment),
-                new AuditService(frame, audit));
-        sweeper = new Sweeper(files, scratch, usage, audit, settings.storage().auditLife(), database, clock);
+                new AuditService(frame, audit),
+                new ImportService(
+                        frame, scratch, csv, settings.maxImportBytes(), jobs, productImport, commentImport, export));
     }
 
     public UseCases useCases() {
@@ -95,5 +108,10 @@ public final class Core {
 
     public Sweeper sweeper() {
         return sweeper;
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
     }
 }

@@ -34,11 +34,11 @@ public final class Vitrine implements AutoCloseable {
         try {
             listener = keep(Listener.bind(settings.web()));
             stores = keep(Stores.forServer(settings.storage()));
-            core = new Core(
+            core = keep(new Core(
                     settings,
                     extensions,
                     stores,
-                    requireNonNullElse(settings.web().publicUrl(), listener.url()));
+                    requireNonNullElse(settings.web().publicUrl(), listener.url())));
             beforeServing.accept(core.useCases());
             keep(new WebServer(listener, stores.scratchFolder(), extensions.restErrors(), server -> {
                 new RestApi(core.useCases(), extensions.restErrors()).mount(server);

@@ -29,6 +29,7 @@ record AccessResolvers(ApiKeys keys, Permissions permissions) {
                 .field("canCreateArticle", permissions.atAll(Ability.CREATE_ARTICLE))
                 .field("canModerate", permissions.atAll(Ability.MODERATE_COMMENT))
                 .field("canReadAuditLog", permissions.atAll(Ability.READ_AUDIT_LOG))
+                .field("canImport", permissions.atAll(Ability.IMPORT))
                 .field("canManageApiKeys", permissions.atAll(Ability.MANAGE_API_KEYS));
 
         wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));

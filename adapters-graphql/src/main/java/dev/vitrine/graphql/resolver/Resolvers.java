@@ -25,6 +25,7 @@ public final class Resolvers {
         wiring.connection("Commentable");
         wiring.query("apiVersions", call -> Changesets.CHANGELOG.versions());
         wiring.type("ApiVersion", ApiVersion.class).property("changesets", ApiVersion::news);
+        new ImportResolvers(ports.imports()).wire(wiring);
         new AuditResolvers(ports.auditLog()).wire(wiring);
         return wiring;
     }

@@ -17,7 +17,16 @@ import java.util.regex.Pattern;
 /** Reads the SDL files as one document. */
 public final class SchemaSource {
     private static final List<String> FILES = List.of(
-            "core", "access", "products", "articles", "images", "commentables", "comments", "audit", "versions");
+            "core",
+            "access",
+            "products",
+            "articles",
+            "images",
+            "commentables",
+            "comments",
+            "audit",
+            "versions",
+            "imports");
     private static final Pattern PAYLOAD = Pattern.compile("^type (\\w+)Payload ", Pattern.MULTILINE);
     private static final String MUTATION_CONVENTION = """
             extend input %1$sInput {

@@ -49,6 +49,11 @@ public final class HttpDownloader implements Downloader {
     }
 
     @Override
+    public void check(String url) {
+        WebAddress.parse(url);
+    }
+
+    @Override
     public <T> T download(String url, Function<Content, T> reader) {
         WebAddress address = WebAddress.parse(url);
         if (!slots.tryAcquire()) {

@@ -69,9 +69,9 @@ record WebAddress(URI uri, URIAuthority authority) {
                 }
             }
         } catch (URISyntaxException | IllegalArgumentException malformed) {
-            throw Reason.URL_MALFORMED.with().refusal();
+            throw Reason.URL_MALFORMED.at("url").refusal();
         }
-        throw Reason.URL_MALFORMED.with().refusal();
+        throw Reason.URL_MALFORMED.at("url").refusal();
     }
 
     private static String escape(String pathAndQuery) {

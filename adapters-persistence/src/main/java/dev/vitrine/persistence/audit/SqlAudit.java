@@ -1,7 +1,6 @@
 package dev.vitrine.persistence.audit;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.audit.Params;
@@ -9,20 +8,21 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Times;
 import dev.vitrine.persistence.database.Where;
-import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** The audit_entry table. Parameters are kept as JSON text. */
 public final class SqlAudit implements AuditRepository {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final TypeReference<Map<String, @Nullable Object>> PARAMS = new TypeReference<>() {};
 
     private final Database database;
 
@@ -46,7 +46,7 @@ public final class SqlAudit implements AuditRepository {
                     entry.changedId(),
                     entry.actorId(),
                     entry.api(),
-                    write(entry.params()),
+                    JsonText.write(entry.params().values()),
                     entry.createdAt()));
             return batch.execute();
         });
@@ -70,27 +70,15 @@ public final class SqlAudit implements AuditRepository {
     }
 
     private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
-        try {
-            return new AuditEntry(
-                    row.getString("id"),
-                    row.getString("mutation_id"),
-                    row.getString("mutation_name"),
-                    row.getString("object_id"),
-                    row.getString("changed_id"),
-                    row.getString("actor_id"),
-                    row.getString("api"),
-                    new Params(JSON.readerForMapOf(Object.class).readValue(row.getString("params"))),
-                    Times.read(row, "created_at"));
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String write(Params params) {
-        try {
-            return JSON.writeValueAsString(params.values());
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new AuditEntry(
+                row.getString("id"),
+                row.getString("mutation_id"),
+                row.getString("mutation_name"),
+                row.getString("object_id"),
+                row.getString("changed_id"),
+                row.getString("actor_id"),
+                row.getString("api"),
+                new Params(JsonText.read(row.getString("params"), PARAMS)),
+                Times.read(row, "created_at"));
     }
 }

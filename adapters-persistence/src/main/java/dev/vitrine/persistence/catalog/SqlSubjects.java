@@ -38,6 +38,13 @@ public final class SqlSubjects implements SubjectRepository {
     }
 
     @Override
+    public Optional<Subject> find(SubjectKind kind, Handle handle) {
+        return database.read(sql -> sql.select(SELECT + " WHERE s.handle = ? AND s.kind = ?", handle.value(), kind)
+                .map((row, context) -> SubjectRows.read(row))
+                .findOne());
+    }
+
+    @Override
     public Optional<Subject> lock(SubjectId id) {
         return database.write(sql -> sql.select(SELECT + " WHERE s.id = ? FOR UPDATE", id.value())
                 .map((row, context) -> SubjectRows.read(row))

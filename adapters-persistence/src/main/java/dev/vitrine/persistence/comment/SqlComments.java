@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
@@ -16,6 +17,7 @@ import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Id;
 import dev.vitrine.persistence.catalog.SubjectRows;
 import dev.vitrine.persistence.database.Database;
@@ -111,15 +113,35 @@ public final class SqlComments implements CommentRepository {
     }
 
     @Override
-    public void insert(Comment comment) {
+    public Optional<Comment> findImported(Digest importKey) {
+        return database.read(sql -> sql.select(SELECT + " WHERE c.import_key = ?", importKey.hex())
+                .map(SqlComments::read)
+                .findOne());
+    }
+
+    @Override
+    public Optional<String> importedAuthorId(String email) {
+        return database.read(sql -> sql.select(
+                        "SELECT author_id FROM comment WHERE search_email = ? AND POSITION(? IN author_id) = 1 LIMIT 1",
+                        CommentRows.searchable(email),
+                        Actor.IMPORTED_PREFIX)
+                .mapTo(String.class)
+                .findOne());
+    }
+
+    @Override
+    public void insert(Comment comment, @Nullable Digest importKey) {
         database.write(sql -> CommentRows.bind(sql.createUpdate("""
                 INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
-                    search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at)
+                    search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at,
+                    import_key)
                 VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
-                    :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey, :createdAt, :editedAt)
+                    :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey, :createdAt, :editedAt,
+                    :importKey)
                 """), comment)
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
+                .bind("importKey", importKey == null ? null : importKey.hex())
                 .bind("depth", comment.thread().depth())
                 .bind("createdAt", comment.createdAt())
                 .execute());

@@ -12,6 +12,7 @@ import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.catalog.SubjectRows;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.Times;
@@ -106,9 +107,9 @@ public final class SqlImages implements ImageRepository {
         Picture picture = image.picture();
         sql.createUpdate("""
                 INSERT INTO image (id, product_id, place, media_key, media_type, width, height, transparent,
-                                   mean_color, alt, focal_x, focal_y, created_at)
+                                   mean_color, alt, focal_x, focal_y, source_digest, created_at)
                 VALUES (:id, :productId, :place, :key, :mediaType, :width, :height, :transparent,
-                        :meanColor, :alt, :x, :y, :createdAt)
+                        :meanColor, :alt, :x, :y, :source, :createdAt)
                 """)
                 .bind("id", image.id().value())
                 .bind("productId", placed.product().id().value())
@@ -122,6 +123,7 @@ public final class SqlImages implements ImageRepository {
                 .bind("alt", image.alt())
                 .bind("x", image.focalPoint().x())
                 .bind("y", image.focalPoint().y())
+                .bind("source", image.source() == null ? null : image.source().hex())
                 .bind("createdAt", image.createdAt())
                 .execute();
     }
@@ -138,6 +140,9 @@ public final class SqlImages implements ImageRepository {
                 picture,
                 row.getString("alt"),
                 new FocalPoint(row.getDouble("focal_x"), row.getDouble("focal_y")),
+                Optional.ofNullable(row.getString("source_digest"))
+                        .map(Digest::new)
+                        .orElse(null),
                 Times.read(row, "created_at"));
     }
 }

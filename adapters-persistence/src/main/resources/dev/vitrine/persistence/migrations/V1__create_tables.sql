@@ -34,6 +34,7 @@ CREATE TABLE IF NOT EXISTS image (
     alt         VARCHAR,
     focal_x     DOUBLE PRECISION NOT NULL,
     focal_y     DOUBLE PRECISION NOT NULL,
+    source_digest VARCHAR,
     created_at  TIMESTAMP(3) WITH TIME ZONE NOT NULL
 );
 CREATE INDEX IF NOT EXISTS image_by_product ON image (product_id);
@@ -58,6 +59,7 @@ CREATE TABLE IF NOT EXISTS comment (
     top_key      VARCHAR NOT NULL,
     created_at   TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     edited_at    TIMESTAMP(3) WITH TIME ZONE,
+    import_key   VARCHAR UNIQUE,
     CONSTRAINT one_review_each UNIQUE (subject_id, reviewer_id)
 );
 CREATE INDEX IF NOT EXISTS comment_by_age ON comment (thread_id, id);
@@ -107,3 +109,12 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     created_at    TIMESTAMP(3) WITH TIME ZONE NOT NULL
 );
 CREATE INDEX IF NOT EXISTS audit_by_object ON audit_entry (object_id, id);
+
+CREATE TABLE IF NOT EXISTS import_job (
+    id       VARCHAR PRIMARY KEY,
+    status   VARCHAR NOT NULL,
+    done     INTEGER NOT NULL,
+    total    INTEGER NOT NULL,
+    report   VARCHAR NOT NULL,
+    saved_at TIMESTAMP(3) WITH TIME ZONE NOT NULL
+);

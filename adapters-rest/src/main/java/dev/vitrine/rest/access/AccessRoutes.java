@@ -35,6 +35,8 @@ public record AccessRoutes(Access access, ApiKeys keys) {
             Ability.MODERATE_COMMENT,
             "canReadAuditLog",
             Ability.READ_AUDIT_LOG,
+            "canImport",
+            Ability.IMPORT,
             "canManageApiKeys",
             Ability.MANAGE_API_KEYS);
 

@@ -25,7 +25,7 @@ import java.util.Map;
  * {@code x-changedIn}, which maps names of changesets to JSON merge patches of that object.
  */
 public final class OpenApi {
-    private static final List<String> FILES = List.of("core", "images", "comments", "access");
+    private static final List<String> FILES = List.of("core", "images", "comments", "access", "imports");
     private static final String CHANGED_IN = "x-changedIn";
     private static final ObjectMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

@@ -1,6 +1,10 @@
 package dev.vitrine.rest.http;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.PageRequest;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,15 @@ public record Parameters(Function<String, @Nullable String> lookup) {
     /** Unlike the other types, text may be empty: an empty filter must not turn into no filter. */
     public @Nullable String text(String name) {
         return lookup.apply(name);
+    }
+
+    /** A bare name is true, and a misspelt value is refused, so that neither is taken for false. */
+    public boolean flag(String name) {
+        return switch (requireNonNullElse(lookup.apply(name), "false").toLowerCase(Locale.ROOT)) {
+            case "true", "1", "" -> true;
+            case "false", "0" -> false;
+            default -> throw Reason.NOT_ONE_OF.at(name, "true, false").refusal();
+        };
     }
 
     public PageRequest page() {

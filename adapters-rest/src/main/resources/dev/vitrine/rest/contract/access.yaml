@@ -86,6 +86,7 @@ components:
         canCreateArticle: $schemas/Permission
         canModerate: $schemas/Permission
         canReadAuditLog: $schemas/Permission
+        canImport: $schemas/Permission
         canManageApiKeys: $schemas/Permission
     ApiKey:
       type: object

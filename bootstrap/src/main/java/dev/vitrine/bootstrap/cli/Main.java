@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
         usageHelpAutoWidth = true,
         abbreviateSynopsis = true,
         sortOptions = false,
-        subcommands = {ServeCommand.class, AdminKeyCommand.class, SchemaCommand.class})
+        subcommands = {ServeCommand.class, AdminKeyCommand.class, ImportCommand.class, SchemaCommand.class})
 public final class Main {
     private Main() {}
 

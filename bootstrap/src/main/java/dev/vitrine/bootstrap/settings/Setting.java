@@ -20,6 +20,8 @@ public enum Setting {
     MAX_IMAGE_PIXELS("120000000", "The most pixels that an image may have."),
     DOWNLOAD_ALLOW("", "Non-public hosts or CIDR ranges that may be downloaded from, separated by commas."),
     DOWNLOAD_TIMEOUT_MS("20000", "The deadline for a whole download, redirects included."),
+    IMAGE_ENGINE("auto", "java, vips, or auto, which takes libvips when it is installed."),
+    MAX_IMPORT_BYTES("268435456", "The size of the largest CSV file."),
     HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),
     COMMENTS_PER_MINUTE("10", "The most comments that one customer may write in a minute; 0 is off."),
     COMMENT_EDIT_MINUTES("1440", "How long a customer may edit a comment; 0 is for ever."),

@@ -15,7 +15,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting, checked. Making this touches nothing, so a bad value stops the start before it has begun. */
-public record Settings(Web web, Tokens tokens, Storage storage, Images images, CommentLimits comments) {
+public record Settings(
+        Web web, Tokens tokens, Storage storage, Images images, CommentLimits comments, long maxImportBytes) {
     private static final int MIN_SECRET_BYTES = 32;
 
     /**
@@ -25,7 +26,13 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images, C
      */
     public static Settings of(Map<Setting, String> given) {
         var values = new Values(given);
-        return new Settings(web(values), tokens(values), storage(values), images(values), comments(values));
+        return new Settings(
+                web(values),
+                tokens(values),
+                storage(values),
+                images(values),
+                comments(values),
+                values.count(Setting.MAX_IMPORT_BYTES, 1));
     }
 
     private static Web web(Values values) {
@@ -73,7 +80,8 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images, C
         return new Images(
                 limits,
                 values.parse(Setting.DOWNLOAD_ALLOW, text -> new AddressRules(values.list(Setting.DOWNLOAD_ALLOW))),
-                values.millis(Setting.DOWNLOAD_TIMEOUT_MS));
+                values.millis(Setting.DOWNLOAD_TIMEOUT_MS),
+                values.choice(Setting.IMAGE_ENGINE, EngineChoice.class));
     }
 
     private static CommentLimits comments(Values values) {
@@ -98,5 +106,13 @@ public record Settings(Web web, Tokens tokens, Storage storage, Images images, C
     public record Storage(Path dataDir, Duration lockTimeout, Duration auditLife) {}
 
     /** What may be uploaded and downloaded. */
-    public record Images(ImageLimits limits, AddressRules downloadRules, Duration downloadTimeout) {}
+    public record Images(
+            ImageLimits limits, AddressRules downloadRules, Duration downloadTimeout, EngineChoice engine) {}
+
+    /** What decodes and encodes images. */
+    public enum EngineChoice {
+        AUTO,
+        JAVA,
+        VIPS
+    }
 }

@@ -43,6 +43,17 @@ record Values(Map<Setting, String> given) {
         };
     }
 
+    <E extends Enum<E>> E choice(Setting setting, Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        return choices.stream()
+                .filter(choice -> choice.name().equalsIgnoreCase(text(setting)))
+                .findFirst()
+                .orElseThrow(() -> new BadSetting(
+                        setting,
+                        "must be one of " + choices.toString().toLowerCase(Locale.ROOT) + ", not \"" + text(setting)
+                                + "\""));
+    }
+
     Duration millis(Setting setting) {
         return Duration.ofMillis(count(setting, 1));
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.scenario;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -97,6 +98,13 @@ class RolesTest extends Scenario {
                 new Attempt("canVote", "id", author.comment(product).id(), "value", 1);
             case COMMENT_MODERATE ->
                 new Attempt(null, "ids", List.of(author.comment(product).id()), "status", "REJECTED");
+            case IMPORT_CREATE -> new Attempt(null, "file", "Handle,Title".getBytes(UTF_8), "dryRun", true);
+            case IMPORT ->
+                new Attempt(
+                        null,
+                        "id",
+                        admin.run(Op.IMPORT_CREATE, "file", "Handle,Title".getBytes(UTF_8))
+                                .id());
             case API_KEY_CREATE -> new Attempt(null, "name", "New", "roles", List.of("EDITOR"));
             case API_KEY_REVOKE ->
                 new Attempt(

@@ -8,12 +8,14 @@ import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Via;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,10 +116,13 @@ class UploadTest extends Scenario {
 
     @Test
     void aSmallFileThatDeclaresTooManyPixelsIsRefusedUndecoded() {
-        byte[] gif = Pictures.file("gif", 4, 4);
-        Arrays.fill(gif, 6, 10, (byte) 0xFF);
+        byte[] png = Pictures.file("png", 4, 4);
+        ByteBuffer header = ByteBuffer.wrap(png).putInt(16, 65_535).putInt(20, 65_535);
+        var checksum = new CRC32();
+        checksum.update(png, 12, 17);
+        header.putInt(29, (int) checksum.getValue());
 
-        editor.upload(product, gif).refused("IMAGE_TOO_LARGE").saying("65535 x 65535");
+        editor.upload(product, png).refused("IMAGE_TOO_LARGE").saying("65535 x 65535");
     }
 
     @Test

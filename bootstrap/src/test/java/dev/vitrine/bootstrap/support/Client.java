@@ -1,5 +1,8 @@
 package dev.vitrine.bootstrap.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -60,6 +63,29 @@ public record Client(Via via, Http http) {
 
     public Outcome moderate(String status, String... ids) {
         return run(Op.COMMENT_MODERATE, "ids", List.of(ids), "status", status);
+    }
+
+    /** Imports a file, and gives the report once it is done. */
+    public Outcome importFile(String csv) {
+        String id = run(Op.IMPORT_CREATE, "file", csv.getBytes(UTF_8)).id();
+        Concurrently.await(
+                "the import ends",
+                () -> !run(Op.IMPORT, "id", id).text("/status").equals("RUNNING"));
+        Outcome job = run(Op.IMPORT, "id", id);
+        assertThat(job.text("/status")).isEqualTo("DONE");
+        assertThat(job.text("/progress/done")).isEqualTo(job.text("/progress/total"));
+        return Outcome.of(job.ok().get("report"));
+    }
+
+    public Outcome dryRun(byte[] csv, Object... options) {
+        return run(
+                Op.IMPORT_CREATE,
+                Stream.concat(Stream.of("file", csv, "dryRun", true), Arrays.stream(options))
+                        .toArray());
+    }
+
+    public String productWithHandle(String handle) {
+        return http.get("/api/products?handle=" + handle).at("/items/0/id");
     }
 
     /** One of an object's {@code can...} fields. */

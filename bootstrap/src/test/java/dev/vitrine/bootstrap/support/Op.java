@@ -34,6 +34,8 @@ public enum Op {
     AUDIT_LOG(
             "auditLog({}) {%page nodes {id mutationId mutationName objectId changedId actorId api params createdAt}}",
             "GET /api/audit-log"),
+    IMPORT("import({}) {%import}", "GET /api/imports/{id}"),
+    IMPORT_CREATE("import {%import} report {%report}", "POST /api/imports"),
     API_KEYS("apiKeys({}) {%page nodes {id name roles}}", "GET /api/api-keys"),
     API_KEY_CREATE("token", "POST /api/api-keys"),
     API_KEY_REVOKE("revokedId", "DELETE /api/api-keys/{id}");
@@ -49,6 +51,10 @@ public enum Op {
                 .replace(
                         "%subject",
                         "id handle title status createdAt updatedAt commentCount rating {average count histogram}")
+                .replace("%import", "id status progress {done total} report {%report}")
+                .replace(
+                        "%report",
+                        "format products images comments skipped problemCount problems {row code message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
                 .replace(
                         "%comment", "id title body rating status score createdAt editedAt author {id name} authorEmail")
                 .replace(

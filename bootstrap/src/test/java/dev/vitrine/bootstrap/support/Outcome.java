@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.support;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -54,5 +55,15 @@ public record Outcome(JsonNode value, List<String> codes, List<String> fields, S
     public Outcome saying(String... parts) {
         assertThat(message).contains(parts);
         return this;
+    }
+
+    /** Of an import's report: what it added, and the row and code of each problem. */
+    public String summary() {
+        return "%s %s %s".formatted(text("/products"), text("/images"), text("/comments"))
+                + ok().get("problems")
+                        .valueStream()
+                        .map(problem -> ", " + problem.get("row") + " "
+                                + problem.get("code").asText())
+                        .collect(joining());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BinaryNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.util.List;
@@ -30,7 +31,10 @@ public enum Via {
                         ? Outcome.of(
                                 op == Op.API_KEY_CREATE || op == Op.COMMENT_MODERATE
                                         ? value
-                                        : value.elements().next())
+                                        : value.valueStream()
+                                                .filter(field -> !field.isNull())
+                                                .findFirst()
+                                                .orElseThrow())
                         : failed(value.get("errors"), "", 0);
             }
             if (value.isNull()) {
@@ -46,10 +50,15 @@ public enum Via {
             if (op == Op.COMMENT_CREATE) {
                 path = path.replace("products/article_", "articles/article_");
             }
+            byte[] file = fileIn(input);
             String query = input.propertyStream()
                     .map(field -> field.getKey() + "=" + encode(field.getValue()))
                     .collect(joining("&", "?", ""));
-            Http.Answer answer = op.isRead() ? http.get(path + query) : http.json(op.method, path, input);
+            Http.Answer answer = op.isRead()
+                    ? http.get(path + query)
+                    : file != null
+                            ? http.send(op.method, path + query, "text/csv", file)
+                            : http.json(op.method, path, input);
             if (answer.status() < 400) {
                 return Outcome.of(answer.json());
             }
@@ -74,11 +83,26 @@ public enum Via {
                 op == Op.PRODUCT_CREATE_IMAGE ? Map.of("productId", input.remove("productId"), "image", input) : input;
         String name = op.label();
         String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Input";
-        return http.graphql(
-                        "mutation($input: %s!) {%s(input: $input) {%s errors {code field message retryAfterSeconds}}}"
-                                .formatted(type, name, op.selection),
-                        Map.of("input", wrapped))
+        String query = "mutation($input: %s!) {%s(input: $input) {%s errors {code field message retryAfterSeconds}}}"
+                .formatted(type, name, op.selection);
+        byte[] file = fileIn(input);
+        if (file == null) {
+            return http.graphql(query, Map.of("input", wrapped)).json();
+        }
+        String operations = Http.JSON
+                .valueToTree(Map.of("query", query, "variables", Map.of("input", input.putNull("file"))))
+                .toString();
+        return http.multipart(
+                        "/graphql",
+                        Map.of("operations", operations, "map", "{\"0\": [\"variables.input.file\"]}"),
+                        "0",
+                        "file",
+                        file)
                 .json();
+    }
+
+    private static byte[] fileIn(ObjectNode input) {
+        return input.remove("file") instanceof BinaryNode file ? file.binaryValue() : null;
     }
 
     private static String withLiterals(String template, ObjectNode input) {

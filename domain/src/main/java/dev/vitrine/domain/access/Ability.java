@@ -27,5 +27,7 @@ public enum Ability {
     /** Whoever has this is also neither throttled nor held for approval. */
     MODERATE_COMMENT,
     MANAGE_API_KEYS,
-    READ_AUDIT_LOG
+    READ_AUDIT_LOG,
+    IMPORT,
+    EXPORT_COMMENTS
 }

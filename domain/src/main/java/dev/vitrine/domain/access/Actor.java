@@ -21,6 +21,9 @@ public record Actor(
     /** The holder of the start-up token, or of a shell on the server. */
     public static final Actor OPERATOR = new Actor(ApiKeyId.PREFIX + "operator", "Admin", null, Set.of(Role.ADMIN));
 
+    /** Starts the id of an author who came in with an import, and so cannot sign in. */
+    public static final String IMPORTED_PREFIX = "imported_";
+
     private static final int MAX_CLAIM_LENGTH = 255;
 
     public Actor {
@@ -33,7 +36,8 @@ public record Actor(
         if (subject.isBlank()
                 || subject.length() > MAX_CLAIM_LENGTH
                 || !TextRule.isStorable(subject)
-                || subject.startsWith(ApiKeyId.PREFIX)) {
+                || subject.startsWith(ApiKeyId.PREFIX)
+                || subject.startsWith(IMPORTED_PREFIX)) {
             return Optional.empty();
         }
         Set<Role> roles = Arrays.stream(Role.values())
@@ -43,7 +47,8 @@ public record Actor(
                 new Actor(subject, claim(name), claim(email), roles.isEmpty() ? Set.of(Role.CUSTOMER) : roles));
     }
 
-    private static @Nullable String claim(@Nullable String text) {
+    /** Something said of a person by another system: it is kept, cut short if need be, rather than refused. */
+    public static @Nullable String claim(@Nullable String text) {
         return text == null || text.isBlank() ? null : TextRule.excerpt(text, MAX_CLAIM_LENGTH);
     }
 

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -34,8 +36,28 @@ public record Gallery(Subject product, List<Image> images) {
         return placed().stream().filter(placed -> placed.id().equals(id)).findFirst();
     }
 
+    /** The position of the image that came from the URL. */
+    public OptionalInt positionOf(String url) {
+        Digest source = Digest.of(url);
+        return IntStream.rangeClosed(1, images.size())
+                .filter(position -> source.equals(images.get(position - 1).source()))
+                .findFirst();
+    }
+
+    /** Where an image of a series goes: before the first of its successors that is already here, or else last. */
+    public int positionBefore(List<String> laterUrls) {
+        return laterUrls.stream()
+                .flatMapToInt(url -> positionOf(url).stream())
+                .min()
+                .orElse(images.size() + 1);
+    }
+
     public void requireRoom(int limit) {
-        if (images.size() >= limit) {
+        requireRoom(images.size(), limit);
+    }
+
+    public static void requireRoom(int size, int limit) {
+        if (size >= limit) {
             throw Reason.PRODUCT_IMAGE_LIMIT_EXCEEDED.at("productId", limit).refusal();
         }
     }

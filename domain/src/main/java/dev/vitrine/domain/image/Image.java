@@ -3,6 +3,7 @@ package dev.vitrine.domain.image;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
@@ -10,15 +11,32 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A stored picture with its description. Its place is the gallery's business. */
+/**
+ * A stored picture with its description. Its place is the gallery's business.
+ *
+ * @param source of the URL that it came from, if any, by which an import knows that it is already here
+ */
 public record Image(
-        ImageId id, MediaKey key, Picture picture, @Nullable String alt, FocalPoint focalPoint, Instant createdAt) {
+        ImageId id,
+        MediaKey key,
+        Picture picture,
+        @Nullable String alt,
+        FocalPoint focalPoint,
+        @Nullable Digest source,
+        Instant createdAt) {
     static final int MAX_ALT_LENGTH = 512;
 
     private static final TextRule ALT = new TextRule("alt", MAX_ALT_LENGTH);
 
-    public static Image create(MediaKey key, Picture picture, @Nullable String alt, Instant now) {
-        return new Image(new ImageId(Ids.next(ImageId.PREFIX, now)), key, picture, alt, FocalPoint.CENTRE, now);
+    public static Image create(MediaKey key, Picture picture, @Nullable String alt, @Nullable String url, Instant now) {
+        return new Image(
+                new ImageId(Ids.next(ImageId.PREFIX, now)),
+                key,
+                picture,
+                alt,
+                FocalPoint.CENTRE,
+                url == null || url.isBlank() ? null : Digest.of(url),
+                now);
     }
 
     public Image edit(ImageEdit edit) {
@@ -29,6 +47,7 @@ public record Image(
                 ALT.optional(edit.alt().applyTo(alt), violations),
                 requireNonNullElse(edit.focalPoint().applyTo(focalPoint), FocalPoint.CENTRE)
                         .checked(violations),
+                source,
                 createdAt));
     }
 

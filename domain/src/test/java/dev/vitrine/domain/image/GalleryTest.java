@@ -73,6 +73,6 @@ class GalleryTest {
     }
 
     private static Image image(Size size) {
-        return Image.create(MediaKey.random(), new Picture("image/png", size, false, 0), null, NOW);
+        return Image.create(MediaKey.random(), new Picture("image/png", size, false, 0), null, null, NOW);
     }
 }

@@ -62,24 +62,27 @@ public final class Frame {
 
     /** Saves a change and its audit entries together, or neither. */
     public <T> T commit(Caller caller, Mutation mutation, Supplier<Changed<T>> work) {
-        return transactions.run(() -> {
-            Changed<T> changed = work.get();
-            Instant now = now();
-            String mutationId = Ids.next("mutation_", now);
-            audit.append(changed.targets().stream()
-                    .map(target -> new AuditEntry(
-                            Ids.next(AuditEntry.ID_PREFIX, now),
-                            mutationId,
-                            mutation.name(),
-                            target.object().value(),
-                            target.changed().value(),
-                            caller.actor().id(),
-                            caller.api().name(),
-                            mutation.params(),
-                            now))
-                    .toList());
-            return changed.value();
-        });
+        return transactions.run(() -> audited(caller, mutation, work));
+    }
+
+    /** The same within a transaction that is already open, for a batch of mutations. */
+    public <T> T audited(Caller caller, Mutation mutation, Supplier<Changed<T>> work) {
+        Changed<T> changed = work.get();
+        Instant now = now();
+        String mutationId = Ids.next("mutation_", now);
+        audit.append(changed.targets().stream()
+                .map(target -> new AuditEntry(
+                        Ids.next(AuditEntry.ID_PREFIX, now),
+                        mutationId,
+                        mutation.name(),
+                        target.object().value(),
+                        target.changed().value(),
+                        caller.actor().id(),
+                        caller.api().name(),
+                        mutation.params(),
+                        now))
+                .toList());
+        return changed.value();
     }
 
     public Instant now() {

@@ -24,6 +24,8 @@ public interface SubjectRepository {
         return findAll(List.of(id)).stream().findFirst();
     }
 
+    Optional<Subject> find(SubjectKind kind, Handle handle);
+
     /**
      * Holds the subject until the transaction ends. Every change to a subject or to what belongs to it takes this lock
      * first, which is what keeps limits, positions and counts exact across servers.

@@ -18,6 +18,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.domain.value.Digest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Discussions {
     }
 
     /** Locks the place for a new comment. */
-    CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
+    public CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
         Subject subject = guard.require(
                 caller,
                 Ability.CREATE_COMMENT,
@@ -71,9 +72,9 @@ public final class Discussions {
                 .toList();
     }
 
-    void add(Comment comment) {
+    public void add(Comment comment, @Nullable Digest importKey) {
         requireFirstReview(comment);
-        comments.insert(comment);
+        comments.insert(comment, importKey);
         recount(comment, comment.weight());
     }
 
@@ -116,7 +117,7 @@ public final class Discussions {
         return comments.find(comment.id()).orElseThrow();
     }
 
-    private void requireFirstReview(Comment comment) {
+    public void requireFirstReview(Comment comment) {
         String reviewer = comment.reviewerId();
         if (reviewer != null && comments.hasReview(comment.subject().id(), reviewer)) {
             throw Reason.ALREADY_REVIEWED.at("rating").refusal();

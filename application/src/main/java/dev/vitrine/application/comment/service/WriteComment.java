@@ -37,14 +37,12 @@ public final class WriteComment {
     }
 
     <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors) {
-        Params params = Params.NONE.with("subjectId", input.subjectId()).with("parentId", input.parentId());
-        var mutation = new Mutation("commentCreate", Ability.CREATE_COMMENT, with(params, input.draft()));
-        return frame.write(caller, mutation, errors, () -> {
+        return frame.write(caller, creation(input), errors, () -> {
             CommentThread thread = discussions.lockThread(caller, input.subjectId(), input.parentId());
             CommentStatus status = isHeld(caller) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
             Comment comment = Comment.write(
                     thread, Author.of(caller.actor()), input.draft(), scaleOf(caller), status, frame.now());
-            discussions.add(comment);
+            discussions.add(comment, null);
             if (!isTrusted(caller)) {
                 quota.spend(caller, frame.now());
             }
@@ -59,6 +57,12 @@ public final class WriteComment {
             discussions.replace(comment, comment.edit(draft, scaleOf(caller), isHeld(caller), frame.now()));
             return Changed.of(discussions.reread(comment));
         });
+    }
+
+    /** How the audit log knows a new comment. */
+    public static Mutation creation(NewComment input) {
+        Params params = Params.NONE.with("subjectId", input.subjectId()).with("parentId", input.parentId());
+        return new Mutation("commentCreate", Ability.CREATE_COMMENT, with(params, input.draft()));
     }
 
     private boolean isHeld(Caller caller) {

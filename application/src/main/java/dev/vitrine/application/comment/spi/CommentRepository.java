@@ -10,6 +10,7 @@ import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.value.Digest;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,12 @@ public interface CommentRepository {
 
     boolean hasReview(SubjectId product, String reviewerId);
 
-    void insert(Comment comment);
+    Optional<Comment> findImported(Digest importKey);
+
+    /** The id that an earlier import gave to the author with this address. */
+    Optional<String> importedAuthorId(String email);
+
+    void insert(Comment comment, @Nullable Digest importKey);
 
     /** A placeholder loses its votes. */
     void update(Comment comment);

@@ -63,8 +63,9 @@ public final class Darkroom {
                     .with(header.decodingBytes() / MIB, budget.capacity() / MIB)
                     .refusal();
         }
-        Runnable release =
-                budget.take(Math.max(smallestShare, header.decodingBytes() + OUTPUT_BYTES_PER_PIXEL * output.pixels()));
+        Runnable release = budget.take(Math.max(
+                smallestShare,
+                header.decodingBytes() + header.nativeBytes() + OUTPUT_BYTES_PER_PIXEL * output.pixels()));
         try {
             return work.get();
         } finally {

@@ -27,9 +27,10 @@ public interface ImageEngine {
      * What a file declares about itself.
      *
      * @param size when upright
-     * @param decodingBytes about how much memory decoding it takes, apart from the output
+     * @param decodingBytes about how much of the heap decoding it takes, apart from the output
+     * @param nativeBytes the same outside the heap
      */
-    record Header(String mediaType, Size size, long decodingBytes) {}
+    record Header(String mediaType, Size size, long decodingBytes, long nativeBytes) {}
 
     /** An encoded picture, with its mean colour over white. */
     record Rendered(Content content, boolean transparent, int meanColor) {}

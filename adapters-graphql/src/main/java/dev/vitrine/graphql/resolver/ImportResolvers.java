@@ -1,0 +1,38 @@
+package dev.vitrine.graphql.resolver;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.Imports;
+import dev.vitrine.domain.imports.DateOrder;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.schema.Call;
+import dev.vitrine.graphql.schema.Input;
+import dev.vitrine.graphql.schema.Wiring;
+import java.util.Map;
+
+/** CSV files in and out. */
+record ImportResolvers(Imports imports) {
+    void wire(Wiring wiring) {
+        wiring.query(
+                "import",
+                call -> imports.get(call.caller(), new ImportId(call.args().id("id")), call.errors()));
+        wiring.query("commentExportUrl", call -> imports.exportUrl());
+        wiring.mutation("importCreate", this::create);
+        wiring.type("Import", ImportJob.class).property("id", job -> job.id().value());
+    }
+
+    private Result<Map<String, ?>, Rejection> create(Call call) {
+        Input input = call.input();
+        var file = new ImportFile(
+                input.required("file", Content.class),
+                input.optional("dateOrder", DateOrder.class),
+                input.text("columns"),
+                input.text("encoding"));
+        return input.required("dryRun", Boolean.class)
+                ? imports.dryRun(call.caller(), file, call.errors()).map(report -> Map.of("report", report))
+                : imports.start(call.caller(), file, call.errors()).map(job -> Map.of("import", job));
+    }
+}

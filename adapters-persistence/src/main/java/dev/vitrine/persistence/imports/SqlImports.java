@@ -1,0 +1,53 @@
+package dev.vitrine.persistence.imports;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.imports.spi.ImportRepository;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.JsonText;
+import dev.vitrine.persistence.database.Times;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
+public record SqlImports(Database database) implements ImportRepository {
+    @Override
+    public void save(ImportJob job, Instant now) {
+        Object[] values = {
+            job.status(),
+            job.progress().done(),
+            job.progress().total(),
+            JsonText.write(job.report()),
+            now,
+            job.id().value()
+        };
+        database.write(sql -> sql.execute(
+                                "UPDATE import_job SET status = ?, done = ?, total = ?, report = ?, saved_at = ? WHERE id = ?",
+                                values)
+                        > 0
+                || sql.execute(
+                                "INSERT INTO import_job (status, done, total, report, saved_at, id) VALUES (?, ?, ?, ?, ?, ?)",
+                                values)
+                        > 0);
+    }
+
+    @Override
+    public Optional<Saved> find(ImportId id) {
+        return database.read(sql -> sql.select("SELECT * FROM import_job WHERE id = ?", id.value())
+                .map((row, context) -> new Saved(
+                        new ImportJob(
+                                id,
+                                ImportJob.Status.valueOf(row.getString("status")),
+                                new ImportJob.Progress(row.getInt("done"), row.getInt("total")),
+                                JsonText.read(row.getString("report"), new TypeReference<ImportReport>() {})),
+                        Times.read(row, "saved_at")))
+                .findOne());
+    }
+
+    @Override
+    public void deleteOlderThan(Instant cutoff) {
+        database.write(sql -> sql.execute("DELETE FROM import_job WHERE saved_at < ?", cutoff));
+    }
+}

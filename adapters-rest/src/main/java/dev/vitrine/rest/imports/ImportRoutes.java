@@ -1,0 +1,70 @@
+package dev.vitrine.rest.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.imports.Imports;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.imports.DateOrder;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.Parameters;
+import dev.vitrine.rest.http.Reply;
+import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.Rule;
+import dev.vitrine.rest.http.Type;
+import io.javalin.http.ContentType;
+import io.javalin.http.Header;
+import io.javalin.http.HttpStatus;
+
+/** CSV files in and out. Reports go on the wire as they are, held in place by the OpenAPI contract. */
+public record ImportRoutes(Imports imports) {
+    /** Mount these before the comment routes, which would take "export" for an id. */
+    public void mount(Router router) {
+        router.post("/api/imports", Rule.requires(Ability.IMPORT), this::create);
+        router.get(
+                "/api/imports/{id}",
+                Rule.requires(Ability.IMPORT),
+                call -> Reply.ok(
+                        JobJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
+        router.get("/api/comments/export", Rule.requires(Ability.EXPORT_COMMENTS), this::export);
+    }
+
+    private Reply create(Call call) {
+        Parameters query = call.query();
+        boolean dryRun = query.flag("dryRun");
+        Content content = call.hasType(ContentType.FORM_DATA)
+                ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))
+                : call.rawBody();
+        var file = new ImportFile(
+                content,
+                query.optional("dateOrder", Type.oneOf(DateOrder.class)),
+                query.text("columns"),
+                query.text("encoding"));
+        if (dryRun) {
+            return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));
+        }
+        ImportJob job = call.value(imports.start(call.caller(), file, call.errors()));
+        return http -> Reply.ok(JobJson.of(job))
+                .writeTo(http.status(HttpStatus.ACCEPTED)
+                        .header(Header.LOCATION, "/api/imports/" + job.id().value()));
+    }
+
+    private Reply export(Call call) {
+        Imports.Export export = call.value(imports.exportComments(call.caller(), call.errors()));
+        return http -> export.writeTo(http.contentType("text/csv;charset=utf-8")
+                .header(Header.CACHE_CONTROL, "private, no-store")
+                .header(Header.CONTENT_DISPOSITION, "attachment; filename=comments.csv")
+                .res()
+                .getOutputStream());
+    }
+
+    private record JobJson(String id, ImportJob.Status status, ImportJob.Progress progress, ImportReport report) {
+        static JobJson of(ImportJob job) {
+            return new JobJson(job.id().value(), job.status(), job.progress(), job.report());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+paths:
+  /api/imports:
+    post:
+      operationId: importCreate
+      tags: [Administration]
+      summary: Import a CSV export of products or reviews
+      parameters:
+        - {name: dryRun, in: query, description: Only report what would happen., schema: {type: boolean}}
+        - {name: dateOrder, in: query, description: If no date in the file settles it., schema: {type: string, enum: [DMY, MDY]}}
+        - {name: columns, in: query, description: 'English names for the header, as in Nom:Name,Publié:Published.', schema: {type: string}}
+        - {name: encoding, in: query, description: 'If not UTF-8, UTF-16 or Windows-1252.', schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          text/csv: {schema: {type: string, format: binary}}
+          multipart/form-data: {schema: {type: object, properties: {file: {type: string, format: binary}}}}
+      responses:
+        200: {description: The report of a dry run., content: {application/json: {schema: $schemas/ImportReport}}}
+        202: $responses/Import
+  /api/imports/{id}:
+    get: {operationId: import, tags: [Administration], summary: Follow an import, responses: {200: $responses/Import}}
+  /api/comments/export:
+    get:
+      operationId: commentExport
+      tags: [Administration]
+      summary: Get all comments, as a file that imports again
+      responses: {200: {description: No cell is a formula., content: {text/csv: {schema: {type: string}}}}}
+components:
+  responses:
+    Import:
+      description: The import so far.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [id, status, progress, report]
+            properties:
+              id: {type: string}
+              status: {type: string, enum: [RUNNING, DONE, FAILED], description: Run a failed one again to finish it.}
+              progress: {type: object, required: [done, total], properties: {done: {type: integer}, total: {type: integer}}}
+              report: $schemas/ImportReport
+  schemas:
+    ImportReport:
+      type: object
+      required: [format, products, images, comments, skipped, problemCount, problems, preview]
+      properties:
+        format: {type: string, description: The layout that the header was recognised as.}
+        products: {type: integer}
+        images: {type: integer}
+        comments: {type: integer}
+        skipped: {type: integer, description: What was already here.}
+        problemCount: {type: integer}
+        problems:
+          type: array
+          description: The first 10,000, once the import has ended.
+          items:
+            type: object
+            required: [row, code, message]
+            properties:
+              row: {type: integer, description: As a spreadsheet shows it; 0 for why the import stopped.}
+              code: $schemas/ErrorCode
+              message: {type: string}
+        preview:
+          type: array
+          description: In a dry run, the first 50 records as they were read.
+          items:
+            type: object
+            properties:
+              handle: {type: [string, 'null']}
+              title: {type: [string, 'null']}
+              status: {type: [string, 'null']}
+              imageUrls: {type: array, items: {type: string}}
+              imageAlts: {type: array, items: {type: string}}
+              author: {type: [string, 'null']}
+              email: {type: [string, 'null']}
+              rating: {type: [number, 'null']}
+              body: {type: [string, 'null']}
+              createdAt: {type: [string, 'null']}
+              reply: {type: [string, 'null']}
+              repliedAt: {type: [string, 'null']}

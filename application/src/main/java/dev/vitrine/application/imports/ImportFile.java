@@ -1,0 +1,17 @@
+package dev.vitrine.application.imports;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.domain.imports.DateOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to import, with the options that settle what it leaves unclear.
+ *
+ * @param columns English names for a header in another language, as in {@code Nom:Name,Publié:Published}
+ * @param encoding needed only for one other than UTF-8, UTF-16 and Windows-1252
+ */
+public record ImportFile(
+        Content content,
+        @Nullable DateOrder dateOrder,
+        @Nullable String columns,
+        @Nullable String encoding) {}

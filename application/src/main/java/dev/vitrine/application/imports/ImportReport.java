@@ -1,0 +1,89 @@
+package dev.vitrine.application.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.failure.ErrorCode;
+import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.imports.ProductEntry;
+import dev.vitrine.domain.value.Timestamps;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import added, or would add.
+ *
+ * @param skipped the products, images and comments that were already here
+ * @param problems the first 10,000 of {@code problemCount}, by row
+ * @param preview the first records as they were read; empty but in a dry run
+ */
+public record ImportReport(
+        Layout format,
+        int products,
+        int images,
+        int comments,
+        int skipped,
+        int problemCount,
+        List<Problem> problems,
+        List<Preview> preview) {
+    /** Why a row did not go in, or with row 0, why the import stopped. */
+    public record Problem(int row, ErrorCode code, String message) {}
+
+    /** A product or a comment. What the one lacks of the other is null or empty. */
+    public record Preview(
+            @Nullable String handle,
+            @Nullable String title,
+            @Nullable String status,
+            List<String> imageUrls,
+            List<String> imageAlts,
+            @Nullable String author,
+            @Nullable String email,
+            @Nullable Double rating,
+            @Nullable String body,
+            @Nullable String createdAt,
+            @Nullable String reply,
+            @Nullable String repliedAt) {
+
+        public static Preview of(ProductEntry entry) {
+            NewSubject product = entry.product();
+            return new Preview(
+                    product.handle(),
+                    product.title(),
+                    product.status() == null ? null : product.status().name(),
+                    entry.images().stream().map(ProductEntry.ImageEntry::url).toList(),
+                    entry.images().stream()
+                            .map(image -> requireNonNullElse(image.alt(), ""))
+                            .toList(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+
+        public static Preview of(CommentEntry entry) {
+            Optional<CommentEntry.Reply> reply = Optional.ofNullable(entry.reply());
+            Draft draft = entry.draft();
+            return new Preview(
+                    entry.handle(),
+                    draft.title().value(),
+                    entry.status().name(),
+                    List.of(),
+                    List.of(),
+                    entry.authorName(),
+                    entry.authorEmail(),
+                    draft.rating().value(),
+                    draft.body().value(),
+                    entry.createdAt() == null ? null : Timestamps.format(entry.createdAt()),
+                    reply.map(CommentEntry.Reply::body).orElse(null),
+                    reply.map(CommentEntry.Reply::createdAt)
+                            .map(Timestamps::format)
+                            .orElse(null));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.vitrine.application.imports.service;
+
+import static java.util.Comparator.comparing;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.imports.ImportId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/** One import or dry run under way: who it is for, and what it has done. Another thread may read it at any time. */
+final class Run {
+    private static final int MAX_PROBLEMS = 10_000;
+    private static final int MAX_PREVIEW = 50;
+
+    final Caller caller;
+    final Table table;
+    final boolean dry;
+    final AtomicInteger products = new AtomicInteger();
+    final AtomicInteger images = new AtomicInteger();
+    final AtomicInteger comments = new AtomicInteger();
+    final AtomicInteger skipped = new AtomicInteger();
+    final AtomicInteger total;
+
+    private final AtomicInteger done = new AtomicInteger();
+    private final List<ImportReport.Problem> problems = new ArrayList<>();
+    private final List<ImportReport.Preview> preview = new ArrayList<>();
+    private int problemCount;
+    private volatile boolean stopped;
+
+    Run(Caller caller, Table table, boolean dry) {
+        this.caller = caller;
+        this.table = table;
+        this.dry = dry;
+        this.total = new AtomicInteger(table.rows());
+    }
+
+    /** A refusal is the row's problem, and gives nothing; but one that is the server's fault ends the run. */
+    <T> Optional<T> attempt(int row, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Refusal refusal) {
+            Failure first = refusal.failures().get(0);
+            if (first.reason() == Reason.STORAGE_UNAVAILABLE) {
+                throw refusal;
+            }
+            if (first.reason() == Reason.IMAGE_ALREADY_IMPORTED) {
+                skipped.incrementAndGet();
+            } else {
+                refusal.failures().forEach(failure -> note(row, failure));
+            }
+            return Optional.empty();
+        }
+    }
+
+    synchronized void note(int row, Failure failure) {
+        if (++problemCount <= MAX_PROBLEMS || row == 0) {
+            problems.add(new ImportReport.Problem(
+                    row, failure.code(), caller.messages().of(failure)));
+        }
+    }
+
+    synchronized void show(Supplier<ImportReport.Preview> record) {
+        if (dry && preview.size() < MAX_PREVIEW) {
+            preview.add(record.get());
+        }
+    }
+
+    /** Counts progress. This is also where a run that has been told to stop does so. */
+    void advance(int steps) {
+        done.addAndGet(steps);
+        if (stopped) {
+            throw Reason.IMPORT_INTERRUPTED.with().refusal();
+        }
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    /** A running job is saved often, so its problems are only counted. */
+    ImportJob asJob(ImportId id, ImportJob.Status status) {
+        return new ImportJob(
+                id,
+                status,
+                new ImportJob.Progress(done.get(), total.get()),
+                report(status != ImportJob.Status.RUNNING));
+    }
+
+    synchronized ImportReport report(boolean withProblems) {
+        return new ImportReport(
+                table.header().layout(),
+                products.get(),
+                images.get(),
+                comments.get(),
+                skipped.get(),
+                problemCount,
+                withProblems
+                        ? problems.stream()
+                                .sorted(comparing(ImportReport.Problem::row))
+                                .toList()
+                        : List.of(),
+                List.copyOf(preview));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.vitrine.application.imports.spi;
+
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.domain.imports.ImportId;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The state of imports, kept where every server can see it. */
+public interface ImportRepository {
+    void save(ImportJob job, Instant now);
+
+    Optional<Saved> find(ImportId id);
+
+    void deleteOlderThan(Instant cutoff);
+
+    /** A job, and when it was last heard of. */
+    record Saved(ImportJob job, Instant at) {}
+}

@@ -1,0 +1,94 @@
+package dev.vitrine.bootstrap.process;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
+import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Jar;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Via;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SmallHeapIT {
+    private static final List<String> SMALL_HEAP = List.of("-Xmx512m");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"java", "auto"})
+    void eightFiftyMegapixelUploadsAtOnceSucceedWhileReadsGoOn(String engine) {
+        List<byte[]> photos = List.of(Pictures.file("jpeg", 8660, 5774), Pictures.file("png", 8660, 5774));
+        try (var server = new Jar(new Installation().with(Setting.IMAGE_ENGINE, engine), SMALL_HEAP, "serve")) {
+            Client admin = server.admin(Via.REST);
+            String product = admin.newProduct();
+            var sizesSeen = new HashSet<Integer>();
+
+            Concurrently.run(9, i -> {
+                if (i < 8) {
+                    return admin.upload(product, photos.get(i % 2)).ok();
+                }
+                Concurrently.await(
+                        "all are in",
+                        () -> sizesSeen.add(admin.imagesOf(product, "id").size()) && sizesSeen.contains(8));
+                return null;
+            });
+
+            assertThat(sizesSeen).hasSizeGreaterThan(2);
+        }
+    }
+
+    @Test
+    void anImportThatIsKilledIsFinishedByRunningTheCommandAgain() throws IOException {
+        var installation = new Installation();
+        String rows = IntStream.range(0, 10_000)
+                .mapToObj(i -> "jug,%d,Review %d,c%<d@example.com,2025-03-14\n".formatted(1 + i % 5, i))
+                .collect(joining());
+        String file = Files.writeString(
+                        installation.folder().resolve("reviews.csv"),
+                        "product_handle,rating,body,email,created_at\n" + rows + "vase,1,,,\n")
+                .toString();
+        String product;
+        try (var server = new Jar(installation, SMALL_HEAP, "serve")) {
+            product = server.admin(Via.REST)
+                    .run(Op.PRODUCT_CREATE, "title", "Jug")
+                    .id();
+            Jar first =
+                    Jar.run(installation, "import", file, "--url", server.http().base());
+            Concurrently.await(
+                    "some rows are in",
+                    () -> !server.http()
+                            .get("/api/products/" + product)
+                            .at("/commentCount")
+                            .equals("0"));
+            server.close();
+            assertThat(first.exitCode()).isNotZero();
+        }
+
+        try (var server = new Jar(installation, SMALL_HEAP, "serve")) {
+            assertThat(Jar.run(
+                                    installation,
+                                    "import",
+                                    file,
+                                    "--url",
+                                    server.http().base())
+                            .result())
+                    .contains("#] 100%", "Row 10002: No product has the handle vase")
+                    .doesNotContain("; 0 already here");
+            assertThat(server.http()
+                            .get("/api/products/" + product)
+                            .json()
+                            .at("/rating/histogram")
+                            .toString())
+                    .isEqualTo("[2000,2000,2000,2000,2000]");
+        }
+    }
+}

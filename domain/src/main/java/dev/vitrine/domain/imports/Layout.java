@@ -1,0 +1,33 @@
+package dev.vitrine.domain.imports;
+
+import java.util.List;
+
+/** The kinds of file that can be imported, each known by its columns. A bar parts the names that a column may have. */
+public enum Layout {
+    VITRINE_COMMENTS("parent_id", "subject_type", "subject_handle", "id", "body"),
+    JUDGE_ME_REVIEWS("product_handle", "curated|review_date|reviewer_name", "rating", "body"),
+    SHOPIFY_REVIEWS("product_handle", "state|created_at|author", "rating", "body"),
+    WOOCOMMERCE_PRODUCTS("Type", "Name", "Published", "Images"),
+    SHOPIFY_PRODUCTS("Handle|URL handle", "Title");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+    private final List<String> required;
+
+    Layout(String... required) {
+        this.required = List.of(required);
+    }
+
+    public boolean holdsProducts() {
+        return this == WOOCOMMERCE_PRODUCTS || this == SHOPIFY_PRODUCTS;
+    }
+
+    List<String> missingFrom(Header header) {
+        return required.stream().filter(column -> header.indexOf(column) < 0).toList();
+    }
+
+    /** How like the header is. WooCommerce translates its headers, but in most languages not ID. */
+    int likeness(Header header) {
+        int hint = this == WOOCOMMERCE_PRODUCTS && header.indexOf("ID") == 0 ? 2 : 0;
+        return required.size() - missingFrom(header).size() + hint;
+    }
+}
