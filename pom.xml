@@ -28,6 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <aws.version>2.59.7</aws.version>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>

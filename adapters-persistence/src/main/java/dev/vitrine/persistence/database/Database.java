@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.Transactions;
+import java.time.Duration;
+import java.util.UUID;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements Transactions, AutoCloseable {
     private static final int READ_CONNECTIONS = 16;
     private static final int WRITE_CONNECTIONS = 16;
+    private static final Duration SILENCE = Duration.ofSeconds(5);
 
     @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
     private final ThreadLocal<@Nullable Handle> current = new ThreadLocal<>();
@@ -33,17 +37,17 @@ public final class Database implements Transactions, AutoCloseable {
 
     public Database(Engine engine) {
         this.engine = engine;
-        this.readPool = Pools.open("read", READ_CONNECTIONS, engine);
-        this.writePool = Pools.open("write", WRITE_CONNECTIONS, engine);
-        this.reads = jdbi(readPool);
-        this.writes = jdbi(writePool);
         try {
-            Migrations.apply(writePool);
-            engine.awaitDurable();
+            Migrations.apply(engine);
+            this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SILENCE);
+            this.writePool = Pools.open(
+                    "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SILENCE.multipliedBy(2)));
         } catch (RuntimeException e) {
-            close();
+            engine.close();
             throw e;
         }
+        this.reads = jdbi(readPool);
+        this.writes = jdbi(writePool);
     }
 
     @Override
@@ -51,9 +55,30 @@ public final class Database implements Transactions, AutoCloseable {
         if (current.get() != null) {
             throw new IllegalStateException("Transactions do not nest");
         }
-        T value = translating(() -> writes.withHandle(handle -> transact(handle, work)));
-        engine.awaitDurable();
-        return value;
+        return translating(() -> writes.withHandle(handle -> {
+            T value = transact(handle, work);
+            engine.awaitDurable(handle.getConnection());
+            return value;
+        }));
+    }
+
+    /** One transaction that may take any time, and sees every table as of one moment. */
+    public void inBulk(Consumer<Handle> work) {
+        try (HikariDataSource pool = Pools.open("bulk", 1, engine, Duration.ZERO)) {
+            translating(() -> jdbi(pool).withHandle(handle -> {
+                handle.setTransactionIsolationLevel(engine.snapshotLevel());
+                handle.useTransaction(work::accept);
+                engine.awaitDurable(handle.getConnection());
+                return true;
+            }));
+        }
+    }
+
+    /** Refuses unless the database takes a durable write. */
+    public void probe() {
+        String id = UUID.randomUUID().toString();
+        run(() -> write(sql -> sql.execute("INSERT INTO write_probe (id) VALUES (?)", id)
+                + sql.execute("DELETE FROM write_probe WHERE id = ?", id)));
     }
 
     /** Reads in this thread's transaction if it has one. */

@@ -2,21 +2,33 @@ package dev.vitrine.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
+import java.time.Duration;
 
 /** All that differs between the databases. Their SQL is the same. */
 public interface Engine extends AutoCloseable {
+    /**
+     * Says how to connect, and how long a connection waits for a row lock.
+     *
+     * @param silence after which a server that has not answered is taken to be down; zero for never
+     */
+    void configure(HikariConfig pool, Duration silence);
 
-    /** Says how to connect, and how long a connection waits for a row lock. */
-    void configure(HikariConfig pool);
+    Duration lockTimeout();
+
+    /** The SQL type of text that sorts by its bytes. */
+    String keyType();
+
+    /** The JDBC isolation level at which a transaction sees every table as of one moment. */
+    int snapshotLevel();
 
     /** Runs the rollback of the connection's transaction. */
     default void guardRollback(Connection connection, Runnable rollback) {
         rollback.run();
     }
 
-    /** Returns once every commit made so far would survive a crash. */
-    void awaitDurable();
+    /** Returns once the connection's last commit would survive a crash. */
+    default void awaitDurable(Connection connection) {}
 
     @Override
-    void close();
+    default void close() {}
 }

@@ -2,21 +2,28 @@ package dev.vitrine.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.SQLExceptionOverride;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /** H2 in a file. On its own it acknowledges a commit before writing it, so each group of commits is flushed here. */
 public final class H2Engine implements Engine {
     private static final String SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_ON_EXIT=FALSE"
             + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0";
+    /** Each flush takes new space, which is reused after this long. H2's 45 seconds let the file grow by a gigabyte. */
+    private static final Duration RETENTION = Duration.ofSeconds(2);
+
     private static final String ALREADY_OPEN = "90020";
 
     static {
@@ -25,14 +32,32 @@ public final class H2Engine implements Engine {
 
     private final String database;
     private final Duration lockTimeout;
-    private final HikariDataSource flusher;
-    private final GroupSync sync = new GroupSync(this::flush);
+    /** Keeps the file open, and so keeps other processes out. */
+    private final HikariDataSource anchor;
+
+    private final ScheduledExecutorService syncer = Executors.newSingleThreadScheduledExecutor(task -> {
+        var thread = new Thread(task, "database sync");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile @Nullable H2Store store;
     private @Nullable H2SideDoor door;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // It throws nothing.
     private H2Engine(String database, Duration lockTimeout) {
         this.database = database;
         this.lockTimeout = lockTimeout;
-        this.flusher = Pools.open("flush", 1, this);
+        this.anchor = Pools.open("anchor", 1, this, Duration.ZERO);
+        long every = RETENTION.toMillis() / 2;
+        syncer.scheduleAtFixedRate(
+                () -> Optional.ofNullable(store).ifPresent(H2Store::syncOwnWrites),
+                every,
+                every,
+                TimeUnit.MILLISECONDS);
+    }
+
+    public static boolean existsIn(Path folder) {
+        return Files.exists(folder.resolve("vitrine.mv.db"));
     }
 
     /** For a server, which must be the only one on this folder. */
@@ -64,14 +89,37 @@ public final class H2Engine implements Engine {
     }
 
     @Override
-    public void configure(HikariConfig pool) {
-        pool.setJdbcUrl("jdbc:h2:" + database + SETTINGS);
+    public void configure(HikariConfig pool, Duration silence) {
+        pool.setJdbcUrl("jdbc:h2:" + database + SETTINGS + ";RETENTION_TIME=" + RETENTION.toMillis());
+        // A connection to a file that H2 has closed still claims to be valid. Only a new one opens the file again.
+        pool.setExceptionOverride(new SQLExceptionOverride() {
+            @java.lang.Override
+            public Override adjudicate(SQLException e) {
+                return SqlFailures.isOutage(e) ? Override.MUST_EVICT : Override.CONTINUE_EVICT;
+            }
+        });
+        pool.setConnectionTestQuery("SELECT 1");
         pool.setConnectionInitSql("SET LOCK_TIMEOUT " + lockTimeout.toMillis());
     }
 
     @Override
-    public void awaitDurable() {
-        sync.await();
+    public Duration lockTimeout() {
+        return lockTimeout;
+    }
+
+    @Override
+    public String keyType() {
+        return "VARCHAR";
+    }
+
+    @Override
+    public int snapshotLevel() {
+        return Connection.TRANSACTION_SERIALIZABLE;
+    }
+
+    @Override
+    public void awaitDurable(Connection connection) {
+        H2Store.behind(connection).ifPresentOrElse(open -> storeOf(open).awaitDurable(), () -> checkpoint(connection));
     }
 
     /**
@@ -80,27 +128,10 @@ public final class H2Engine implements Engine {
      */
     @Override
     public void guardRollback(Connection connection, Runnable rollback) {
-        storeOf(connection).ifPresentOrElse(store -> store.executeFilestoreOperation(rollback), rollback);
-    }
-
-    /** Empty through the side door, and once the store has closed. */
-    private static Optional<MVStore> storeOf(Connection connection) {
         try {
-            return connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
-                            && !session.isClosed()
-                    ? Optional.of(session.getDatabase().getStore().getMvStore()).filter(store -> !store.isClosed())
-                    : Optional.empty();
-        } catch (SQLException closed) {
-            return Optional.empty();
-        }
-    }
-
-    private void flush() {
-        try (Connection connection = flusher.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("CHECKPOINT SYNC");
-        } catch (SQLException e) {
-            throw SqlFailures.unavailable(e);
+            H2Store.behind(connection).ifPresentOrElse(open -> open.executeFilestoreOperation(rollback), rollback);
+        } catch (MVStoreException closedMeanwhile) {
+            rollback.run();
         }
     }
 
@@ -109,6 +140,24 @@ public final class H2Engine implements Engine {
         if (door != null) {
             door.close();
         }
-        flusher.close();
+        syncer.shutdown();
+        anchor.close();
+    }
+
+    private synchronized H2Store storeOf(MVStore open) {
+        H2Store current = store;
+        if (current == null || !current.is(open)) {
+            current = new H2Store(open);
+            store = current;
+        }
+        return current;
+    }
+
+    private static void checkpoint(Connection connection) {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("CHECKPOINT SYNC");
+        } catch (SQLException e) {
+            throw SqlFailures.unavailable(e);
+        }
     }
 }

@@ -1,24 +1,33 @@
 package dev.vitrine.persistence.database;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
 /** Brings a database up to this program's schema, and refuses one that a later program has changed. */
-final class Migrations {
+public final class Migrations {
     /** The number of the last file in the migrations folder. */
-    static final int LATEST = 1;
+    public static final int LATEST = 1;
 
     static final String FOLDER = "dev/vitrine/persistence/migrations";
 
     private Migrations() {}
 
+    static void apply(Engine engine) {
+        try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
+            apply(source, engine);
+        }
+    }
+
     /** Flyway takes most of a second to load, so it is asked only when there is something to do. */
-    static void apply(DataSource source) {
+    private static void apply(DataSource source, Engine engine) {
         int current = versionOf(source);
         if (current > LATEST) {
             throw new CannotOpen(
@@ -30,9 +39,13 @@ final class Migrations {
                 Flyway.configure()
                         .dataSource(source)
                         .locations("classpath:" + FOLDER)
+                        .placeholders(Map.of("key", engine.keyType()))
                         .load()
                         .migrate();
-            } catch (FlywayException e) {
+                try (Connection connection = source.getConnection()) {
+                    engine.awaitDurable(connection);
+                }
+            } catch (FlywayException | SQLException e) {
                 throw new CannotOpen("Cannot migrate the database", e);
             }
         }

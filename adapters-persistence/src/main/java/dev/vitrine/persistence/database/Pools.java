@@ -14,14 +14,14 @@ final class Pools {
 
     private Pools() {}
 
-    static HikariDataSource open(String name, int size, Engine engine) {
+    static HikariDataSource open(String name, int size, Engine engine, Duration silence) {
         var config = new HikariConfig();
         config.setPoolName(name);
         config.setMaximumPoolSize(size);
         config.setMinimumIdle(1);
         config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
         config.setValidationTimeout(WAIT_FOR_VALIDATION.toMillis());
-        engine.configure(config);
+        engine.configure(config, silence);
         try {
             return new HikariDataSource(config);
         } catch (HikariPool.PoolInitializationException e) {

@@ -37,9 +37,11 @@ public final class SqlFailures {
         if (LOCK_WAITS.contains(state)) {
             return new LockTimeout(e);
         }
-        return e instanceof ConnectionException || OUTAGES.stream().anyMatch(state::startsWith)
-                ? unavailable(requireNonNullElse(e.getCause(), e))
-                : e;
+        return e instanceof ConnectionException || isOutage(e) ? unavailable(requireNonNullElse(e.getCause(), e)) : e;
+    }
+
+    static boolean isOutage(Throwable e) {
+        return OUTAGES.stream().anyMatch(stateOf(e)::startsWith);
     }
 
     static Refusal unavailable(Throwable cause) {

@@ -128,7 +128,7 @@ public final class SqlImages implements ImageRepository {
                 .execute();
     }
 
-    private static Image read(ResultSet row) throws SQLException {
+    public static Image read(ResultSet row) throws SQLException {
         var picture = new Picture(
                 row.getString("media_type"),
                 new Size(row.getInt("width"), row.getInt("height")),

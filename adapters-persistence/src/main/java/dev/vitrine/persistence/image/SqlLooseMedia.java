@@ -44,6 +44,14 @@ public final class SqlLooseMedia implements LooseMedia {
     }
 
     @Override
+    public boolean isHeld(Instant now) {
+        return database.read(sql -> sql.select("SELECT count(*) FROM media_hold WHERE expires_at > ?", now)
+                        .mapTo(int.class)
+                        .one()
+                > 0);
+    }
+
+    @Override
     public List<MediaKey> due(Instant now, int limit) {
         return database.read(
                 sql -> sql.select("SELECT media_key FROM loose_media WHERE sweep_at <= ? LIMIT ?", now, limit)

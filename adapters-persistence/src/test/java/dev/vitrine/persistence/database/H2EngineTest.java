@@ -3,11 +3,15 @@ package dev.vitrine.persistence.database;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.failure.Reason;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
@@ -47,5 +51,30 @@ class H2EngineTest {
             throw Reason.FORBIDDEN.with().refusal();
         }
         return sql.execute("UPDATE counter SET n = n + 1 WHERE id = 1");
+    }
+
+    /** Left to grow, the file would be three times as large after the last third as after the first. */
+    @Test
+    void underSustainedWritesTheFileLevelsOff() {
+        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
+            var sizes = new ArrayList<Long>();
+            for (int third = 0; third < 3; third++) {
+                for (Instant end = Instant.now().plusSeconds(4);
+                        Instant.now().isBefore(end);
+                        LockSupport.parkNanos(2_000_000)) {
+                    database.probe();
+                }
+                sizes.add(folder.resolve("vitrine.mv.db").toFile().length());
+            }
+
+            assertThat(sizes.get(2)).isLessThan(2 * sizes.get(0));
+        }
+    }
+
+    @Test
+    void theLatestMigrationIsTheLastFile() {
+        assertThat(new File("src/main/resources", Migrations.FOLDER).list())
+                .hasSize(Migrations.LATEST)
+                .anyMatch(name -> name.startsWith("V" + Migrations.LATEST + "__"));
     }
 }

@@ -29,5 +29,6 @@ public enum Ability {
     MANAGE_API_KEYS,
     READ_AUDIT_LOG,
     IMPORT,
-    EXPORT_COMMENTS
+    EXPORT_COMMENTS,
+    READ_METRICS
 }

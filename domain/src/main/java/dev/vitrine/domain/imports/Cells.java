@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.TextRule;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Cells(Header header, Row row) {
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,9}([.,]\\d+)?([eE][+-]?\\d{1,2})?");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "wahr", "vrai", "verdadero", "vero", "waar");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "faux", "falso", "onwaar");
 
@@ -52,7 +53,12 @@ record Cells(Header header, Row row) {
 
     @Nullable
     Double number(String column) {
-        String text = text(column);
+        String written = text(column);
+        String text = written == null
+                ? null
+                : Normalizer.normalize(written, Normalizer.Form.NFKC)
+                        .replace('−', '-')
+                        .replaceFirst("^\\((.+)\\)$|^(.+)-$", "-$1$2");
         if (text != null && !NUMBER.matcher(text).matches()) {
             throw Reason.WRONG_TYPE.at(nameOf(column), "number").refusal();
         }

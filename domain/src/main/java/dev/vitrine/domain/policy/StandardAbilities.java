@@ -46,7 +46,8 @@ public final class StandardAbilities implements Abilities {
             case READ_AUTHOR_EMAIL, CREATE_COMMENT, REPLY_TO_COMMENT, UPDATE_COMMENT, DELETE_COMMENT, VOTE_ON_COMMENT ->
                 actor.actsAs(Role.MODERATOR) ? Verdict.ALLOW : Verdict.forRole(actor, Role.CUSTOMER);
             case MODERATE_COMMENT, FILTER_BY_AUTHOR_EMAIL -> Verdict.forRole(actor, Role.MODERATOR);
-            case MANAGE_API_KEYS, READ_AUDIT_LOG, IMPORT, EXPORT_COMMENTS -> Verdict.forRole(actor, Role.ADMIN);
+            case MANAGE_API_KEYS, READ_AUDIT_LOG, IMPORT, EXPORT_COMMENTS, READ_METRICS ->
+                Verdict.forRole(actor, Role.ADMIN);
         };
     }
 

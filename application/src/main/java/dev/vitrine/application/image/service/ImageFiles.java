@@ -22,7 +22,6 @@ import java.util.function.Supplier;
  * meanwhile, so a crash at any point leaves no row without its files and no file that the sweep will not find.
  */
 public final class ImageFiles {
-    public static final String ORIGINAL = "original";
 
     private static final System.Logger LOG = System.getLogger(ImageFiles.class.getName());
     private static final Duration GRACE = Duration.ofMinutes(15);
@@ -44,7 +43,7 @@ public final class ImageFiles {
     <T> T store(Image image, Content original, Content defaultRendition, Supplier<T> commit) {
         transactions.execute(() -> ledger.reserve(image.key(), clock.instant().plus(GRACE)));
         try {
-            blobs.put(image.key(), ORIGINAL, original);
+            blobs.put(image.key(), BlobStore.ORIGINAL, original);
             blobs.put(image.key(), image.rendition(Variant.DEFAULT).fileName(), defaultRendition);
             return commit.get();
         } catch (RuntimeException failure) {
@@ -70,7 +69,11 @@ public final class ImageFiles {
 
     /** The keys stay in the ledger, so the sweep also catches a rendition that was being made at this moment. */
     public void purge(List<MediaKey> released) {
-        leaveToSweepOnFailure(() -> released.forEach(key -> blobs.deleteAll(key, "")));
+        leaveToSweepOnFailure(() -> {
+            if (!released.isEmpty() && !ledger.isHeld(clock.instant())) {
+                released.forEach(key -> blobs.deleteAll(key, ""));
+            }
+        });
     }
 
     /** If this fails, the crops go when the image does. */
@@ -83,6 +86,9 @@ public final class ImageFiles {
         List<MediaKey> due;
         do {
             due = ledger.due(clock.instant(), SWEEP_BATCH);
+            if (ledger.isHeld(clock.instant())) {
+                return;
+            }
             due.forEach(this::discardIfLoose);
         } while (due.size() == SWEEP_BATCH);
     }

@@ -42,7 +42,7 @@ public final class Renditions {
 
     /** A missing original is a fault, unless the image was deleted a moment ago. */
     InputStream openOriginal(Image image) {
-        return blobs.open(image.key(), ImageFiles.ORIGINAL)
+        return blobs.open(image.key(), BlobStore.ORIGINAL)
                 .orElseThrow(() -> images.find(image.key()).isPresent()
                         ? new IllegalStateException("The blob store has no original for "
                                 + image.id().value())
@@ -77,8 +77,8 @@ public final class Renditions {
                         blobs.open(image.key(), preview.fileName()).map(source -> print(source, region, rendition)))
                 .orElseGet(() -> print(openOriginal(image), rendition.region(), rendition));
         blobs.put(image.key(), rendition.fileName(), made);
-        if (images.find(image.key()).isEmpty()) {
-            blobs.deleteAll(image.key(), "");
+        if (images.find(image.key()).isEmpty() && !rendition.equals(preview)) {
+            blobs.deleteAll(image.key(), rendition.fileName());
         }
         return readAll(made::open);
     }

@@ -8,6 +8,9 @@ import java.util.Optional;
 /** Files, grouped by the image that they belong to. */
 public interface BlobStore {
 
+    /** The name of an image's file as it was uploaded. */
+    String ORIGINAL = "original";
+
     /** Durable on return. A reader sees the whole file or none of it. The content's size must be known. */
     void put(MediaKey key, String name, Content content);
 

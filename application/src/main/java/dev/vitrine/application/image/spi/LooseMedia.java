@@ -22,6 +22,9 @@ public interface LooseMedia {
     /** Makes a key unclaimable. False if it is not loose, in which case its files must stay. */
     boolean condemn(MediaKey key);
 
+    /** Whether a backup is under way, which may still need the files of images deleted since it began. */
+    boolean isHeld(Instant now);
+
     List<MediaKey> due(Instant now, int limit);
 
     void forget(MediaKey key);

@@ -36,7 +36,7 @@ class RenditionsTest {
         Image image = Image.create(
                 MediaKey.random(), new Picture("image/png", new Size(900, 900), false, 0), null, null, Instant.EPOCH);
         Rendition wanted = image.rendition(new Variant(200, null, null));
-        var stored = new ConcurrentHashMap<>(Map.of(ImageFiles.ORIGINAL, Content.of(new byte[1])));
+        var stored = new ConcurrentHashMap<>(Map.of(BlobStore.ORIGINAL, Content.of(new byte[1])));
         var allHaveMissed = new CountDownLatch(50);
         BlobStore blobs = mock();
         doAnswer(put -> stored.put(put.getArgument(1), put.getArgument(2)))

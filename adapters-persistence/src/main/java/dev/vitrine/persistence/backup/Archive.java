@@ -1,0 +1,42 @@
+package dev.vitrine.persistence.backup;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The format: a ZIP file of {@code manifest.json}, then {@code rows/TABLE.jsonl}, then {@code media/KEY/NAME}, and
+ * last {@code sha256}, the digest of every name and every byte before it.
+ */
+final class Archive {
+    static final int FORMAT = 1;
+    static final String MANIFEST = "manifest.json";
+    static final String CHECKSUM = "sha256";
+    static final Pattern MEDIA = Pattern.compile("media/([0-9a-f]{32})/(\\w[\\w.-]*)");
+
+    /** Each after those that it refers to. The other tables are about work in progress. */
+    static final List<String> TABLES =
+            List.of("subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job");
+
+    private Archive() {}
+
+    static String entryOf(String table) {
+        return "rows/" + table + ".jsonl";
+    }
+
+    static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    /**
+     * What an archive says of itself.
+     *
+     * @param schemaVersion the migration that its rows are shaped by
+     */
+    record Manifest(int formatVersion, int schemaVersion, String createdAt) {}
+}

@@ -1,0 +1,126 @@
+package dev.vitrine.persistence.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.image.Variant;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.JsonText;
+import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.image.SqlImages;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jdbi.v3.core.Handle;
+
+/** Writes the rows as of one moment, and the original and default rendition of each image among them. */
+public final class Backup {
+    private final MessageDigest digest = Archive.newDigest();
+    private final ZipOutputStream zip;
+    private final OutputStream out;
+
+    private Backup(ZipOutputStream zip) {
+        this.zip = zip;
+        this.out = new DigestOutputStream(zip, digest);
+    }
+
+    /** The file appears whole or not at all, and only its owner can read it. Servers may go on working meanwhile. */
+    public static void write(Database database, BlobStore blobs, Path file) throws IOException {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        Path partial = Files.createTempFile(folder, "vitrine", ".part");
+        Path listing = Files.createTempFile(folder, "vitrine", ".list");
+        try (var hold = new MediaHold(database)) {
+            try (var stream = new FileOutputStream(partial.toFile());
+                    var zip = new ZipOutputStream(new BufferedOutputStream(stream))) {
+                var backup = new Backup(zip);
+                database.inBulk(sql -> backup.writeRows(sql, listing, hold));
+                backup.writeMedia(blobs, listing, hold);
+                stream.getFD().sync();
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+            Files.deleteIfExists(listing);
+        }
+    }
+
+    /** Files are only listed here, so that the snapshot need not stay open while they are copied. */
+    private void writeRows(Handle sql, Path listing, MediaHold hold) {
+        try (Writer files = Files.newBufferedWriter(listing)) {
+            begin(Archive.MANIFEST);
+            out.write(JsonText.write(
+                            new Archive.Manifest(Archive.FORMAT, Migrations.LATEST, Timestamps.format(Instant.now())))
+                    .getBytes(UTF_8));
+            for (String table : Archive.TABLES) {
+                begin(Archive.entryOf(table));
+                new TableRows(sql, table).writeTo(out);
+                hold.renew();
+            }
+            for (Image image : sql.createQuery("SELECT * FROM image")
+                    .setFetchSize(500)
+                    .map((row, context) -> SqlImages.read(row))) {
+                files.write(image.key().value() + " "
+                        + image.rendition(Variant.DEFAULT).fileName() + " "
+                        + image.id().value() + "\n");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void writeMedia(BlobStore blobs, Path listing, MediaHold hold) throws IOException {
+        zip.closeEntry();
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        try (BufferedReader files = Files.newBufferedReader(listing)) {
+            for (String line = files.readLine(); line != null; line = files.readLine()) {
+                String[] image = line.split(" ", 3);
+                if (!copy(blobs, new MediaKey(image[0]), BlobStore.ORIGINAL)) {
+                    throw new IOException("the store has no original for " + image[2]
+                            + "; check the storage settings, or delete that image");
+                }
+                copy(blobs, new MediaKey(image[0]), image[1]);
+                hold.renew();
+            }
+        }
+        zip.putNextEntry(new ZipEntry(Archive.CHECKSUM));
+        zip.write(HexFormat.of().formatHex(digest.digest()).getBytes(UTF_8));
+        zip.finish();
+        zip.flush();
+    }
+
+    private boolean copy(BlobStore blobs, MediaKey key, String name) throws IOException {
+        Optional<InputStream> file = blobs.open(key, name);
+        if (file.isPresent()) {
+            try (InputStream in = file.get()) {
+                begin("media/" + key.value() + "/" + name);
+                in.transferTo(out);
+            }
+        }
+        return file.isPresent();
+    }
+
+    private void begin(String name) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        digest.update(name.getBytes(UTF_8));
+    }
+}
