@@ -1,10 +1,15 @@
 package dev.vitrine.bootstrap;
 
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.spi.ScratchFile;
 import dev.vitrine.application.image.spi.BlobStore;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
+import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.blob.DiskBlobStore;
+import dev.vitrine.persistence.blob.DiskScratch;
+import dev.vitrine.persistence.blob.S3BlobStore;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.Engine;
 import dev.vitrine.persistence.database.H2Engine;
@@ -16,6 +21,8 @@ import java.util.function.BiFunction;
 
 /** The open database and file stores of an installation. */
 public record Stores(Database database, BlobStore blobs, Path scratchFolder) implements AutoCloseable {
+
+    private static final int PROBE_BYTES = 16 * 1024;
 
     static Stores forServer(Settings.Storage settings) {
         return open(settings, H2Engine::own);
@@ -33,14 +40,33 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
         } catch (IOException e) {
             throw new BadSetting(Setting.DATA_DIR, "is not a folder that can be written to: " + e.getMessage());
         }
+        Settings.Bucket bucket = settings.bucket();
+        BlobStore blobs = bucket == null
+                ? new DiskBlobStore(settings.dataDir().resolve("media"))
+                : new S3BlobStore(bucket.name(), bucket.endpoint(), bucket.region());
+        Engine postgres = settings.postgres();
         return new Stores(
-                new Database(h2.apply(settings.dataDir(), settings.lockTimeout())),
-                new DiskBlobStore(settings.dataDir().resolve("media")),
+                new Database(postgres != null ? postgres : h2.apply(settings.dataDir(), settings.lockTimeout())),
+                blobs,
                 scratch);
+    }
+
+    /** Refuses unless each store takes a write, which one that is full does not. */
+    public void probe() {
+        database.probe();
+        MediaKey key = MediaKey.random();
+        try (ScratchFile file = new DiskScratch(scratchFolder).save(Content.of(new byte[PROBE_BYTES]), PROBE_BYTES)) {
+            blobs.put(key, "probe", file.content());
+        } finally {
+            blobs.deleteAll(key, "");
+        }
     }
 
     @Override
     public void close() {
         database.close();
+        if (blobs instanceof S3BlobStore s3) {
+            s3.close();
+        }
     }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
 import dev.vitrine.bootstrap.settings.Settings;
+import dev.vitrine.bootstrap.watching.Health;
+import dev.vitrine.bootstrap.watching.Metrics;
+import dev.vitrine.bootstrap.watching.RequestWatch;
 import dev.vitrine.bootstrap.web.Listener;
 import dev.vitrine.bootstrap.web.WebServer;
 import dev.vitrine.graphql.GraphqlApi;
@@ -40,11 +43,19 @@ public final class Vitrine implements AutoCloseable {
                     stores,
                     requireNonNullElse(settings.web().publicUrl(), listener.url())));
             beforeServing.accept(core.useCases());
-            keep(new WebServer(listener, stores.scratchFolder(), extensions.restErrors(), server -> {
-                new RestApi(core.useCases(), extensions.restErrors()).mount(server);
-                new GraphqlApi(core.useCases(), extensions.graphqlErrors()).mount(server);
-                server.routes.get("/health/ready", http -> http.result("ready\n"));
-            }));
+            var metrics = new Metrics(stores.database());
+            keep(new WebServer(
+                    listener, settings.web().corsOrigins(), stores.scratchFolder(), extensions.restErrors(), server -> {
+                        new RestApi(core.useCases(), extensions.restErrors()).mount(server);
+                        new GraphqlApi(core.useCases(), extensions.graphqlErrors()).mount(server);
+                        new Health(stores::probe).mount(server);
+                        metrics.mount(
+                                server,
+                                settings.watching().metricsToken(),
+                                core.useCases().access());
+                        server.requestLogger.http(
+                                new RequestWatch(metrics, settings.watching().logRequests()));
+                    }));
             keep(new Routine("sweep", SWEEP_EVERY, core.sweeper()::sweep));
         } catch (RuntimeException e) {
             close();

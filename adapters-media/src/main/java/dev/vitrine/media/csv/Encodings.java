@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.domain.failure.Reason;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -39,9 +40,35 @@ final class Encodings {
         if (marked.isPresent()) {
             return marked.get();
         }
-        return given == null || given.isBlank()
-                ? byZeros(head).orElse(isUtf8(file) ? UTF_8 : WINDOWS_1252)
-                : named(given);
+        return given == null || given.isBlank() ? unmarked(file, head) : named(given);
+    }
+
+    private static Charset unmarked(Path file, String head) throws IOException {
+        Optional<Charset> wide = byZeros(head);
+        if (wide.isPresent() || isUtf8(file)) {
+            return wide.orElse(UTF_8);
+        }
+        if (!looksWestern(file)) {
+            throw Reason.ENCODING_BROKEN.at("encoding", "UTF-8 / Windows-1252").refusal();
+        }
+        return WINDOWS_1252;
+    }
+
+    /** In Western text, accented letters stand alone or in pairs. Whole words of them are another script. */
+    private static boolean looksWestern(Path file) throws IOException {
+        long balance = 0;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            int run = 0;
+            for (int next = in.read(); next >= 0 || run > 0; next = in.read()) {
+                if (next > 0x7F) {
+                    run++;
+                } else {
+                    balance += run > 3 ? -run : run;
+                    run = 0;
+                }
+            }
+        }
+        return balance >= 0;
     }
 
     private static void refuseBinary(String head) {

@@ -21,7 +21,14 @@ import picocli.CommandLine.Command;
         usageHelpAutoWidth = true,
         abbreviateSynopsis = true,
         sortOptions = false,
-        subcommands = {ServeCommand.class, AdminKeyCommand.class, ImportCommand.class, SchemaCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            AdminKeyCommand.class,
+            ImportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            SchemaCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -2,6 +2,7 @@ package dev.vitrine.bootstrap.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.bootstrap.logging.Logging;
 import dev.vitrine.bootstrap.settings.Settings;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,11 @@ abstract class SettingsCommand implements Runnable {
 
     @Override
     public final void run() {
-        run(SettingFlags.read(requireNonNull(spec)), spec.commandLine().getOut());
+        Settings settings = SettingFlags.read(requireNonNull(spec));
+        if (settings.watching().logFormat() == Settings.LogFormat.JSON) {
+            Logging.switchToJson();
+        }
+        run(settings, spec.commandLine().getOut());
     }
 
     abstract void run(Settings settings, PrintWriter out);

@@ -8,6 +8,11 @@ public enum Setting {
     PORT("8080", "The port to listen on; 0 takes any free one."),
     DATA_DIR("./vitrine-data", "The folder of the embedded database, images and temporary files."),
     PUBLIC_URL("", "The base of every media URL; may be a CDN. Unset, it is http://HOST:PORT."),
+    CORS_ORIGINS("", "The origins whose pages may call the APIs, separated by commas, or *."),
+    DATABASE_URL("", "postgres://user:password@host/database or jdbc:postgresql://... Unset, it is H2."),
+    S3_BUCKET("", "The bucket for images. Unset, they are files in the data folder."),
+    S3_ENDPOINT("", "The URL of an S3-compatible store. Unset, it is Amazon's."),
+    S3_REGION("", "The bucket's region. Unset, it is AWS_REGION, or else us-east-1."),
     ADMIN_TOKEN("", "A token with the admin role. Unset, the first start makes an admin key and prints it."),
     JWT_SECRET("", "The secret of the shop's HS256 tokens, 32 bytes or more."),
     JWKS_URL("", "Where the keys of the shop's RS256 or ES256 tokens are published."),
@@ -25,7 +30,10 @@ public enum Setting {
     HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),
     COMMENTS_PER_MINUTE("10", "The most comments that one customer may write in a minute; 0 is off."),
     COMMENT_EDIT_MINUTES("1440", "How long a customer may edit a comment; 0 is for ever."),
-    AUDIT_RETENTION_DAYS("0", "How long audit entries are kept; 0 is for ever.");
+    AUDIT_RETENTION_DAYS("0", "How long audit entries are kept; 0 is for ever."),
+    METRICS_TOKEN("", "A token that reads /metrics and nothing else. An admin's token reads it too."),
+    LOG_FORMAT("text", "text or json."),
+    LOG_REQUESTS("false", "Whether to log every request, and not only those that are refused or slow.");
 
     private final String defaultValue;
     private final String description;

@@ -1,6 +1,7 @@
 package dev.vitrine.bootstrap.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.comment.CommentLimits;
@@ -8,15 +9,24 @@ import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.domain.throttle.Throttle;
 import dev.vitrine.media.download.AddressRules;
+import dev.vitrine.persistence.database.PostgresEngine;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting, checked. Making this touches nothing, so a bad value stops the start before it has begun. */
 public record Settings(
-        Web web, Tokens tokens, Storage storage, Images images, CommentLimits comments, long maxImportBytes) {
+        Web web,
+        Tokens tokens,
+        Storage storage,
+        Images images,
+        CommentLimits comments,
+        long maxImportBytes,
+        Watching watching) {
     private static final int MIN_SECRET_BYTES = 32;
 
     /**
@@ -32,7 +42,8 @@ public record Settings(
                 storage(values),
                 images(values),
                 comments(values),
-                values.count(Setting.MAX_IMPORT_BYTES, 1));
+                values.count(Setting.MAX_IMPORT_BYTES, 1),
+                watching(values));
     }
 
     private static Web web(Values values) {
@@ -40,10 +51,17 @@ public record Settings(
         if (publicUrl != null && (publicUrl.getQuery() != null || publicUrl.getFragment() != null)) {
             throw new BadSetting(Setting.PUBLIC_URL, "cannot have a query or a fragment");
         }
+        List<String> origins = values.list(Setting.CORS_ORIGINS).stream()
+                .map(origin -> origin.replaceAll("/+$", "").toLowerCase(Locale.ROOT))
+                .toList();
+        if (!origins.stream().allMatch(origin -> origin.matches("\\*|https?://[^/*?#@]+"))) {
+            throw new BadSetting(Setting.CORS_ORIGINS, "must be origins such as https://shop.example.com, or *");
+        }
         return new Web(
                 values.text(Setting.HOST),
                 (int) values.number(Setting.PORT, 0, 65_535),
-                publicUrl == null ? null : publicUrl.toString().replaceAll("/+$", ""));
+                publicUrl == null ? null : publicUrl.toString().replaceAll("/+$", ""),
+                origins);
     }
 
     private static Tokens tokens(Values values) {
@@ -65,10 +83,30 @@ public record Settings(
     }
 
     private static Storage storage(Values values) {
+        Duration lockTimeout = values.millis(Setting.LOCK_TIMEOUT_MS);
+        String bucket = values.optional(Setting.S3_BUCKET);
+        URI endpoint = values.url(Setting.S3_ENDPOINT);
+        if (bucket == null && endpoint != null) {
+            throw new BadSetting(Setting.S3_BUCKET, "must be set when " + Setting.S3_ENDPOINT.variable() + " is");
+        }
+        String region = requireNonNullElse(
+                values.optional(Setting.S3_REGION), System.getenv().getOrDefault("AWS_REGION", "us-east-1"));
         return new Storage(
                 values.parse(Setting.DATA_DIR, Path::of),
-                values.millis(Setting.LOCK_TIMEOUT_MS),
-                Duration.ofDays(values.count(Setting.AUDIT_RETENTION_DAYS, 0)));
+                lockTimeout,
+                Duration.ofDays(values.count(Setting.AUDIT_RETENTION_DAYS, 0)),
+                values.optional(Setting.DATABASE_URL) == null
+                        ? null
+                        : values.parse(Setting.DATABASE_URL, url -> new PostgresEngine(url, lockTimeout)),
+                bucket == null ? null : new Bucket(bucket, endpoint, region));
+    }
+
+    private static Watching watching(Values values) {
+        String token = values.optional(Setting.METRICS_TOKEN);
+        return new Watching(
+                token == null ? null : new Token(token),
+                values.choice(Setting.LOG_FORMAT, LogFormat.class),
+                values.flag(Setting.LOG_REQUESTS));
     }
 
     private static Images images(Values values) {
@@ -92,7 +130,7 @@ public record Settings(
     }
 
     /** Where the server listens, and how the world reaches it. */
-    public record Web(String host, int port, @Nullable String publicUrl) {}
+    public record Web(String host, int port, @Nullable String publicUrl, List<String> corsOrigins) {}
 
     /** What callers prove themselves with. */
     public record Tokens(
@@ -103,7 +141,24 @@ public record Settings(
             @Nullable String audience) {}
 
     /** Where data is kept. */
-    public record Storage(Path dataDir, Duration lockTimeout, Duration auditLife) {}
+    public record Storage(
+            Path dataDir,
+            Duration lockTimeout,
+            Duration auditLife,
+            @Nullable PostgresEngine postgres,
+            @Nullable Bucket bucket) {}
+
+    /** Where images are kept, if not in the data folder. */
+    public record Bucket(String name, @Nullable URI endpoint, String region) {}
+
+    /** What the operator sees of the server. */
+    public record Watching(@Nullable Token metricsToken, LogFormat logFormat, boolean logRequests) {}
+
+    /** The form of log lines. */
+    public enum LogFormat {
+        TEXT,
+        JSON
+    }
 
     /** What may be uploaded and downloaded. */
     public record Images(

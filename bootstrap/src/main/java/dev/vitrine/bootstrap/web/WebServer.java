@@ -8,24 +8,52 @@ import io.javalin.config.JavalinConfig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.EagerContentHandler;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
-/** Javalin on Jetty, set up for both APIs. */
+/**
+ * Javalin on Jetty, set up so that slow clients cannot take the threads that reads need: small bodies are read
+ * before a thread is given, large ones have only so many, and responses are sent without one.
+ */
 public final class WebServer implements AutoCloseable {
     private static final int MAX_HEADER_BYTES = 32 * 1024;
+    private static final int SMALL_BODY_BYTES = 64 * 1024;
+    private static final int LARGE_BODIES_AT_ONCE = 100;
 
+    /** More than large bodies, downloads, slow readers and the queues for memory can hold between them. */
+    private static final int MAX_THREADS = 500;
+
+    private static final Duration WAIT_ON_STOPPING = Duration.ofSeconds(25);
+
+    private final GracefulHandler inFlight = new GracefulHandler();
     private final Javalin javalin;
 
-    public WebServer(Listener listener, Path scratch, ErrorMapper<Problem> errors, Consumer<JavalinConfig> routes) {
+    public WebServer(
+            Listener listener,
+            List<String> corsOrigins,
+            Path scratch,
+            ErrorMapper<Problem> errors,
+            Consumer<JavalinConfig> routes) {
         javalin = Javalin.start(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
             config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
             config.jetty.addConnector((server, http) -> connector(server, http, listener));
             config.jetty.modifyServletContextHandler(context -> {
                 context.setTempDirectory(scratch.toFile());
@@ -33,15 +61,46 @@ public final class WebServer implements AutoCloseable {
             });
             config.jetty.modifyServer(server -> {
                 server.setErrorHandler(new EarlyProblems(errors));
-                server.setHandler(new RequestIds());
+                Stream.of(
+                                new RequestIds(),
+                                largeBodies(),
+                                smallBodies(),
+                                new DeferredWrites(),
+                                new UnreadBodies(),
+                                Cors.allowing(corsOrigins),
+                                inFlight)
+                        .forEach(server::insertHandler);
             });
             routes.accept(config);
         });
     }
 
+    /** Refuses new requests, and lets those in flight finish. */
     @Override
     public void close() {
+        inFlight.shutdown()
+                .completeOnTimeout(null, WAIT_ON_STOPPING.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
         javalin.stop();
+    }
+
+    static boolean hasLargeBody(Request request) {
+        return request.getLength() > SMALL_BODY_BYTES || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
+    }
+
+    private static Handler.Wrapper smallBodies() {
+        var eager = new EagerContentHandler(
+                new EagerContentHandler.RetainedContentLoaderFactory(2L * SMALL_BODY_BYTES, 0, false));
+        eager.exclude(request -> request.getLength() > SMALL_BODY_BYTES);
+        return eager;
+    }
+
+    private static Handler.Wrapper largeBodies() {
+        var lane = new QoSHandler();
+        lane.setMaxRequestCount(LARGE_BODIES_AT_ONCE);
+        lane.setMaxSuspend(Duration.ofSeconds(20));
+        lane.include(WebServer::hasLargeBody);
+        return lane;
     }
 
     private static ServerConnector connector(Server server, HttpConfiguration http, Listener listener) {

@@ -3,10 +3,18 @@ package dev.vitrine.bootstrap.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Callers;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.bootstrap.support.Http;
 import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Jar;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Source;
+import dev.vitrine.bootstrap.support.Via;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -65,5 +73,45 @@ class CommandLineIT {
                 .contains("rating: Float");
         assertThat(Jar.run(installation, "schema", "--api-version", "soon").complaint())
                 .contains("YYYY-MM-DD");
+    }
+
+    @Test
+    void sigtermFinishesTheRequestsInFlight() {
+        var stopping = new CompletableFuture<Void>();
+        try (Jar server = Jar.serve(installation);
+                var source = new Source(exchange -> {
+                    server.process().destroy();
+                    Concurrently.await(
+                            "it is stopping",
+                            () -> server.http().get("/health/ready").status() == 503);
+                    stopping.complete(null);
+                    Source.send(exchange, 200, Pictures.SMALL);
+                })) {
+            Client admin = server.admin(Via.REST);
+
+            admin.run(Op.PRODUCT_CREATE_IMAGE, "productId", admin.newProduct(), "url", source.url("/"))
+                    .ok();
+
+            assertThat(stopping).isCompleted();
+            assertThat(server.exitCode()).isEqualTo(143);
+        }
+    }
+
+    @Test
+    void jsonLogsHaveRequestIdsAndNoToken() {
+        try (Jar server =
+                Jar.serve(installation.with(Setting.LOG_FORMAT, "json").with(Setting.LOG_REQUESTS, true))) {
+            server.http().as("vit_sesame").get("/api/products?token=sesame");
+            server.admin(Via.REST).with("X-Request-Id", "trace-7").newProduct();
+            Concurrently.await("it is logged", () -> server.output().contains("trace-7"));
+
+            assertThat(server.output()).doesNotContain("sesame", Callers.ADMIN_TOKEN);
+            assertThat(server.output()
+                            .lines()
+                            .filter(line -> !line.contains("serving at"))
+                            .map(Http::parse))
+                    .anyMatch(line -> line.at("/mdc/requestId").asText().equals("trace-7")
+                            && line.get("formattedMessage").asText().startsWith("POST /api/products 201"));
+        }
     }
 }

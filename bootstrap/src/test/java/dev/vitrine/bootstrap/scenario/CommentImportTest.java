@@ -104,6 +104,9 @@ class CommentImportTest extends Scenario {
         byte[] dates = "product_handle,rating,body,created_at\njug,5,Good,01/02/2025\n".getBytes(UTF_8);
         byte[] french = "ID,Type,Nom,Publié,Images\n1,simple,Pichet,1,\n".getBytes(UTF_8);
 
+        admin.dryRun("Handle,Title\nx,Чайник\n".getBytes(Charset.forName("windows-1251")))
+                .refused("INVALID")
+                .saying("encoding");
         admin.dryRun(dates).refused("INVALID").saying("01/02/2025", "row 2", "dateOrder");
         assertThat(admin.dryRun(dates, "dateOrder", "MDY").text("/preview/0/createdAt"))
                 .startsWith("2025-01-02");

@@ -1,6 +1,7 @@
 package dev.vitrine.bootstrap.support;
 
 import dev.vitrine.bootstrap.Extensions;
+import dev.vitrine.bootstrap.Stores;
 import dev.vitrine.bootstrap.Vitrine;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
@@ -31,6 +32,29 @@ public final class Installation {
                 .with(Setting.ADMIN_TOKEN, Callers.ADMIN_TOKEN)
                 .with(Setting.JWT_SECRET, Callers.JWT_SECRET)
                 .with(Setting.DOWNLOAD_ALLOW, "127.0.0.1");
+        if (Boolean.getBoolean("onPostgres")) {
+            onPostgres();
+        }
+    }
+
+    public Installation onPostgres() {
+        return with(Setting.DATABASE_URL, Postgres.newDatabase());
+    }
+
+    public Installation onS3() {
+        return with(Setting.S3_BUCKET, S3.newBucket()).with(Setting.S3_ENDPOINT, S3.endpoint());
+    }
+
+    /** The same settings with a data folder of its own, as another machine would have. */
+    public Installation twin() {
+        var twin = new Installation();
+        Path own = twin.folder();
+        twin.settings.putAll(settings);
+        return twin.with(Setting.DATA_DIR, own);
+    }
+
+    public Stores open() {
+        return Stores.forCommand(Settings.of(settings).storage());
     }
 
     public Installation with(Setting setting, Object value) {

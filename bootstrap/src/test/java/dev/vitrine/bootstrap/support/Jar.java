@@ -13,14 +13,15 @@ import java.util.regex.Pattern;
 
 /** The built jar as a process of its own, started in a folder other than the project's. */
 public final class Jar implements Callers, AutoCloseable {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Pattern SERVING = Pattern.compile("serving at (\\S+)\n");
 
     private final Process process;
     private final Path output;
 
     public Jar(Installation installation, List<String> javaOptions, String... arguments) {
-        var command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        var command = new ArrayList<>(List.of(JAVA));
         command.addAll(javaOptions);
         command.addAll(List.of(
                 "-jar", Path.of("target", "vitrine.jar").toAbsolutePath().toString()));
@@ -32,6 +33,7 @@ public final class Jar implements Callers, AutoCloseable {
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile());
             builder.environment().keySet().removeIf(name -> name.matches("VITRINE_.*|AWS_.*|JAVA_TOOL_OPTIONS"));
+            builder.environment().putAll(S3.ENVIRONMENT);
             installation
                     .settings()
                     .forEach((setting, value) -> builder.environment().put(setting.variable(), value));
@@ -63,8 +65,12 @@ public final class Jar implements Callers, AutoCloseable {
     }
 
     public String output() {
+        return textOf(output);
+    }
+
+    static String textOf(Path file) {
         try {
-            return new String(Files.readAllBytes(output), UTF_8);
+            return new String(Files.readAllBytes(file), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,184 @@
+package dev.vitrine.bootstrap.storage;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
+import dev.vitrine.bootstrap.support.Http;
+import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Invariants;
+import dev.vitrine.bootstrap.support.Jar;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Server;
+import dev.vitrine.bootstrap.support.Via;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.persistence.database.Database;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Timestamp;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BackupIT {
+    private static final Set<String> WORK_IN_PROGRESS =
+            Set.of("flyway_schema_history", "loose_media", "media_hold", "write_probe");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everythingGoesFromH2ToPostgresqlAndBackUnchanged() {
+        Installation source = new Installation().with(Setting.PUBLIC_URL, "https://cdn.example.com");
+        try (Server server = source.start()) {
+            fill(server);
+        }
+        Map<String, Object> expected = contentsOf(source);
+        assertThat(expected.values()).as("every table has something to compare").doesNotContain(Set.of());
+
+        for (Backends kind : List.of(Backends.POSTGRESQL_AND_S3, Backends.H2_AND_DISK)) {
+            Installation target = kind.install();
+            Jar.run(source, "backup", archive()).result();
+            Jar.run(target, "restore", archive()).result();
+
+            assertThat(contentsOf(target)).isEqualTo(expected);
+            assertThat(Jar.run(target, "restore", archive()).complaint()).contains("not empty");
+            source = target;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBackupTakenDuringWritesAndDeletionsIsConsistent(Backends kind) {
+        Installation source = kind.install().with(Setting.DAILY_IMAGE_LIMIT, 0);
+        try (Server server = source.start()) {
+            Client admin = server.admin(Via.REST);
+            Jar backup = Jar.run(source, "backup", archive());
+            Concurrently.run(3, i -> {
+                String previous = admin.newProduct();
+                while (backup.process().isAlive()) {
+                    String product = admin.newProduct();
+                    admin.newImage(product);
+                    admin.comment(product, "rating", 5).ok();
+                    admin.run(Op.PRODUCT_DELETE, "id", previous).ok();
+                    previous = product;
+                }
+                return i;
+            });
+            backup.result();
+        }
+        var target = new Installation();
+        Jar.run(target, "restore", archive()).result();
+
+        try (Server restored = target.start()) {
+            assertThat(Invariants.holdOn(restored, restored.database()))
+                    .as("images")
+                    .isPositive();
+        }
+    }
+
+    @Test
+    void aDamagedOrLaterArchiveIsRefusedAndNothingIsWritten() throws IOException {
+        var source = new Installation();
+        assertThat(Jar.run(source, "backup", archive()).complaint()).contains("no database");
+        try (Server server = source.start()) {
+            fill(server);
+            Jar.run(source, "backup", archive()).result();
+        }
+        Path file = Path.of(archive());
+        byte[] whole = Files.readAllBytes(file);
+        byte[] flipped = whole.clone();
+        flipped[new String(whole, ISO_8859_1).indexOf("JFIF") + 100] ^= 1;
+        var target = new Installation();
+
+        for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, whole.length - 30), new byte[0])) {
+            Files.write(file, damaged);
+            assertThat(Jar.run(target, "restore", archive()).complaint()).contains("damaged");
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(Files.write(file, whole))) {
+            Path manifest = zip.getPath("manifest.json");
+            Files.writeString(
+                    manifest, Files.readString(manifest).replace("\"formatVersion\":1", "\"formatVersion\":99"));
+        }
+        assertThat(Jar.run(target, "restore", archive()).complaint()).contains("format version 99");
+        assertThat(target.folder()).isEmptyDirectory();
+    }
+
+    private String archive() {
+        return folder.resolve("shop.zip").toString();
+    }
+
+    private static void fill(Server server) {
+        Client admin = server.admin(Via.REST);
+        String product = admin.newProduct();
+        admin.run(
+                        Op.PRODUCT_UPDATE_IMAGE,
+                        "id",
+                        admin.newImage(product),
+                        "alt",
+                        "Crème\n\"😀\"",
+                        "focalPoint",
+                        Map.of("x", 0.1, "y", 1))
+                .ok();
+        String review = server.someone(Via.REST, Role.CUSTOMER)
+                .with("API-Version", "2026-12-18")
+                .comment(product, "rating", 4.5)
+                .id();
+        admin.comment(product, "parentId", review).ok();
+        admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
+        admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
+        admin.importFile("Handle,Title\njug,Jug");
+    }
+
+    /** Every row of every table that the database has, and the files of every image. */
+    private static Map<String, Object> contentsOf(Installation installation) {
+        var contents = new TreeMap<String, Object>();
+        try (Server server = installation.with(Setting.PUBLIC_URL, "").start()) {
+            Database database = server.database();
+            database
+                    .read(sql -> sql.select(
+                                    "SELECT table_name FROM information_schema.tables WHERE table_schema = 'public'")
+                            .mapTo(String.class)
+                            .list())
+                    .stream()
+                    .filter(table -> !WORK_IN_PROGRESS.contains(table))
+                    .forEach(table -> contents.put(
+                            table,
+                            database.read(sql -> sql.select("SELECT * FROM " + table)
+                                    .mapToMap()
+                                    .map(BackupIT::comparable)
+                                    .set())));
+            Http admin = server.admin(Via.REST).http();
+            for (String field : List.of("url", "originalUrl")) {
+                admin.get("/api/products")
+                        .json()
+                        .findValuesAsText(field)
+                        .forEach(url -> contents.put(
+                                URI.create(url).getPath(),
+                                HexFormat.of().formatHex(admin.get(url).bytes())));
+            }
+        }
+        return contents;
+    }
+
+    private static Map<String, Object> comparable(Map<String, Object> row) {
+        row.replaceAll((column, value) -> value instanceof OffsetDateTime time
+                ? time.toInstant()
+                : value instanceof Timestamp time ? time.toInstant() : value);
+        return row;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.vitrine.bootstrap.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
+import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Invariants;
+import dev.vitrine.bootstrap.support.Jar;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Server;
+import dev.vitrine.bootstrap.support.Via;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CrashIT {
+    private static final int WRITERS = 6;
+
+    /** For each REST path, a text that its answer must hold. */
+    private final Map<String, String> acknowledged = new ConcurrentHashMap<>();
+
+    @ParameterizedTest
+    @EnumSource
+    void killNineDuringMixedWritesLosesNothingAcknowledged(Backends kind) {
+        Installation installation = kind.install();
+        for (int round = 1; round <= 3; round++) {
+            int target = acknowledged.size() + 100;
+            try (Jar server = Jar.serve(installation)) {
+                Concurrently.run(WRITERS + 1, i -> {
+                    if (i == WRITERS) {
+                        Concurrently.await("enough is written", () -> acknowledged.size() >= target);
+                        server.close();
+                        return null;
+                    }
+                    return assertThatThrownBy(() -> IntStream.range(0, 10_000)
+                                    .forEach(turn -> write(server.admin(Via.values()[i % 2]))))
+                            .isInstanceOf(UncheckedIOException.class);
+                });
+            }
+        }
+
+        try (Server server = installation.start()) {
+            acknowledged.forEach((path, text) ->
+                    assertThat(server.admin(Via.REST).http().get(path).text()).contains(text));
+            server.clock().skip(Duration.ofHours(1));
+            server.vitrine().core().sweeper().sweep();
+            int images = Invariants.holdOn(server, server.database());
+            assertThat(installation.files())
+                    .filteredOn(file -> file.toString().contains("media"))
+                    .as("the sweep leaves only the files of images")
+                    .hasSize(kind == Backends.H2_AND_DISK ? 2 * images : 0);
+        }
+    }
+
+    private void write(Client admin) {
+        String text = UUID.randomUUID().toString();
+        String product = admin.newProduct();
+        String doomed = admin.newImage(product);
+        acknowledged.put(
+                "/api/images/"
+                        + admin.run(
+                                        Op.PRODUCT_CREATE_IMAGE,
+                                        "productId",
+                                        product,
+                                        "srcImage",
+                                        Pictures.SMALL,
+                                        "alt",
+                                        text)
+                                .id(),
+                text);
+        acknowledged.put(
+                "/api/comments/"
+                        + admin.comment(product, "body", text, "rating", 4).id(),
+                text);
+        admin.comment(product, "rating", 1).refused("ALREADY_REVIEWED");
+        acknowledged.put(
+                "/api/products/"
+                        + admin.run(Op.PRODUCT_UPDATE, "id", product, "title", text)
+                                .id(),
+                text);
+        admin.run(Op.PRODUCT_DELETE_IMAGES, "productId", product, "imageIds", List.of(doomed))
+                .ok();
+        acknowledged.put("/api/images/" + doomed, "IMAGE_DOES_NOT_EXIST");
+    }
+}
