@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
+import dev.vitrine.bootstrap.console.Pages;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.bootstrap.watching.Health;
 import dev.vitrine.bootstrap.watching.Metrics;
@@ -37,17 +38,15 @@ public final class Vitrine implements AutoCloseable {
         try {
             listener = keep(Listener.bind(settings.web()));
             stores = keep(Stores.forServer(settings.storage()));
-            core = keep(new Core(
-                    settings,
-                    extensions,
-                    stores,
-                    requireNonNullElse(settings.web().publicUrl(), listener.url())));
+            String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
+            core = keep(new Core(settings, extensions, stores, publicUrl));
             beforeServing.accept(core.useCases());
             var metrics = new Metrics(stores.database());
             keep(new WebServer(
                     listener, settings.web().corsOrigins(), stores.scratchFolder(), extensions.restErrors(), server -> {
                         new RestApi(core.useCases(), extensions.restErrors()).mount(server);
                         new GraphqlApi(core.useCases(), extensions.graphqlErrors()).mount(server);
+                        new Pages(publicUrl).mount(server);
                         new Health(stores::probe).mount(server);
                         metrics.mount(
                                 server,

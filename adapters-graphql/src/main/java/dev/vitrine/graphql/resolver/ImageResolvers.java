@@ -40,6 +40,7 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
                         "featuredImage",
                         (product, call) -> call.load(loaders.galleries, product)
                                 .thenApply(all -> all.stream().findFirst()))
+                .field("canReorderImages", permissions.on(Ability.REORDER_IMAGES))
                 .field("canAddImage", permissions.on(Ability.ADD_IMAGE));
         wiring.type("ProductImage", ProductImage.class)
                 .property("id", placed -> placed.id().value())

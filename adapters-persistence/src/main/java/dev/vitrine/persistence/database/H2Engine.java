@@ -2,7 +2,6 @@ package dev.vitrine.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.SQLExceptionOverride;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -91,13 +90,7 @@ public final class H2Engine implements Engine {
     @Override
     public void configure(HikariConfig pool, Duration silence) {
         pool.setJdbcUrl("jdbc:h2:" + database + SETTINGS + ";RETENTION_TIME=" + RETENTION.toMillis());
-        // A connection to a file that H2 has closed still claims to be valid. Only a new one opens the file again.
-        pool.setExceptionOverride(new SQLExceptionOverride() {
-            @java.lang.Override
-            public Override adjudicate(SQLException e) {
-                return SqlFailures.isOutage(e) ? Override.MUST_EVICT : Override.CONTINUE_EVICT;
-            }
-        });
+        pool.setExceptionOverride(new DropOnOutage());
         pool.setConnectionTestQuery("SELECT 1");
         pool.setConnectionInitSql("SET LOCK_TIMEOUT " + lockTimeout.toMillis());
     }

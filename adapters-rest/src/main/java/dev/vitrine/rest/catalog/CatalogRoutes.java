@@ -60,6 +60,7 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
                 "canEdit", kind.toUpdate(), "canDestroy", kind.toDelete(), "canComment", Ability.CREATE_COMMENT));
         if (kind == SubjectKind.PRODUCT) {
             abilities.put("canAddImage", Ability.ADD_IMAGE);
+            abilities.put("canReorderImages", Ability.REORDER_IMAGES);
         }
         return Reply.ok(PermissionJson.on(find(call), abilities, access, call.caller()));
     }

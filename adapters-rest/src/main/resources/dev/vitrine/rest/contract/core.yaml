@@ -125,4 +125,4 @@ components:
         images: {type: array, items: $schemas/Image}
         featuredImage: {description: The image at position 1., oneOf: [$schemas/Image, {type: 'null'}]}
     ProductPermissions:
-      properties: {canAddImage: $schemas/Permission}
+      properties: {canAddImage: $schemas/Permission, canReorderImages: $schemas/Permission}

@@ -85,7 +85,12 @@ class RolesTest extends Scenario {
             case PRODUCT_UPDATE_IMAGE -> new Attempt("canEdit", "id", editor.newImage(product), "alt", "New");
             case PRODUCT_REORDER_IMAGES, PRODUCT_DELETE_IMAGES -> {
                 String other = editor.newProduct();
-                yield new Attempt(null, "productId", other, "imageIds", List.of(editor.newImage(other)));
+                yield new Attempt(
+                        op == Op.PRODUCT_REORDER_IMAGES ? "canReorderImages" : null,
+                        "productId",
+                        other,
+                        "imageIds",
+                        List.of(editor.newImage(other)));
             }
             case COMMENT, REPLIES ->
                 new Attempt(null, "id", author.comment(product).id());

@@ -1,0 +1,14 @@
+package dev.vitrine.persistence.database;
+
+import com.zaxxer.hikari.SQLExceptionOverride;
+import java.sql.SQLException;
+
+/** A connection to a file that H2 has closed still claims to be valid. Only a new one opens the file again. */
+final class DropOnOutage implements SQLExceptionOverride {
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException e) {
+        return SqlFailures.isOutage(e)
+                ? SQLExceptionOverride.Override.MUST_EVICT
+                : SQLExceptionOverride.Override.CONTINUE_EVICT;
+    }
+}

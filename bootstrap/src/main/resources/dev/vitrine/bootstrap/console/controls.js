@@ -1,0 +1,59 @@
+// Buttons, forms and dialogs, which show their own waiting and their own errors.
+import { fill, h, icon } from './dom.js';
+
+export function toast(message, kind = 'done') {
+  const note = h(`.toast.${kind}`, {}, message);
+  document.getElementById('toasts').append(note);
+  setTimeout(() => note.remove(), kind === 'error' ? 8000 : 3000);
+}
+
+export const complain = (error) => toast(error.message, 'error');
+
+/** A button that `can` forbids stays focusable, and gives the reason when it is pointed at or pressed. */
+export function button(label, action, { kind = 'plain', can, symbol } = {}) {
+  const forbidden = can?.value === false;
+  const element = h(`button.${kind}`, { type: 'button', 'aria-disabled': forbidden, title: can?.message }, symbol && icon(symbol), label);
+  element.onclick = async () => {
+    if (forbidden) return toast(can.message, 'error');
+    if (element.ariaBusy) return undefined;
+    element.ariaBusy = 'true';
+    await Promise.resolve().then(action).catch(complain);
+    element.ariaBusy = null;
+    return undefined;
+  };
+  return element;
+}
+
+export function reason(can) {
+  return !can.value && h('p.reason', {}, icon('lock'), can.message);
+}
+
+/** `submit` gets the form's data. What it throws is shown in the form, which keeps what was typed. */
+export function form(fields, label, submit, { kind = 'primary', beside = [] } = {}) {
+  const error = h('p.error', { role: 'alert' });
+  const send = h(`button.${kind}`, { type: 'submit' }, label);
+  const element = h('form', {}, fields, error, h('.actions', {}, beside, send));
+  element.onsubmit = async (event) => {
+    event.preventDefault();
+    send.disabled = true;
+    fill(error);
+    await submit(new FormData(element), element).catch((failure) => fill(error, failure.message));
+    send.disabled = false;
+  };
+  return element;
+}
+
+/** `content` gets the function that closes the dialog. */
+export function dialog(title, content, size = 'narrow') {
+  const element = h(`dialog.${size}`, { 'aria-label': title, onclose: () => element.remove() });
+  document.body.append(fill(element, h('h2', {}, title), content(() => element.close())));
+  element.showModal();
+}
+
+export function formDialog(title, fields, label, submit, kind) {
+  dialog(title, (close) => form(fields, label, (data) => submit(data).then(close), { kind, beside: button('Cancel', close) }));
+}
+
+export function confirm(title, consequence, label, action) {
+  formDialog(title, h('p.muted', {}, consequence), label, action, 'danger');
+}
