@@ -1,28 +1,49 @@
 package dev.vitrine.bootstrap.cli;
 
+import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.bootstrap.Extensions;
 import dev.vitrine.bootstrap.Vitrine;
+import dev.vitrine.bootstrap.demo.Demo;
 import dev.vitrine.bootstrap.settings.Settings;
 import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Starts the server, whose threads keep the process alive until it is told to stop. */
-@Command(name = "serve", description = "Serve both APIs.")
+@Command(name = "serve", description = "Serve both APIs and the console.")
 final class ServeCommand extends SettingsCommand {
+    @Option(names = "--demo", description = "Fill an empty installation with sample products and reviews.")
+    private boolean demo;
 
     @Override
     void run(Settings settings, PrintWriter out) {
         var vitrine = new Vitrine(settings, Extensions.standard(settings), ports -> {
-            if (settings.tokens().admin() == null) {
-                ports.apiKeys()
-                        .createFirst(Caller.operator(), CommandFailed.MAPPER)
-                        .orElseThrow(failed -> failed)
-                        .ifPresent(key -> out.println("Admin key, shown only this once: "
-                                + key.token().secret()));
+            boolean newKey = settings.tokens().admin() == null && printFirstKey(ports.apiKeys(), out);
+            if (demo) {
+                out.println(
+                        new Demo(ports).fillIfEmpty()
+                                ? "Sample products and reviews were added."
+                                : "No samples were added, as the installation is not empty.");
+            }
+            if (demo && !newKey) {
+                out.println(
+                        "Sign in with VITRINE_ADMIN_TOKEN or an earlier key; the command admin-key makes a new one.");
             }
         });
         Runtime.getRuntime().addShutdownHook(new Thread(vitrine::close, "stop"));
+        if (demo) {
+            out.println("The console is at " + vitrine.url() + "/");
+        }
         out.println("Vitrine is serving at " + vitrine.url());
+    }
+
+    private static boolean printFirstKey(ApiKeys keys, PrintWriter out) {
+        Optional<ApiKeys.Issued> first =
+                keys.createFirst(Caller.operator(), CommandFailed.MAPPER).orElseThrow(failed -> failed);
+        first.ifPresent(key ->
+                out.println("Admin key, shown only this once: " + key.token().secret()));
+        return first.isPresent();
     }
 }
