@@ -1,4 +1,4 @@
-/** The image engine that needs nothing installed. */
+/** The codecs that need nothing installed. */
 @NullMarked
 package dev.vitrine.media.builtin;
 

@@ -1,5 +1,7 @@
 package dev.vitrine.media.pixels;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
@@ -27,7 +29,9 @@ public record Coding(
     /** Null for a damaged profile, which viewers ignore too, and for sRGB, which needs no conversion. */
     public static @Nullable ICC_Profile profileOf(byte @Nullable [] bytes) {
         try {
-            return Profiles.needsConverting(bytes) ? ICC_Profile.getInstance(bytes) : null;
+            return bytes == null || new String(bytes, ISO_8859_1).contains("sRGB IEC61966")
+                    ? null
+                    : ICC_Profile.getInstance(bytes);
         } catch (IllegalArgumentException | CMMException damaged) {
             return null;
         }

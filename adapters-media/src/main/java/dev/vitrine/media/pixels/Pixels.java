@@ -1,17 +1,10 @@
 package dev.vitrine.media.pixels;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.vitrine.application.call.Content;
-import dev.vitrine.application.image.spi.ImageEngine;
-import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Size;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Interleaved 8-bit samples, row by row. Alpha, if any, is the last channel and is not premultiplied. */
 @SuppressWarnings("ArrayRecordComponent") // Handed from step to step, and never compared.
@@ -25,18 +18,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return alpha ? channels - 1 : channels;
     }
 
-    /** The last step of either engine, for upright sRGB. The encoder gets bare pixels, so no metadata can reach a file. */
-    public ImageEngine.Rendered finish(@Nullable ImageFormat format, BiFunction<Pixels, ImageFormat, byte[]> encoder) {
-        boolean transparent = isTransparent();
-        ImageFormat chosen = requireNonNullElse(format, ImageFormat.defaultFor(transparent));
-        Pixels flat = overWhite();
-        return new ImageEngine.Rendered(
-                Content.of(encoder.apply(transparent && chosen != ImageFormat.JPEG ? this : flat, chosen)),
-                transparent,
-                flat.meanColor());
-    }
-
-    private boolean isTransparent() {
+    boolean isTransparent() {
         for (int i = channels - 1; alpha && i < samples.length; i += channels) {
             if (samples[i] != (byte) 255) {
                 return true;
@@ -46,7 +28,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
     }
 
     /** For RGB or RGBA. */
-    private Pixels overWhite() {
+    Pixels overWhite() {
         if (!alpha) {
             return this;
         }
@@ -61,7 +43,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
     }
 
     /** For RGB. */
-    private int meanColor() {
+    int meanColor() {
         long red = 0;
         long green = 0;
         long blue = 0;

@@ -1,4 +1,4 @@
-/** Decoded pictures, and the steps that both engines share. */
+/** The image engine: scaling, colour and orientation, over any set of codecs. */
 @NullMarked
 package dev.vitrine.media.pixels;
 

@@ -37,11 +37,7 @@ interface LibVips extends Library {
 
     int vipsImageGetBands(Pointer image);
 
-    int vipsImageGetFormat(Pointer image);
-
     int vipsImageGetInterpretation(Pointer image);
-
-    boolean vipsImageHasalpha(Pointer image);
 
     int vipsImageGetOrientation(Pointer image);
 
@@ -50,7 +46,10 @@ interface LibVips extends Library {
     int vipsImageGetBlob(Pointer image, String field, PointerByReference data, LongByReference length);
 
     @Nullable
-    Pointer vipsImageWriteToMemory(Pointer image, LongByReference length);
+    Pointer vipsRegionNew(Pointer image);
+
+    @Nullable
+    Pointer vipsRegionFetch(Pointer region, int left, int top, int width, int height, LongByReference length);
 
     @Nullable
     Pointer vipsImageNewFromMemoryCopy(byte[] samples, long length, int width, int height, int bands, int format);

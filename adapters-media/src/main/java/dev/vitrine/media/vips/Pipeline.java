@@ -3,20 +3,26 @@ package dev.vitrine.media.vips;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
+import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.pixels.Orientation;
 import dev.vitrine.media.pixels.Pixels;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A chain of libvips operations. It owns every image that they make, and frees them all on closing. */
 final class Pipeline implements AutoCloseable {
+    /** JNA passes true as -1, which GLib rejects. */
+    static final int YES = 1;
+
     private static final int UNSIGNED_BYTES = 0;
-    private static final int CMYK = 15;
+    private static final int STRIP_ROWS = 8;
 
     private final Deque<Pointer> images = new ArrayDeque<>();
     private final LibVips vips;
@@ -49,12 +55,12 @@ final class Pipeline implements AutoCloseable {
         return new Size(vips.vipsImageGetWidth(images.element()), vips.vipsImageGetHeight(images.element()));
     }
 
-    boolean hasAlpha() {
-        return vips.vipsImageHasalpha(images.element());
+    int bands() {
+        return vips.vipsImageGetBands(images.element());
     }
 
-    int sampleFormat() {
-        return vips.vipsImageGetFormat(images.element());
+    int interpretation() {
+        return vips.vipsImageGetInterpretation(images.element());
     }
 
     Orientation orientation() {
@@ -73,21 +79,30 @@ final class Pipeline implements AutoCloseable {
                 : null;
     }
 
-    boolean isCmyk() {
-        return vips.vipsImageGetInterpretation(images.element()) == CMYK;
-    }
-
-    /** Computes the image, with 8 bits a sample. Channels beyond alpha are dropped. */
-    Pixels toPixels(int colorChannels) {
-        int channels = Math.min(colorChannels + 1, vips.vipsImageGetBands(images.element()));
+    /** Computes the image on this thread, with 8 bits a sample and only its first channels. */
+    void readRows(Region part, int channels, Consumer<byte[]> rows) {
         then("extract_band", 0, "n", channels);
-        then("cast", UNSIGNED_BYTES, "shift", 1);
-        var length = new LongByReference();
-        Pointer memory = checked(vips.vipsImageWriteToMemory(images.element(), length));
+        then("cast", UNSIGNED_BYTES, "shift", YES);
+        Pointer window = checked(vips.vipsRegionNew(images.element()));
         try {
-            return new Pixels(size(), channels, channels > colorChannels, copy(memory, length));
+            byte[] row = new byte[part.size().width() * channels];
+            for (int top = 0; top < part.size().height(); top += STRIP_ROWS) {
+                int height = Math.min(STRIP_ROWS, part.size().height() - top);
+                var length = new LongByReference();
+                Pointer strip = checked(vips.vipsRegionFetch(
+                        window, part.left(), part.top() + top, part.size().width(), height, length));
+                try {
+                    ByteBuffer samples = strip.getByteBuffer(0, length.getValue());
+                    for (int y = 0; y < height; y++) {
+                        samples.get(row);
+                        rows.accept(row);
+                    }
+                } finally {
+                    vips.gFree(strip);
+                }
+            }
         } finally {
-            vips.gFree(memory);
+            vips.gObjectUnref(window);
         }
     }
 

@@ -1,4 +1,4 @@
-/** The engine that uses libvips, through JNA. */
+/** The codecs of libvips, through JNA. */
 @NullMarked
 package dev.vitrine.media.vips;
 

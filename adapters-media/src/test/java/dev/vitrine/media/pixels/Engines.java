@@ -3,8 +3,8 @@ package dev.vitrine.media.pixels;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.vitrine.application.image.spi.ImageEngine;
-import dev.vitrine.media.builtin.JavaEngine;
-import dev.vitrine.media.vips.VipsEngine;
+import dev.vitrine.media.builtin.JavaCodecs;
+import dev.vitrine.media.vips.VipsCodecs;
 import java.util.Optional;
 
 /** Both engines. Without libvips its tests are skipped, unless {@code -DskipNothing} makes that a failure. */
@@ -13,9 +13,9 @@ enum Engines {
     VIPS;
 
     /** Its bands are small, so that ordinary test pictures take several. */
-    private static final ImageEngine BUILT_IN = new JavaEngine(2 << 20);
+    private static final Codecs BUILT_IN = new JavaCodecs(2 << 20);
 
-    private static final Optional<ImageEngine> NATIVE = VipsEngine.ifInstalled(BUILT_IN);
+    private static final Optional<Codecs> NATIVE = VipsCodecs.ifInstalled(BUILT_IN);
 
     static {
         if (NATIVE.isEmpty()) {
@@ -25,6 +25,6 @@ enum Engines {
 
     ImageEngine get() {
         assumeTrue(this == JAVA || NATIVE.isPresent() || Boolean.getBoolean("skipNothing"), "libvips is not installed");
-        return this == JAVA ? BUILT_IN : NATIVE.orElseThrow();
+        return new PixelEngine(this == JAVA ? BUILT_IN : NATIVE.orElseThrow());
     }
 }

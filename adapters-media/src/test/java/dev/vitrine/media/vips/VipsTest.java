@@ -8,7 +8,8 @@ import dev.vitrine.application.image.spi.ImageEngine;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
-import dev.vitrine.media.builtin.JavaEngine;
+import dev.vitrine.media.builtin.JavaCodecs;
+import dev.vitrine.media.pixels.PixelEngine;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.File;
@@ -47,7 +48,8 @@ class VipsTest {
         new Random(1).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());
         Path file = folder.resolve("noise");
         ImageIO.write(noise, "jpeg", file.toFile());
-        ImageEngine engine = VipsEngine.ifInstalled(new JavaEngine(1)).orElseThrow();
+        ImageEngine engine =
+                new PixelEngine(VipsCodecs.ifInstalled(new JavaCodecs(1)).orElseThrow());
         IntConsumer render =
                 i -> engine.render(file, Region.allOf(new Size(300, 200)), new Size(270, 180), ImageFormat.JPEG);
         IntStream.range(0, 500).forEach(render);

@@ -1,4 +1,4 @@
-package dev.vitrine.media.builtin;
+package dev.vitrine.media.pixels;
 
 /** For one axis, the Lanczos weights with which source samples make up each output sample. */
 final class Taps {

@@ -1,6 +1,7 @@
-package dev.vitrine.media.pixels;
+package dev.vitrine.media.builtin;
 
 import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.media.pixels.Pixels;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -16,12 +17,12 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes sRGB pixels, and nothing else, in one of the formats that ImageIO has a writer for. */
-public final class Encoder {
+final class Encoder {
     private static final float QUALITY = 0.82f;
 
     private Encoder() {}
 
-    public static byte[] encode(Pixels pixels, ImageFormat format) {
+    static byte[] encode(Pixels pixels, ImageFormat format) {
         var model = new ComponentColorModel(
                 ColorSpace.getInstance(ColorSpace.CS_sRGB),
                 pixels.alpha(),

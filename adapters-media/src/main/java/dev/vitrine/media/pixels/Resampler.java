@@ -1,8 +1,6 @@
-package dev.vitrine.media.builtin;
+package dev.vitrine.media.pixels;
 
 import dev.vitrine.domain.image.Size;
-import dev.vitrine.media.pixels.Coding;
-import dev.vitrine.media.pixels.Pixels;
 import java.util.Arrays;
 
 /**
@@ -10,6 +8,7 @@ import java.util.Arrays;
  * skipping of pixels, such as a decoder's own subsampling, turns fine stripes into false patterns.
  */
 final class Resampler {
+    private final Coding coding;
     private final Taps across;
     private final Taps down;
     private final Pixels output;
@@ -20,6 +19,7 @@ final class Resampler {
     private int rowsOut;
 
     Resampler(Size from, Size to, Coding coding) {
+        this.coding = coding;
         across = new Taps(from.width(), to.width());
         down = new Taps(from.height(), to.height());
         output = Pixels.blank(to, coding.channels(), coding.alpha());
@@ -36,15 +36,20 @@ final class Resampler {
             int tap = rowsIn - down.first(out);
             accumulate(sum, source, weights[tap]);
             if (tap == weights.length - 1) {
-                finishRow(sum);
+                if (pixel.length == 3) {
+                    finishColorRow(sum);
+                } else {
+                    finishRow(sum);
+                }
                 Arrays.fill(sum, 0);
             }
         }
         rowsIn++;
     }
 
-    Pixels result() {
-        return output;
+    /** The result, once every row is in. */
+    Pixels toSrgb() {
+        return coding.toSrgb(output);
     }
 
     /** Colours are weighted by their alpha, so that invisible pixels do not bleed into edges. */
@@ -63,6 +68,27 @@ final class Resampler {
     private static void accumulate(float[] sum, float[] row, float weight) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += row[i] * weight;
+        }
+    }
+
+    /** The same as {@link #finishRow} for photographs, in half the time: three sums at once keep the processor busy. */
+    private void finishColorRow(float[] row) {
+        byte[] samples = output.samples();
+        int width = output.size().width();
+        for (int x = 0, at = rowsOut++ * width * 3; x < width; x++, at += 3) {
+            float[] weights = across.weights(x);
+            int start = across.first(x) * 3;
+            float first = 0.5f;
+            float second = 0.5f;
+            float third = 0.5f;
+            for (int tap = 0; tap < weights.length; tap++) {
+                first += weights[tap] * row[start + 3 * tap];
+                second += weights[tap] * row[start + 3 * tap + 1];
+                third += weights[tap] * row[start + 3 * tap + 2];
+            }
+            samples[at] = (byte) Coding.clamp((int) first);
+            samples[at + 1] = (byte) Coding.clamp((int) second);
+            samples[at + 2] = (byte) Coding.clamp((int) third);
         }
     }
 

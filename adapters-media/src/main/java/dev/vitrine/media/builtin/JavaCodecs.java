@@ -1,0 +1,96 @@
+package dev.vitrine.media.builtin;
+
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.Region;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.FileKind;
+import dev.vitrine.media.pixels.Codecs;
+import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Pixels;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+
+/**
+ * ImageIO, with a bundled libwebp.
+ *
+ * @param bandBytes a larger picture is decoded in bands, which takes longer, as each starts from the top again
+ */
+public record JavaCodecs(long bandBytes) implements Codecs {
+    @Override
+    public Source open(Path file, FileKind kind) throws IOException {
+        if (kind == FileKind.HEIC || kind == FileKind.AVIF) {
+            throw kind.needsVips();
+        }
+        var reader = new OpenReader(file, kind);
+        try {
+            return new Banded(
+                    reader,
+                    bandBytes,
+                    switch (kind) {
+                        case JPEG -> new JpegDecoder(file, reader);
+                        case PNG -> PlainDecoder.png(file, reader);
+                        case GIF -> GifDecoder.of(reader);
+                        case WEBP -> WebpDecoder.of(file, reader);
+                        case TIFF -> PlainDecoder.tiff(file, reader);
+                        default -> PlainDecoder.bmp(reader);
+                    });
+        } catch (IOException | RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public boolean writes(ImageFormat format) {
+        return format != ImageFormat.AVIF;
+    }
+
+    @Override
+    public byte[] encode(Pixels pixels, ImageFormat format) {
+        return Encoder.encode(pixels, format);
+    }
+
+    private record Banded(OpenReader reader, long bandBytes, Decoder decoder) implements Source {
+        @Override
+        public Size size() {
+            return decoder.size();
+        }
+
+        @Override
+        public Orientation orientation() {
+            return decoder.orientation();
+        }
+
+        @Override
+        public long heapBytes() {
+            return (long) rowsAtOnce(size()) * decoder.bytesPerPixel() * size().width();
+        }
+
+        @Override
+        public void read(Region part, BiConsumer<Coding, byte[]> rows) throws IOException {
+            Size whole = part.size();
+            int step = rowsAtOnce(whole);
+            for (int top = 0; top < whole.height(); top += step) {
+                int height = Math.min(step, whole.height() - top);
+                Band band = decoder.read(new Region(part.left(), part.top() + top, new Size(whole.width(), height)));
+                byte[] row = new byte[whole.width() * band.coding().channels()];
+                for (int y = 0; y < height; y++) {
+                    band.rows().copy(y, row);
+                    rows.accept(band.coding(), row);
+                }
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+
+        private int rowsAtOnce(Size size) {
+            long fitting = Math.max(1, bandBytes / size.width() / Math.max(1, decoder.bytesPerPixel()));
+            return decoder.readsParts() ? (int) Math.min(size.height(), fitting) : size.height();
+        }
+    }
+}

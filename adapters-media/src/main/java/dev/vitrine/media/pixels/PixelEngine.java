@@ -1,0 +1,96 @@
+package dev.vitrine.media.pixels;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.image.spi.ImageEngine;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.Region;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.FileKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Decodes, scales, converts to sRGB, turns upright and encodes. */
+public record PixelEngine(Codecs codecs) implements ImageEngine {
+    /** The floats that the resampler keeps for each pixel of a row. */
+    private static final int RESAMPLER_BYTES_PER_COLUMN = 200;
+
+    /** A decoder's own reduction leaves ghost rings on a zone plate, unless the real filter does the last 4x. */
+    private static final int LEFT_TO_THE_FILTER = 4;
+
+    @Override
+    public boolean writes(ImageFormat format) {
+        return codecs.writes(format);
+    }
+
+    @Override
+    public Header inspect(Path file) {
+        FileKind kind = FileKind.of(file);
+        return reading(file, kind, source -> {
+            Size size = source.size();
+            if (size.width() < 1 || size.height() < 1) {
+                throw new IOException("No pixels");
+            }
+            return new Header(
+                    kind.mediaType(),
+                    source.orientation().turn(size),
+                    source.heapBytes() + (long) RESAMPLER_BYTES_PER_COLUMN * size.width(),
+                    source.nativeBytes());
+        });
+    }
+
+    @Override
+    public Rendered render(Path file, Region region, Size size, @Nullable ImageFormat format) {
+        Pixels pixels = reading(file, FileKind.of(file), source -> {
+            Orientation orientation = source.orientation();
+            Size stored = source.size();
+            source.allowReduction(
+                    Math.min(region.size().width() / size.width(), region.size().height() / size.height())
+                            / LEFT_TO_THE_FILTER);
+            return orientation.makeUpright(scale(
+                    source,
+                    orientation.inStored(region, stored).rescale(stored, source.size()),
+                    orientation.turn(size)));
+        });
+        boolean transparent = pixels.isTransparent();
+        ImageFormat chosen = requireNonNullElse(format, ImageFormat.defaultFor(transparent));
+        Pixels flat = pixels.overWhite();
+        return new Rendered(
+                Content.of(codecs.encode(transparent && chosen != ImageFormat.JPEG ? pixels : flat, chosen)),
+                transparent,
+                flat.meanColor());
+    }
+
+    private static Pixels scale(Codecs.Source source, Region region, Size size) throws IOException {
+        var resampler = new AtomicReference<Resampler>();
+        source.read(region, (coding, row) -> {
+            if (resampler.get() == null) {
+                resampler.set(new Resampler(region.size(), size, coding));
+            }
+            requireNonNull(resampler.get()).add(row);
+        });
+        return requireNonNull(resampler.get()).toSrgb();
+    }
+
+    /** Decoders answer a damaged file with unchecked exceptions of many kinds as well. */
+    private <T> T reading(Path file, FileKind kind, Work<T> work) {
+        try (Codecs.Source source = codecs.open(file, kind)) {
+            return work.with(source);
+        } catch (Refusal unsupported) {
+            throw unsupported;
+        } catch (IOException | RuntimeException e) {
+            LoggerFactory.getLogger(PixelEngine.class).debug("Cannot decode a {} file", kind, e);
+            throw kind.damaged();
+        }
+    }
+
+    private interface Work<T> {
+        T with(Codecs.Source source) throws IOException;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.vitrine.media.vips;
+
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.FileKind;
+import dev.vitrine.media.pixels.Codecs;
+import dev.vitrine.media.pixels.Pixels;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** libvips, with other codecs for the little that it does worse or not at all. */
+public final class VipsCodecs implements Codecs {
+    // Values of libvips's enums.
+    private static final int SRGB = 22;
+    private static final int AV1 = 4;
+
+    private static final int QUALITY = 82;
+    private static final int AVIF_QUALITY = 55;
+
+    private final LibVips vips;
+    private final Codecs others;
+    private @Nullable Boolean writesAvif;
+
+    private VipsCodecs(LibVips vips, Codecs others) {
+        this.vips = vips;
+        this.others = others;
+    }
+
+    /** Empty unless libvips is installed. */
+    public static Optional<Codecs> ifInstalled(Codecs others) {
+        return Installed.LIBRARY.map(vips -> new VipsCodecs(vips, others));
+    }
+
+    /** The loader is chosen here, by the file's content, and never by libvips. It has none of its own for BMP. */
+    @Override
+    public Source open(Path file, FileKind kind) throws IOException {
+        if (kind == FileKind.BMP) {
+            return others.open(file, kind);
+        }
+        String loader = kind == FileKind.HEIC || kind == FileKind.AVIF
+                ? "heifload"
+                : kind.name().toLowerCase(Locale.ROOT) + "load";
+        if (vips.vipsTypeFind("VipsOperation", loader) == 0) {
+            throw kind.needsVips();
+        }
+        return new VipsSource(new Pipeline(vips), loader, file);
+    }
+
+    @Override
+    public boolean writes(ImageFormat format) {
+        return format != ImageFormat.AVIF || canWriteAvif();
+    }
+
+    @Override
+    public byte[] encode(Pixels pixels, ImageFormat format) {
+        return switch (format) {
+            case JPEG -> save(pixels, "jpegsave_buffer", "strip", Pipeline.YES, "Q", QUALITY);
+            case PNG -> save(pixels, "pngsave_buffer", "strip", Pipeline.YES);
+            case AVIF ->
+                save(
+                        pixels,
+                        "heifsave_buffer",
+                        "strip",
+                        Pipeline.YES,
+                        "Q",
+                        AVIF_QUALITY,
+                        "compression",
+                        AV1,
+                        "effort",
+                        1,
+                        "bitdepth",
+                        8);
+            // libvips 8.14 adds an EXIF block to WebP even when told to strip. Both encoders are libwebp.
+            case WEBP -> others.encode(pixels, format);
+        };
+    }
+
+    private byte[] save(Pixels pixels, String saver, Object... options) {
+        try (var image = new Pipeline(vips)) {
+            image.load(pixels);
+            image.then("copy", "interpretation", SRGB);
+            return image.save(saver, options);
+        }
+    }
+
+    /** Only trying tells: libheif may have been built without an encoder. */
+    private synchronized boolean canWriteAvif() {
+        if (writesAvif == null) {
+            try {
+                writesAvif = encode(Pixels.blank(new Size(16, 16), 3, false), ImageFormat.AVIF).length > 0;
+            } catch (Pipeline.Failed cannot) {
+                writesAvif = false;
+            }
+        }
+        return writesAvif;
+    }
+}
