@@ -9,6 +9,7 @@ import dev.vitrine.application.version.Changelog;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.execution.Engine;
+import dev.vitrine.graphql.http.Answers;
 import dev.vitrine.graphql.http.Endpoint;
 import dev.vitrine.graphql.resolver.Resolvers;
 import dev.vitrine.graphql.schema.SchemaAssembler;
@@ -32,7 +33,8 @@ public final class GraphqlApi {
                 .collect(toMap(
                         version -> version,
                         version -> new Engine(assembler.assemble(new Edition(changelog, version).of(source)))));
-        this.endpoint = new Endpoint(ports.access(), ports.intake(), changelog, engines, errors);
+        this.endpoint =
+                new Endpoint(ports.access(), ports.intake(), changelog, new Answers(engines, ports.revision()), errors);
     }
 
     /** The schema of one version, as clients see it. */

@@ -4,6 +4,7 @@ import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.audit.AuditLog;
 import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.Media;
@@ -14,6 +15,7 @@ import dev.vitrine.application.imports.Imports;
 public record UseCases(
         Access access,
         Intake intake,
+        Revision revision,
         ApiKeys apiKeys,
         Catalog catalog,
         ProductImages images,

@@ -31,6 +31,7 @@ import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.media.csv.CommonsCsv;
 import dev.vitrine.media.download.HttpDownloader;
+import dev.vitrine.media.pixels.PixelEngine;
 import dev.vitrine.persistence.access.SqlApiKeys;
 import dev.vitrine.persistence.access.SqlUsage;
 import dev.vitrine.persistence.audit.SqlAudit;
@@ -70,7 +71,8 @@ public final class Core implements AutoCloseable {
         var guard = new Guard(extensions.abilities(), clock);
         var frame = new Frame(guard, database, audit, clock);
         var files = new ImageFiles(stores.blobs(), new SqlLooseMedia(database), database, clock);
-        var darkroom = new Darkroom(new ChosenEngine(settings.images().engine(), HEAP / 9), new MemoryBudget(HEAP / 2));
+        var darkroom = new Darkroom(
+                new PixelEngine(new ChosenCodecs(settings.images().engine(), HEAP / 9)), new MemoryBudget(HEAP / 2));
         var galleries = new Galleries(guard, subjects, images);
         var addImage = new AddImage(
                 frame, galleries, files, darkroom, downloader, scratch, new Quota(limits.daily(), usage), limits);
@@ -92,10 +94,11 @@ public final class Core implements AutoCloseable {
         useCases = new UseCases(
                 new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
                 new IntakeService(guard, limits, new MemoryBudget(HEAP / 4)),
+                database::revision,
                 new ApiKeyService(frame, guard, keys),
                 catalog,
                 new ProductImageService(frame, guard, images, galleries, files, addImage),
-                new MediaService(frame, guard, images, renditions, darkroom, publicUrl),
+                new MediaService(frame, guard, images, renditions, darkroom, database::revision, publicUrl),
                 new CommentService(frame, guard, comments, discussions, writeComment),
                 new AuditService(frame, audit),
                 new ImportService(

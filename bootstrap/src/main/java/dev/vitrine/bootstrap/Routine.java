@@ -8,13 +8,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Work that repeats in the background. A failed turn is logged, and the next one comes all the same. */
-final class Routine implements AutoCloseable {
+public final class Routine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Routine.class);
 
     private final ScheduledExecutorService timer;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Each turn reports its own failure.
-    Routine(String name, Duration every, Runnable work) {
+    public Routine(String name, Duration every, Runnable work) {
         timer = Executors.newSingleThreadScheduledExecutor(task -> {
             var thread = new Thread(task, name);
             thread.setDaemon(true);

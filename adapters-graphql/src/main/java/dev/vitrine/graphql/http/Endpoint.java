@@ -1,7 +1,5 @@
 package dev.vitrine.graphql.http;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
@@ -19,9 +17,7 @@ import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.graphql.error.Mishaps;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.error.UserError;
-import dev.vitrine.graphql.execution.Engine;
 import dev.vitrine.graphql.schema.Session;
-import graphql.ExecutionResult;
 import graphql.GraphQLError;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -31,15 +27,10 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Map;
 
 /** Answers {@code /graphql}: identifies the caller, reads the request in any of its three forms, and runs it. */
 public record Endpoint(
-        Access access,
-        Intake intake,
-        Changelog changelog,
-        Map<ApiVersion, Engine> engines,
-        ErrorMapper<Rejection> errors)
+        Access access, Intake intake, Changelog changelog, Answers answers, ErrorMapper<Rejection> errors)
         implements Handler {
 
     @Override
@@ -61,10 +52,9 @@ public record Endpoint(
         }
     }
 
-    private ExecutionResult execute(Context http, Session session) {
-        Engine engine = requireNonNull(engines.get(session.caller().version()));
+    private Answer execute(Context http, Session session) {
         if (http.method().equals(HandlerType.GET)) {
-            return engine.execute(Requests.fromQueryString(http), session);
+            return answers.to(Requests.fromQueryString(http), session);
         }
         if (!http.method().equals(HandlerType.POST)) {
             throw Reason.METHOD_NOT_ALLOWED.with("GET, POST").refusal();
@@ -91,7 +81,7 @@ public record Endpoint(
                                 .orElseThrow(Rejection::toException)
                                 .stream()));
             }
-            return engine.execute(Requests.from(parameters, false), session);
+            return answers.to(Requests.from(parameters, false), session);
         }
     }
 

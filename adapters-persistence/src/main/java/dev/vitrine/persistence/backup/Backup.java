@@ -11,7 +11,7 @@ import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Migrations;
-import dev.vitrine.persistence.image.SqlImages;
+import dev.vitrine.persistence.image.ImageRows;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
@@ -76,9 +76,9 @@ public final class Backup {
                 new TableRows(sql, table).writeTo(out);
                 hold.renew();
             }
-            for (Image image : sql.createQuery("SELECT * FROM image")
+            for (Image image : sql.createQuery("SELECT " + ImageRows.COLUMNS + " FROM image i")
                     .setFetchSize(500)
-                    .map((row, context) -> SqlImages.read(row))) {
+                    .map((row, context) -> ImageRows.read(row, 0))) {
                 files.write(image.key().value() + " "
                         + image.rendition(Variant.DEFAULT).fileName() + " "
                         + image.id().value() + "\n");

@@ -31,8 +31,9 @@ public final class SqlSubjects implements SubjectRepository {
 
     @Override
     public List<Subject> findAll(Collection<? extends SubjectId> ids) {
-        return database.read(sql -> sql.createQuery(SELECT + " WHERE s.id = ANY(?)")
-                .bind(0, Where.array(ids))
+        return database.read(sql -> new Where()
+                .andOneOf("s.id", ids)
+                .select(sql, SELECT)
                 .map((row, context) -> SubjectRows.read(row))
                 .list());
     }

@@ -16,33 +16,30 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 
-/** The columns of a subject, for any query that has the table as {@code s}. */
+/** The columns of a subject, which come first in any query that has the table as {@code s}. */
 public final class SubjectRows {
+    /** The aliases leave the plain names to the other table of a join. */
     public static final String COLUMNS = """
-            s.id AS s_id, s.handle AS s_handle, s.title AS s_title, s.status AS s_status,
-            s.created_at AS s_created_at, s.updated_at AS s_updated_at, s.comments AS s_comments,
-            s.half_stars AS s_half_stars, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5
+            s.id AS s_id, s.handle, s.title AS s_title, s.status AS s_status, s.created_at AS s_created_at,
+            s.updated_at, s.comments, s.half_stars AS s_halves, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5
             """;
+
+    public static final int COLUMN_COUNT = 13;
 
     private SubjectRows() {}
 
+    /** By position, since H2's look-up by name takes longer than the query. */
     public static Subject read(ResultSet row) throws SQLException {
+        List<Integer> histogram =
+                List.of(row.getInt(9), row.getInt(10), row.getInt(11), row.getInt(12), row.getInt(13));
         return new Subject(
-                SubjectId.of(row.getString("s_id")),
-                new Handle(row.getString("s_handle")),
-                row.getString("s_title"),
-                PublicationStatus.valueOf(row.getString("s_status")),
-                Times.read(row, "s_created_at"),
-                Times.read(row, "s_updated_at"),
-                new Tally(
-                        row.getInt("s_comments"),
-                        row.getLong("s_half_stars"),
-                        List.of(
-                                row.getInt("stars_1"),
-                                row.getInt("stars_2"),
-                                row.getInt("stars_3"),
-                                row.getInt("stars_4"),
-                                row.getInt("stars_5"))));
+                SubjectId.of(row.getString(1)),
+                new Handle(row.getString(2)),
+                row.getString(3),
+                PublicationStatus.valueOf(row.getString(4)),
+                Times.read(row, 5),
+                Times.read(row, 6),
+                new Tally(row.getInt(7), row.getLong(8), histogram));
     }
 
     /** The condition that the subject is in the scope. */

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class SqlComments implements CommentRepository {
     /** An outer join fixes the order of the tables, so that a page of comments is read straight from its index. */
     private static final String SELECT =
-            "SELECT c.*, " + SubjectRows.COLUMNS + " FROM comment c LEFT JOIN subject s ON s.id = c.subject_id";
+            "SELECT " + SubjectRows.COLUMNS + ", c.* FROM comment c LEFT JOIN subject s ON s.id = c.subject_id";
 
     private static final int THREADS_AT_ONCE = 100;
 
@@ -51,8 +51,9 @@ public final class SqlComments implements CommentRepository {
 
     @Override
     public List<Comment> findAll(Collection<CommentId> ids) {
-        return database.read(sql -> sql.createQuery(SELECT + " WHERE c.id = ANY(?)")
-                .bind(0, Where.array(ids))
+        return database.read(sql -> new Where()
+                .andOneOf("c.id", ids)
+                .select(sql, SELECT)
                 .map(SqlComments::read)
                 .list());
     }

@@ -6,17 +6,21 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.Transactions;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Handles;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.SqlLogger;
+import org.jdbi.v3.core.statement.SqlStatements;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jspecify.annotations.Nullable;
 
 /** An open, migrated database. Reads have a pool of their own, so writers waiting for locks cannot starve them. */
@@ -29,6 +33,7 @@ public final class Database implements Transactions, AutoCloseable {
     private final ThreadLocal<@Nullable Handle> current = new ThreadLocal<>();
 
     private final LongAdder statements = new LongAdder();
+    private final AtomicLong commits = new AtomicLong();
     private final Engine engine;
     private final HikariDataSource readPool;
     private final HikariDataSource writePool;
@@ -93,6 +98,15 @@ public final class Database implements Transactions, AutoCloseable {
         return translating(() -> statement.apply(handle));
     }
 
+    /** Changes with every commit. */
+    public String revision() {
+        return engine.revisionQuery()
+                .map(query -> read(sql -> sql.createQuery(query)
+                        .map((row, context) -> row.getString(1))
+                        .one()))
+                .orElseGet(commits::toString);
+    }
+
     public long statementCount() {
         return statements.sum();
     }
@@ -109,6 +123,7 @@ public final class Database implements Transactions, AutoCloseable {
         try {
             T value = work.get();
             handle.commit();
+            commits.incrementAndGet();
             return value;
         } catch (RuntimeException | Error failure) {
             engine.guardRollback(handle.getConnection(), () -> rollBack(handle, failure));
@@ -130,6 +145,9 @@ public final class Database implements Transactions, AutoCloseable {
         Jdbi jdbi = Jdbi.create(pool).registerArgument(new Times.Arguments());
         // By default a failure's message holds the bound values, which are users' text.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        // Neither is used, and each costs time on every statement.
+        jdbi.getConfig(SqlStatements.class).setTemplateEngine(TemplateEngine.NOP);
+        jdbi.getConfig(Handles.class).setForceEndTransactions(false);
         return jdbi.setSqlLogger(new SqlLogger() {
             @Override
             public void logBeforeExecution(StatementContext context) {

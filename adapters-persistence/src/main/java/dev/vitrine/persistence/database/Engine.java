@@ -3,6 +3,7 @@ package dev.vitrine.persistence.database;
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.Optional;
 
 /** All that differs between the databases. Their SQL is the same. */
 public interface Engine extends AutoCloseable {
@@ -20,6 +21,11 @@ public interface Engine extends AutoCloseable {
 
     /** The JDBC isolation level at which a transaction sees every table as of one moment. */
     int snapshotLevel();
+
+    /** A query whose text changes with every commit, if other servers can commit too. */
+    default Optional<String> revisionQuery() {
+        return Optional.empty();
+    }
 
     /** Runs the rollback of the connection's transaction. */
     default void guardRollback(Connection connection, Runnable rollback) {

@@ -78,6 +78,11 @@ public final class PostgresEngine implements Engine {
         return Connection.TRANSACTION_REPEATABLE_READ;
     }
 
+    @Override
+    public Optional<String> revisionQuery() {
+        return Optional.of("SELECT CAST(txid_current_snapshot() AS TEXT)");
+    }
+
     private static String unescape(String text) {
         return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }

@@ -16,6 +16,10 @@ public final class Times {
     private Times() {}
 
     public static Instant read(ResultSet row, String column) throws SQLException {
+        return read(row, row.findColumn(column));
+    }
+
+    public static Instant read(ResultSet row, int column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 

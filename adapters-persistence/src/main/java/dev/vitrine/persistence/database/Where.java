@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.Query;
+import org.jdbi.v3.core.statement.SqlStatement;
 import org.jspecify.annotations.Nullable;
 
 /** A WHERE clause with its values. Users' text only ever goes in as a value. */
@@ -18,7 +20,7 @@ public final class Where {
     private final StringJoiner conditions = new StringJoiner(" AND ", " WHERE ", " ").setEmptyValue(" ");
     private final List<Object> values = new ArrayList<>();
 
-    /** The condition has a question mark for each value. */
+    /** The condition has a question mark for each value, which is text or an enum. */
     public Where and(String condition, Object... conditionValues) {
         conditions.add(condition);
         values.addAll(List.of(conditionValues));
@@ -34,9 +36,17 @@ public final class Where {
         return values;
     }
 
+    public Query select(Handle handle, String select) {
+        return bound(handle.createQuery(select + conditions));
+    }
+
+    public int delete(Handle handle, String table) {
+        return bound(handle.createUpdate("DELETE FROM " + table + conditions)).execute();
+    }
+
     /** Completes a SELECT with this clause and the rows of one page. */
     public Query page(Handle handle, String select, String orderBy, Window<?> window) {
-        return handle.select(page(select, orderBy, window), values.toArray());
+        return bound(handle.createQuery(page(select, orderBy, window)));
     }
 
     public String page(String select, String orderBy, Window<?> window) {
@@ -53,8 +63,25 @@ public final class Where {
                         .collect(joining(", ", column + " IN (", ")"));
     }
 
-    /** The value for {@code = ANY(?)}. */
-    public static String[] array(Collection<? extends Id> ids) {
-        return ids.stream().map(Id::value).toArray(String[]::new);
+    public Where andOneOf(String column, Collection<? extends Id> ids) {
+        if (ids.size() == 1) {
+            return and(column + " = ?", ids.iterator().next().value());
+        }
+        String[] array = ids.stream().map(Id::value).toArray(String[]::new);
+        return and(column + " = ANY(?)", (Argument)
+                (position, statement, context) -> statement.setObject(position, array));
+    }
+
+    /** Values are bound directly, since Jdbi's search for a way to bind an object costs as much as a small query. */
+    private <S extends SqlStatement<S>> S bound(S statement) {
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.get(i);
+            statement.bind(
+                    i,
+                    value instanceof Argument argument
+                            ? argument
+                            : (position, jdbc, context) -> jdbc.setString(position, value.toString()));
+        }
+        return statement;
     }
 }

@@ -4,32 +4,32 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.image.FocalPoint;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.ProductImage;
-import dev.vitrine.domain.image.Size;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.catalog.SubjectRows;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.database.Times;
 import dev.vitrine.persistence.database.Where;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The image table. */
 public final class SqlImages implements ImageRepository {
+    private static final String SELECT = "SELECT " + ImageRows.COLUMNS + " FROM image i";
+    private static final String SELECT_PLACED = "SELECT " + SubjectRows.COLUMNS + ", " + ImageRows.COLUMNS
+            + " FROM image i JOIN subject s ON s.id = i.product_id";
+
     private final Database database;
 
     public SqlImages(Database database) {
@@ -38,34 +38,39 @@ public final class SqlImages implements ImageRepository {
 
     @Override
     public List<ProductImage> findAll(Collection<ImageId> ids) {
-        String query = "SELECT i.*, " + SubjectRows.COLUMNS
-                + " FROM image i JOIN subject s ON s.id = i.product_id WHERE i.id = ANY(?)";
-        return database.read(sql -> sql.createQuery(query)
-                .bind(0, Where.array(ids))
-                .map((row, context) -> new ProductImage(SubjectRows.read(row), row.getInt("place"), read(row)))
+        return database.read(sql -> new Where()
+                .andOneOf("i.id", ids)
+                .select(sql, SELECT_PLACED)
+                .map((row, context) -> new ProductImage(
+                        SubjectRows.read(row), row.getInt("place"), ImageRows.read(row, SubjectRows.COLUMN_COUNT)))
                 .list());
     }
 
     @Override
     public Optional<Image> find(MediaKey key) {
-        return database.read(sql -> sql.select("SELECT * FROM image WHERE media_key = ?", key.value())
-                .map((row, context) -> read(row))
+        return database.read(sql -> new Where()
+                .and("i.media_key = ?", key.value())
+                .select(sql, SELECT)
+                .map((row, context) -> ImageRows.read(row, 0))
                 .findOne());
     }
 
     @Override
     public List<Gallery> galleriesOf(Collection<Subject> products) {
-        Map<String, List<Image>> byProduct =
-                database.read(sql -> sql.createQuery("SELECT * FROM image WHERE product_id = ANY(?) ORDER BY place")
-                        .bind(0, Where.array(products.stream().map(Subject::id).toList()))
-                        .reduceResultSet(new HashMap<>(), (found, row, context) -> {
-                            found.computeIfAbsent(row.getString("product_id"), id -> new ArrayList<>())
-                                    .add(read(row));
-                            return found;
-                        }));
+        Where where = new Where()
+                .andOneOf("i.product_id", products.stream().map(Subject::id).toList());
+        Map<String, SortedMap<Integer, Image>> byProduct = database.read(sql -> where.select(sql, SELECT)
+                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
+                    found.computeIfAbsent(row.getString(1), id -> new TreeMap<>())
+                            .put(row.getInt(2), ImageRows.read(row, 0));
+                    return found;
+                }));
         return products.stream()
-                .map(product ->
-                        new Gallery(product, byProduct.getOrDefault(product.id().value(), List.of())))
+                .map(product -> new Gallery(
+                        product,
+                        List.copyOf(byProduct
+                                .getOrDefault(product.id().value(), Collections.emptySortedMap())
+                                .values())))
                 .toList();
     }
 
@@ -91,9 +96,7 @@ public final class SqlImages implements ImageRepository {
             }
             updates.execute();
             if (!stored.isEmpty()) {
-                sql.createUpdate("DELETE FROM image WHERE id = ANY(?)")
-                        .bind(0, Where.array(stored.keySet()))
-                        .execute();
+                new Where().andOneOf("id", stored.keySet()).delete(sql, "image");
             }
             return sql.execute(
                     "UPDATE subject SET updated_at = ? WHERE id = ?",
@@ -126,23 +129,5 @@ public final class SqlImages implements ImageRepository {
                 .bind("source", image.source() == null ? null : image.source().hex())
                 .bind("createdAt", image.createdAt())
                 .execute();
-    }
-
-    public static Image read(ResultSet row) throws SQLException {
-        var picture = new Picture(
-                row.getString("media_type"),
-                new Size(row.getInt("width"), row.getInt("height")),
-                row.getBoolean("transparent"),
-                row.getInt("mean_color"));
-        return new Image(
-                new ImageId(row.getString("id")),
-                new MediaKey(row.getString("media_key")),
-                picture,
-                row.getString("alt"),
-                new FocalPoint(row.getDouble("focal_x"), row.getDouble("focal_y")),
-                Optional.ofNullable(row.getString("source_digest"))
-                        .map(Digest::new)
-                        .orElse(null),
-                Times.read(row, "created_at"));
     }
 }

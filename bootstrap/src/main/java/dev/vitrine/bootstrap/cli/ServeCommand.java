@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.cli;
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.bootstrap.Extensions;
+import dev.vitrine.bootstrap.Routine;
 import dev.vitrine.bootstrap.Vitrine;
 import dev.vitrine.bootstrap.demo.Demo;
 import dev.vitrine.bootstrap.settings.Settings;
@@ -32,7 +33,14 @@ final class ServeCommand extends SettingsCommand {
                         "Sign in with VITRINE_ADMIN_TOKEN or an earlier key; the command admin-key makes a new one.");
             }
         });
-        Runtime.getRuntime().addShutdownHook(new Thread(vitrine::close, "stop"));
+        var tidying = new Routine("memory tidying", IdleMemory.EVERY, new IdleMemory());
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> {
+                            tidying.close();
+                            vitrine.close();
+                        },
+                        "stop"));
         if (demo) {
             out.println("The console is at " + vitrine.url() + "/");
         }

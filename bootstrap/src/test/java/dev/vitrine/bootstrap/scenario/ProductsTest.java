@@ -167,4 +167,27 @@ class ProductsTest extends Scenario {
                         .refused("BLANK")
                         .saying(words));
     }
+
+    @Test
+    void aRepeatedPublicReadNeverShowsWhatIsStaleOrWhatStaffWereJustShown() {
+        for (int turn = 0; turn < 20; turn++) {
+            boolean draft = turn % 2 == 1;
+            editor.run(
+                            Op.PRODUCT_UPDATE,
+                            "id",
+                            product,
+                            "title",
+                            "Turn " + turn,
+                            "status",
+                            draft ? "DRAFT" : "PUBLISHED")
+                    .ok();
+            editor.run(Op.PRODUCT, "id", product).ok();
+
+            for (int again = 0; again < 2; again++) {
+                Outcome seen = visitor.run(Op.PRODUCT, "id", product);
+                assertThat(draft ? seen.code() : seen.text("/title"))
+                        .isEqualTo(draft ? "PRODUCT_DOES_NOT_EXIST" : "Turn " + turn);
+            }
+        }
+    }
 }

@@ -90,10 +90,10 @@ class TwoServersIT {
         Outcome key = admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR"));
         Client holder = new Client(Via.GRAPHQL, SECOND.http().as(key.text("/token")));
         Client visitor = SECOND.anonymous(Via.GRAPHQL);
+        holder.newProduct();
         String image = editor.newImage(product);
         String url = visitor.imagesOf(product, "url").get(0) + "?format=PNG";
         assertThat(visitor.http().get(url).status()).isEqualTo(200);
-        holder.newProduct();
 
         editor.run(Op.PRODUCT_DELETE_IMAGES, "productId", product, "imageIds", List.of(image))
                 .ok();

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Recent;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.call.service.Frame;
 import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.image.Media;
@@ -28,6 +30,7 @@ public final class MediaService implements Media {
     private final Renditions renditions;
     private final Darkroom darkroom;
     private final String publicUrl;
+    private final Recent<Asked, Served> recent;
 
     public MediaService(
             Frame frame,
@@ -35,6 +38,7 @@ public final class MediaService implements Media {
             ImageRepository images,
             Renditions renditions,
             Darkroom darkroom,
+            Revision revision,
             String publicUrl) {
         this.frame = frame;
         this.guard = guard;
@@ -42,6 +46,11 @@ public final class MediaService implements Media {
         this.renditions = renditions;
         this.darkroom = darkroom;
         this.publicUrl = publicUrl;
+        this.recent = new Recent<>(
+                revision,
+                served -> true,
+                (asked, served) -> served.bytes().remaining()
+                        + String.valueOf(asked.focus()).length());
     }
 
     @Override
@@ -67,15 +76,20 @@ public final class MediaService implements Media {
     @Override
     public <E> Result<Served, E> rendition(
             Caller caller, String key, Variant variant, @Nullable String focus, ErrorMapper<E> errors) {
-        return Frame.answer(caller, errors, () -> {
-            Image image = MediaKey.parse(key)
-                    .flatMap(images::find)
-                    .orElseThrow(() -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
-            darkroom.requireWritable(variant.format());
-            Rendition rendition = image.rendition(variant);
-            boolean immutable = !rendition.cropped() || image.focalPoint().tag().equals(focus);
-            return new Served(rendition.format(), ByteBuffer.wrap(renditions.of(image, rendition)), immutable);
-        });
+        return Frame.answer(
+                caller,
+                errors,
+                () -> recent.answer(new Asked(key, variant, focus), () -> {
+                    Image image = MediaKey.parse(key)
+                            .flatMap(images::find)
+                            .orElseThrow(
+                                    () -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
+                    darkroom.requireWritable(variant.format());
+                    Rendition rendition = image.rendition(variant);
+                    boolean immutable =
+                            !rendition.cropped() || image.focalPoint().tag().equals(focus);
+                    return new Served(rendition.format(), ByteBuffer.wrap(renditions.of(image, rendition)), immutable);
+                }));
     }
 
     @Override
@@ -103,4 +117,7 @@ public final class MediaService implements Media {
         }
         return publicUrl + "/media/" + image.key().value() + query;
     }
+
+    private record Asked(
+            String key, Variant variant, @Nullable String focus) {}
 }

@@ -1,0 +1,54 @@
+package dev.vitrine.graphql.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.vitrine.domain.failure.ErrorCode;
+import graphql.ExecutionResult;
+import graphql.GraphQLError;
+import graphql.validation.ValidationError;
+import graphql.validation.ValidationErrorType;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The body of a response. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Answer(byte[] json, boolean hasData, boolean faultless) {
+    private static final Set<ValidationErrorType> PAST_A_LIMIT =
+            EnumSet.of(ValidationErrorType.MaxQueryDepthExceeded, ValidationErrorType.MaxQueryFieldsExceeded);
+
+    static Answer of(ExecutionResult result) {
+        Map<String, Object> body = result.toSpecification();
+        body.computeIfPresent(
+                "errors",
+                (name, plain) ->
+                        result.getErrors().stream().map(Answer::withCode).toList());
+        try {
+            return new Answer(
+                    Requests.JSON.writeValueAsBytes(body),
+                    result.isDataPresent(),
+                    result.getErrors().isEmpty());
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Answer refusing(List<GraphQLError> errors) {
+        return of(ExecutionResult.newExecutionResult().errors(errors).build());
+    }
+
+    /** The engine's own complaints have no code: they are about the document, unless they arose in a field. */
+    private static Map<String, Object> withCode(GraphQLError error) {
+        Map<String, Object> specified = error.toSpecification();
+        Map<String, Object> extensions = error.getExtensions();
+        ErrorCode otherwise = error.getPath() == null ? ErrorCode.BAD_REQUEST : ErrorCode.INTERNAL;
+        if (error instanceof ValidationError invalid && PAST_A_LIMIT.contains(invalid.getValidationErrorType())) {
+            otherwise = ErrorCode.REQUEST_TOO_LARGE;
+        }
+        specified.put(
+                "extensions",
+                extensions != null && extensions.containsKey("code") ? extensions : Map.of("code", otherwise));
+        return specified;
+    }
+}
