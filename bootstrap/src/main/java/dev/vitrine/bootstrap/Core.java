@@ -17,6 +17,7 @@ import dev.vitrine.application.image.service.AddImage;
 import dev.vitrine.application.image.service.Darkroom;
 import dev.vitrine.application.image.service.Galleries;
 import dev.vitrine.application.image.service.ImageFiles;
+import dev.vitrine.application.image.service.ImportImage;
 import dev.vitrine.application.image.service.MediaService;
 import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.image.service.Renditions;
@@ -85,8 +86,8 @@ public final class Core implements AutoCloseable {
                 discussions,
                 new Quota(settings.comments().throttle(), usage),
                 settings.comments().hold());
-        var productImport = new ProductImport(catalog, images, addImage, clock);
-        var commentImport = new CommentImport(frame, database, subjects, comments, discussions);
+        var productImport = new ProductImport(catalog, images, new ImportImage(addImage, downloader, limits), clock);
+        var commentImport = new CommentImport(frame, guard, database, subjects, comments, discussions);
         var export = new CommentExport(guard, comments, csv, publicUrl);
 
         jobs = new Jobs(frame, database, new SqlImports(database));

@@ -11,7 +11,7 @@ import dev.vitrine.persistence.blob.DiskBlobStore;
 import dev.vitrine.persistence.blob.DiskScratch;
 import dev.vitrine.persistence.blob.S3BlobStore;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.database.Engine;
+import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.H2Engine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
         return open(settings, H2Engine::join);
     }
 
-    private static Stores open(Settings.Storage settings, BiFunction<Path, Duration, Engine> h2) {
+    private static Stores open(Settings.Storage settings, BiFunction<Path, Duration, DatabaseEngine> h2) {
         Path scratch = settings.dataDir().resolve("tmp").toAbsolutePath();
         try {
             Files.createDirectories(scratch);
@@ -44,7 +44,7 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
         BlobStore blobs = bucket == null
                 ? new DiskBlobStore(settings.dataDir().resolve("media"))
                 : new S3BlobStore(bucket.name(), bucket.endpoint(), bucket.region());
-        Engine postgres = settings.postgres();
+        DatabaseEngine postgres = settings.postgres();
         return new Stores(
                 new Database(postgres != null ? postgres : h2.apply(settings.dataDir(), settings.lockTimeout())),
                 blobs,

@@ -7,6 +7,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;
@@ -37,7 +38,7 @@ public record Endpoint(
     public void handle(Context http) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
         var mishaps = new Mishaps(
-                errors, Messages.accepting(language), String.valueOf(http.res().getHeader("X-Request-Id")));
+                errors, Messages.accepting(language), String.valueOf(http.res().getHeader(RequestId.HEADER)));
         var reply = new Reply(http);
         http.header(ApiVersion.HEADER, changelog.base().date().toString());
         try {

@@ -1,12 +1,9 @@
 package dev.vitrine.graphql.resolver;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
@@ -17,9 +14,8 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.page.Page;
-import dev.vitrine.domain.rating.Rating;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
@@ -41,7 +37,7 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
         wiring.mutation("commentVote", this::vote);
         for (SubjectKind kind : SubjectKind.values()) {
             wiring.type(CatalogResolvers.typeName(kind), Subject.class)
-                    .field("comments", this::topLevel)
+                    .field("comments", (subject, call) -> page(call, CommentThread.on(subject)))
                     .property("commentCount", subject -> subject.tally().comments())
                     .property("rating", Subject::tally)
                     .field("canComment", permissions.on(Ability.CREATE_COMMENT));
@@ -60,7 +56,7 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
                         "authorEmail",
                         comment -> Optional.ofNullable(comment.author()).map(Author::email))
                 .field("parent", this::parent)
-                .field("replies", (comment, call) -> page(call, comment.replies(), CommentSort.OLDEST))
+                .field("replies", (comment, call) -> page(call, comment.replies()))
                 .field("canEdit", permissions.on(Ability.UPDATE_COMMENT))
                 .field("canDestroy", permissions.on(Ability.DELETE_COMMENT))
                 .field("canModerate", permissions.on(Ability.MODERATE_COMMENT))
@@ -75,12 +71,8 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
         return comments.list(call.caller(), query, call.errors());
     }
 
-    private CompletableFuture<Page<Comment>> topLevel(Subject subject, Call call) {
-        CommentSort sort = call.args().optional("sort", CommentSort.class);
-        return page(call, CommentThread.on(subject), requireNonNullElse(sort, CommentSort.NEWEST));
-    }
-
-    private CompletableFuture<Page<Comment>> page(Call call, CommentThread thread, CommentSort sort) {
+    private CompletableFuture<Page<Comment>> page(Call call, CommentThread thread) {
+        CommentSort sort = thread.sortedBy(call.args().optional("sort", CommentSort.class));
         return call.load(loaders.threads(sort, call.args().page()), thread);
     }
 
@@ -94,13 +86,13 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
         var input = new NewComment(
                 SubjectId.of(call.input().id("subjectId")),
                 parentId == null ? null : new CommentId(parentId),
-                draft(call));
+                content(call));
         return comments.create(call.caller(), input, call.errors())
                 .map(created -> Map.of("comment", created, "subject", created.subject()));
     }
 
     private Result<Map<String, ?>, Rejection> update(Call call) {
-        return comments.update(call.caller(), id(call), draft(call), call.errors())
+        return comments.update(call.caller(), id(call), content(call), call.errors())
                 .map(updated -> Map.of("comment", updated));
     }
 
@@ -128,17 +120,16 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
     }
 
     private static Optional<Number> rating(Comment comment, Call call) {
-        boolean halves = call.caller().version().has(Changesets.HALF_STAR_RATINGS);
-        return Optional.ofNullable(comment.remark().rating()).map(halves ? Rating::stars : Rating::wholeStars);
+        return Optional.ofNullable(comment.remark().rating()).map(call.caller().scale()::show);
     }
 
     private static CommentId id(Call call) {
         return new CommentId(call.input().id("id"));
     }
 
-    private static Draft draft(Call call) {
+    private static RemarkEdit content(Call call) {
         Input input = call.input();
-        return new Draft(
+        return new RemarkEdit(
                 input.change("title", String.class),
                 input.change("body", String.class),
                 input.change("rating", Number.class).map(Number::doubleValue));

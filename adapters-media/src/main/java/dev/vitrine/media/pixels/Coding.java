@@ -42,7 +42,7 @@ public record Coding(
     }
 
     /** To RGB, or RGBA if there is alpha. The input is used up. */
-    public Pixels toSrgb(Pixels pixels) {
+    Pixels toSrgb(Pixels pixels) {
         if (luma) {
             undoLuma(pixels);
         }

@@ -42,11 +42,11 @@ public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom
     }
 
     /** Stored to upright, or the other way. */
-    public Size turn(Size size) {
+    Size turn(Size size) {
         return swapped ? size.transposed() : size;
     }
 
-    public Region inStored(Region upright, Size stored) {
+    Region inStored(Region upright, Size stored) {
         Size size = turn(upright.size());
         int left = swapped ? upright.top() : upright.left();
         int top = swapped ? upright.left() : upright.top();
@@ -56,7 +56,7 @@ public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom
                 size);
     }
 
-    public Pixels makeUpright(Pixels stored) {
+    Pixels makeUpright(Pixels stored) {
         if (equals(UPRIGHT)) {
             return stored;
         }

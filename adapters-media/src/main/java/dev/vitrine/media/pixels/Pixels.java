@@ -14,7 +14,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return new Pixels(size, channels, alpha, new byte[Math.toIntExact(size.pixels() * channels)]);
     }
 
-    public int colorChannels() {
+    int colorChannels() {
         return alpha ? channels - 1 : channels;
     }
 

@@ -156,10 +156,11 @@ public final class SqlComments implements CommentRepository {
                     half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt
                 WHERE id = :id
                 """), comment).execute());
-        if (comment.status() == CommentStatus.DELETED) {
-            database.write(sql -> sql.execute(
-                    "DELETE FROM vote WHERE comment_id = ?", comment.id().value()));
-        }
+    }
+
+    @Override
+    public void deleteVotes(CommentId id) {
+        database.write(sql -> sql.execute("DELETE FROM vote WHERE comment_id = ?", id.value()));
     }
 
     @Override

@@ -34,13 +34,13 @@ public final class Database implements Transactions, AutoCloseable {
 
     private final LongAdder statements = new LongAdder();
     private final AtomicLong commits = new AtomicLong();
-    private final Engine engine;
+    private final DatabaseEngine engine;
     private final HikariDataSource readPool;
     private final HikariDataSource writePool;
     private final Jdbi reads;
     private final Jdbi writes;
 
-    public Database(Engine engine) {
+    public Database(DatabaseEngine engine) {
         this.engine = engine;
         try {
             Migrations.apply(engine);

@@ -17,7 +17,7 @@ import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /** H2 in a file. On its own it acknowledges a commit before writing it, so each group of commits is flushed here. */
-public final class H2Engine implements Engine {
+public final class H2Engine implements DatabaseEngine {
     private static final String SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_ON_EXIT=FALSE"
             + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0";
     /** Each flush takes new space, which is reused after this long. H2's 45 seconds let the file grow by a gigabyte. */

@@ -20,14 +20,14 @@ public final class Migrations {
 
     private Migrations() {}
 
-    static void apply(Engine engine) {
+    static void apply(DatabaseEngine engine) {
         try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
             apply(source, engine);
         }
     }
 
     /** Flyway takes most of a second to load, so it is asked only when there is something to do. */
-    private static void apply(DataSource source, Engine engine) {
+    private static void apply(DataSource source, DatabaseEngine engine) {
         int current = versionOf(source);
         if (current > LATEST) {
             throw new CannotOpen(

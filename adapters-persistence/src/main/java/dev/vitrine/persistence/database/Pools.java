@@ -14,7 +14,7 @@ final class Pools {
 
     private Pools() {}
 
-    static HikariDataSource open(String name, int size, Engine engine, Duration silence) {
+    static HikariDataSource open(String name, int size, DatabaseEngine engine, Duration silence) {
         var config = new HikariConfig();
         config.setPoolName(name);
         config.setMaximumPoolSize(size);

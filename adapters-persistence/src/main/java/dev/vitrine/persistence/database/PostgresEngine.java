@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** PostgreSQL, which several servers can share. */
-public final class PostgresEngine implements Engine {
+public final class PostgresEngine implements DatabaseEngine {
     private static final Pattern URI_FORM =
             Pattern.compile("postgres(?:ql)?://(?:([^:/]*)(?::(.*))?@)?([^@/?]+)/?([^?]*)(\\?.*)?");
 

@@ -12,7 +12,14 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
-public record SqlImports(Database database) implements ImportRepository {
+public final class SqlImports implements ImportRepository {
+
+    private final Database database;
+
+    public SqlImports(Database database) {
+        this.database = database;
+    }
+
     @Override
     public void save(ImportJob job, Instant now) {
         Object[] values = {

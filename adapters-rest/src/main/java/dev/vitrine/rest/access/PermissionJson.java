@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record PermissionJson(
         boolean value, @Nullable String message, @Nullable Reasons reasons) {
 
-    public static PermissionJson of(Verdict verdict, Messages messages) {
+    static PermissionJson of(Verdict verdict, Messages messages) {
         if (verdict.allowed()) {
             return new PermissionJson(true, null, null);
         }

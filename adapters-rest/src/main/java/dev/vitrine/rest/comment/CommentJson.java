@@ -3,14 +3,12 @@ package dev.vitrine.rest.comment;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.Remark;
-import dev.vitrine.domain.rating.Rating;
 import dev.vitrine.domain.value.Timestamps;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +37,7 @@ record CommentJson(
                 parentId == null ? null : parentId.value(),
                 remark.title(),
                 remark.body(),
-                remark.rating() == null ? null : stars(remark.rating(), caller),
+                remark.rating() == null ? null : caller.scale().show(remark.rating()),
                 comment.status(),
                 comment.score(),
                 Timestamps.format(comment.createdAt()),
@@ -50,13 +48,6 @@ record CommentJson(
                                         .allowed()
                         ? author.email()
                         : null);
-    }
-
-    private static Number stars(Rating rating, Caller caller) {
-        if (caller.version().has(Changesets.HALF_STAR_RATINGS)) {
-            return rating.stars();
-        }
-        return rating.wholeStars();
     }
 
     record AuthorJson(String id, @Nullable String name) {}

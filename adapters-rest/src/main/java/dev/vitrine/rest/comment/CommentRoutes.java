@@ -1,7 +1,6 @@
 package dev.vitrine.rest.comment;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.catalog.Catalog;
@@ -17,7 +16,7 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.rest.access.PermissionJson;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Fields;
@@ -29,6 +28,7 @@ import dev.vitrine.rest.http.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Comments, on their own and under their subjects. */
 public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
@@ -60,7 +60,7 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         router.get(
                 "/api/comments/{id}/replies",
                 readers,
-                call -> page(call, find(call).replies(), CommentSort.OLDEST));
+                call -> page(call, find(call).replies(), null));
         router.put("/api/comments/{id}/vote", Rule.requires(Ability.VOTE_ON_COMMENT), this::vote);
         router.get(
                 "/api/comments/{id}/permissions",
@@ -82,25 +82,29 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     private Reply topLevel(Call call, SubjectId id) {
         CommentSort sort = call.query().optional("sort", Type.oneOf(CommentSort.class));
         Subject subject = call.value(catalog.get(call.caller(), id, call.errors()));
-        return page(call, CommentThread.on(subject), requireNonNullElse(sort, CommentSort.NEWEST));
+        return page(call, CommentThread.on(subject), sort);
     }
 
-    private Reply page(Call call, CommentThread thread, CommentSort sort) {
+    private Reply page(Call call, CommentThread thread, @Nullable CommentSort sort) {
         var pages = call.value(comments.threads(
-                call.caller(), Set.of(thread), sort, call.query().page(), call.errors()));
+                call.caller(),
+                Set.of(thread),
+                thread.sortedBy(sort),
+                call.query().page(),
+                call.errors()));
         return Reply.page(requireNonNull(pages.get(thread)), comment -> present(call, comment));
     }
 
     private Reply create(Call call, SubjectId subjectId) {
         NewComment input = call.json(body ->
-                new NewComment(subjectId, body.optional("parentId", Type.TEXT.map(CommentId::new)), draft(body)));
+                new NewComment(subjectId, body.optional("parentId", Type.TEXT.map(CommentId::new)), content(body)));
         Comment created = call.value(comments.create(call.caller(), input, call.errors()));
         return Reply.created("/api/comments/" + created.id().value(), present(call, created));
     }
 
     private Reply update(Call call) {
-        Draft draft = call.json(CommentRoutes::draft);
-        return Reply.ok(present(call, call.value(comments.update(call.caller(), id(call), draft, call.errors()))));
+        RemarkEdit content = call.json(CommentRoutes::content);
+        return Reply.ok(present(call, call.value(comments.update(call.caller(), id(call), content, call.errors()))));
     }
 
     private Reply delete(Call call) {
@@ -132,8 +136,8 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         return new CommentId(call.id());
     }
 
-    private static Draft draft(Fields body) {
-        return new Draft(
+    private static RemarkEdit content(Fields body) {
+        return new RemarkEdit(
                 body.change("title", Type.TEXT), body.change("body", Type.TEXT), body.change("rating", Type.NUMBER));
     }
 

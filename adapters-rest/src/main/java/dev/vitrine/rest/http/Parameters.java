@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Named text, from a query string or a form. An empty value is the same as none. */
+/** Named text, from a query string or a form. */
 public record Parameters(Function<String, @Nullable String> lookup) {
 
+    /** An empty value is the same as none. */
     public <T> @Nullable T optional(String name, Type<T> type) {
         String text = lookup.apply(name);
         if (text == null || text.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
@@ -128,7 +129,7 @@ public final class Router {
         if (thrown instanceof IOException && http.res().isCommitted()) {
             return; // The client went away in the middle of its answer.
         }
-        String requestId = String.valueOf(http.res().getHeader("X-Request-Id"));
+        String requestId = String.valueOf(http.res().getHeader(RequestId.HEADER));
         Problem problem = problemFor(thrown, Messages.accepting(http.header(Header.ACCEPT_LANGUAGE)), requestId);
         http.status(problem.status()).header(Header.CACHE_CONTROL, "no-store");
         if (problem.retryAfterSeconds() != null) {

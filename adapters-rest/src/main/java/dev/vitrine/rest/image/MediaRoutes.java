@@ -19,10 +19,10 @@ public record MediaRoutes(Media media) {
 
     public void mount(Router router) {
         router.get(
-                "/media/{id}",
+                Media.RENDITION_PATH,
                 new Rule.Public("The URL cannot be guessed, and browsers send no token with it."),
                 this::rendition);
-        router.get("/api/images/{id}/original", Rule.requires(Ability.READ_ORIGINAL), this::original);
+        router.get(Media.ORIGINAL_PATH, Rule.requires(Ability.READ_ORIGINAL), this::original);
     }
 
     private Reply rendition(Call call) {

@@ -30,7 +30,7 @@ public record ImportRoutes(Imports imports) {
                 Rule.requires(Ability.IMPORT),
                 call -> Reply.ok(
                         JobJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
-        router.get("/api/comments/export", Rule.requires(Ability.EXPORT_COMMENTS), this::export);
+        router.get(Imports.EXPORT_PATH, Rule.requires(Ability.EXPORT_COMMENTS), this::export);
     }
 
     private Reply create(Call call) {

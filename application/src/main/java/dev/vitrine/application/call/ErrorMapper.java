@@ -2,6 +2,7 @@ package dev.vitrine.application.call;
 
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Refusal;
 import java.util.List;
 
 /**
@@ -11,6 +12,8 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface ErrorMapper<E> {
+    /** For a caller inside the process, which throws the refusal on as it is. */
+    ErrorMapper<Refusal> REFUSAL = (failures, messages) -> new Refusal(failures);
 
     /**
      * Maps one refusal.

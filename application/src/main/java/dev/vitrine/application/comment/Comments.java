@@ -9,7 +9,7 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import java.util.List;
@@ -33,7 +33,7 @@ public interface Comments {
 
     <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors);
 
-    <E> Result<Comment, E> update(Caller caller, CommentId id, Draft draft, ErrorMapper<E> errors);
+    <E> Result<Comment, E> update(Caller caller, CommentId id, RemarkEdit content, ErrorMapper<E> errors);
 
     /** One with replies stays as a placeholder, until the last of them goes. */
     <E> Result<CommentId, E> delete(Caller caller, CommentId id, ErrorMapper<E> errors);

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The files of images, and the URLs that they are served at. */
 @CheckReturnValue
 public interface Media {
+    /** Where the URLs that this port writes must be answered. */
+    String RENDITION_PATH = "/media/{id}";
+
+    String ORIGINAL_PATH = "/api/images/{id}/original";
 
     <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors);
 

@@ -3,7 +3,7 @@ package dev.vitrine.application.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Layout;
@@ -68,17 +68,17 @@ public record ImportReport(
 
         public static Preview of(CommentEntry entry) {
             Optional<CommentEntry.Reply> reply = Optional.ofNullable(entry.reply());
-            Draft draft = entry.draft();
+            RemarkEdit content = entry.content();
             return new Preview(
                     entry.handle(),
-                    draft.title().value(),
+                    content.title().value(),
                     entry.status().name(),
                     List.of(),
                     List.of(),
                     entry.authorName(),
                     entry.authorEmail(),
-                    draft.rating().value(),
-                    draft.body().value(),
+                    content.rating().value(),
+                    content.body().value(),
                     entry.createdAt() == null ? null : Timestamps.format(entry.createdAt()),
                     reply.map(CommentEntry.Reply::body).orElse(null),
                     reply.map(CommentEntry.Reply::createdAt)

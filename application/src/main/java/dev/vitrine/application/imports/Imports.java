@@ -11,6 +11,9 @@ import java.io.OutputStream;
 /** CSV files in and out. A file that cannot be read as a whole is refused before anything is written. */
 @CheckReturnValue
 public interface Imports {
+    /** Where {@link #exportUrl} must be answered. */
+    String EXPORT_PATH = "/api/comments/export";
+
     /** What an import would do. It writes and downloads nothing. */
     <E> Result<ImportReport, E> dryRun(Caller caller, ImportFile file, ErrorMapper<E> errors);
 

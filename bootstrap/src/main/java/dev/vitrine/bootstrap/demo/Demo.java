@@ -16,7 +16,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.page.PageRequest;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a shop with pottery, through the use cases like any other client. */
 public record Demo(UseCases ports) {
-    private static final ErrorMapper<Refusal> ERRORS = (failures, messages) -> new Refusal(failures);
+    private static final ErrorMapper<Refusal> ERRORS = ErrorMapper.REFUSAL;
     private static final Caller OWNER = Caller.operator();
     private static final int PLAIN_WALL = 0xE6E3DD;
     private static final List<Pot> POTS = List.of(
@@ -39,14 +39,14 @@ public record Demo(UseCases ports) {
             new Pot("Rose tumbler", 0xD59A94, 0xE7E0CF, 0.42, 0.62, List.of(37, 37, 36, 34, 28)),
             new Pot("Charcoal carafe", 0x4A4C50, 0xE8D3B8, 0.62, 0.9, List.of(15, 11, 11, 16, 23, 28, 28)),
             new Pot("Moss tea bowl", 0x75864F, 0xE6DCD8, 0.32, 0.72, List.of(68, 69, 68, 59, 36)));
-    private static final List<Draft> REVIEWS = List.of(
-            Draft.of(
+    private static final List<RemarkEdit> REVIEWS = List.of(
+            RemarkEdit.of(
                     "Sample review: even better in daylight",
                     "The glaze changes through the day, and it came very well packed.",
                     5.0),
-            Draft.of("Sample review: a little small", "Lovely to hold, but do check the measurements.", 3.5),
-            Draft.of("Sample review: a second one", "Bought one as a gift, and came back for my own.", 5.0),
-            Draft.of("Sample review: sturdy", "Heavier than it looks, and fine in the dishwasher.", 4.0));
+            RemarkEdit.of("Sample review: a little small", "Lovely to hold, but do check the measurements.", 3.5),
+            RemarkEdit.of("Sample review: a second one", "Bought one as a gift, and came back for my own.", 5.0),
+            RemarkEdit.of("Sample review: sturdy", "Heavier than it looks, and fine in the dishwasher.", 4.0));
 
     /** False, with nothing changed, if the shop already has a product or an article. */
     public boolean fillIfEmpty() {
@@ -66,7 +66,7 @@ public record Demo(UseCases ports) {
                 customer(1),
                 article,
                 null,
-                Draft.of(null, "Sample comment: does this go for unglazed pieces too?", null));
+                RemarkEdit.of(null, "Sample comment: does this go for unglazed pieces too?", null));
         return true;
     }
 
@@ -103,18 +103,18 @@ public record Demo(UseCases ports) {
                 OWNER,
                 product,
                 written.get(written.size() - 1),
-                Draft.of(null, "Sample reply: thank you, we are glad that it arrived safely.", null));
+                RemarkEdit.of(null, "Sample reply: thank you, we are glad that it arrived safely.", null));
         if (place % 3 == 0) {
             CommentId question = comment(
                     customer(10 * place + 9),
                     product,
                     null,
-                    Draft.of(null, "Sample comment: will this come in other colours?", null));
+                    RemarkEdit.of(null, "Sample comment: will this come in other colours?", null));
             done(ports.comments().moderate(OWNER, List.of(question), CommentStatus.PENDING, ERRORS));
         }
     }
 
-    private CommentId comment(Caller author, SubjectId subject, @Nullable CommentId parent, Draft draft) {
+    private CommentId comment(Caller author, SubjectId subject, @Nullable CommentId parent, RemarkEdit draft) {
         return done(ports.comments().create(author, new NewComment(subject, parent, draft), ERRORS))
                 .id();
     }

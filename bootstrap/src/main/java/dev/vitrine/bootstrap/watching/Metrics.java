@@ -4,10 +4,10 @@ import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Token;
-import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.persistence.database.Database;
 import io.javalin.config.JavalinConfig;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -67,7 +67,7 @@ public final class Metrics {
                 Caller caller = access.identify(
                                 new Credentials(authorization, null, Changesets.CHANGELOG.base()),
                                 Api.REST,
-                                (failures, messages) -> new Refusal(failures))
+                                ErrorMapper.REFUSAL)
                         .orElseThrow(refusal -> refusal);
                 access.verdict(caller, Ability.READ_METRICS).enforce();
             }

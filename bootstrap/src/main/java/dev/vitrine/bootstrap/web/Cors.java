@@ -2,6 +2,7 @@ package dev.vitrine.bootstrap.web;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.version.ApiVersion;
 import java.time.Duration;
 import java.util.List;
@@ -25,8 +26,8 @@ final class Cors {
         cors.setAllowCredentials(false);
         cors.setAllowedMethods(Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"));
         cors.setAllowedHeaders(
-                Set.of("Authorization", "Content-Type", "Accept-Language", ApiVersion.HEADER, RequestIds.HEADER));
-        cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestIds.HEADER, "Location", "Link", "Retry-After"));
+                Set.of("Authorization", "Content-Type", "Accept-Language", ApiVersion.HEADER, RequestId.HEADER));
+        cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestId.HEADER, "Location", "Link", "Retry-After"));
         cors.setPreflightMaxAge(Duration.ofHours(1));
         return cors;
     }

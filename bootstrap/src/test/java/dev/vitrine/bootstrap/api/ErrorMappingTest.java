@@ -17,7 +17,10 @@ import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.image.Placement;
+import dev.vitrine.rest.error.Problem;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -82,5 +85,14 @@ class ErrorMappingTest {
                 .filteredOn(event -> event.getThrowableProxy() != null)
                 .singleElement()
                 .satisfies(event -> assertThat(event.getFormattedMessage()).contains("trace-42"));
+    }
+
+    @Test
+    void restsMapperCanBeReplacedToo() {
+        ErrorMapper<Problem> coy =
+                (failures, messages) -> new Problem(404, "Nothing", ErrorCode.NOT_FOUND, List.of(), null);
+        try (Server other = new Installation().start(standard -> standard.withRestErrors(coy))) {
+            assertThat(other.http().get("/api/audit-log").code()).isEqualTo("NOT_FOUND");
+        }
     }
 }

@@ -20,7 +20,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.MediaKey;
@@ -79,7 +79,7 @@ class StorageContractTest {
         Comment comment = Comment.write(
                 CommentThread.on(subject),
                 new Author("a ", "Zoë", null),
-                Draft.of(" ", "x\t", 4.5),
+                RemarkEdit.of(" ", "x\t", 4.5),
                 Scale.HALF_STARS,
                 CommentStatus.PENDING,
                 NOW);
@@ -101,7 +101,7 @@ class StorageContractTest {
                     Comment plain = Comment.write(
                             CommentThread.on(subject),
                             new Author("a", null, null),
-                            Draft.of(null, "x", null),
+                            RemarkEdit.of(null, "x", null),
                             Scale.HALF_STARS,
                             CommentStatus.PUBLISHED,
                             NOW.plusMillis(random.nextInt(20)));

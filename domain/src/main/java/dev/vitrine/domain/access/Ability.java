@@ -1,6 +1,6 @@
 package dev.vitrine.domain.access;
 
-/** Something that an actor may or may not do. Every read and write asks for one. */
+/** Something that an actor may or may not do. Every write asks for one, and every read but that of a rendition. */
 public enum Ability {
     READ_PRODUCT,
     CREATE_PRODUCT,

@@ -28,18 +28,18 @@ public record Comment(
         implements Resource {
 
     public static Comment write(
-            CommentThread thread, Author author, Draft draft, Scale scale, CommentStatus status, Instant now) {
+            CommentThread thread, Author author, RemarkEdit content, Scale scale, CommentStatus status, Instant now) {
         thread.objection().ifPresent(objection -> {
             throw objection.refusal();
         });
-        Remark remark = Remark.BLANK.revise(draft, scale, thread.takesRatings());
+        Remark remark = Remark.BLANK.revise(content, scale, thread.takesRatings());
         return new Comment(
                 new CommentId(Ids.next(CommentId.PREFIX, now)), thread, author, remark, status, 0, now, null);
     }
 
     /** A rejected comment goes back to the moderators, held or not. An edit that changes nothing is none. */
-    public Comment edit(Draft draft, Scale scale, boolean hold, Instant now) {
-        Remark revised = remark.revise(draft, scale, thread.takesRatings());
+    public Comment edit(RemarkEdit content, Scale scale, boolean hold, Instant now) {
+        Remark revised = remark.revise(content, scale, thread.takesRatings());
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
         return revised.equals(remark) ? this : new Comment(id, thread, author, revised, next, score, createdAt, now);
     }

@@ -1,5 +1,7 @@
 package dev.vitrine.domain.comment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Failure;
@@ -23,6 +25,11 @@ public record CommentThread(Subject subject, @Nullable CommentId parentId, int d
     /** The id of what the thread hangs from. */
     public Id anchor() {
         return parentId == null ? subject.id() : parentId;
+    }
+
+    /** Unless an order is asked for, the top level shows what is new, and replies read as a conversation. */
+    public CommentSort sortedBy(@Nullable CommentSort asked) {
+        return requireNonNullElse(asked, parentId == null ? CommentSort.NEWEST : CommentSort.OLDEST);
     }
 
     /** Why no comment can be added, if none can. */

@@ -17,11 +17,11 @@ public record Remark(
     private static final TextRule BODY = new TextRule("body", 10_000);
 
     /** The one validation of creating and of editing. */
-    Remark revise(Draft draft, Scale scale, boolean ratable) {
+    Remark revise(RemarkEdit content, Scale scale, boolean ratable) {
         return Violations.check(violations -> {
-            String newTitle = TITLE.optional(draft.title().applyTo(title), violations);
-            String newBody = BODY.optional(draft.body().applyTo(body), violations);
-            Rating newRating = keepsRating(draft, scale) ? rating : ratingIn(draft, scale, ratable, violations);
+            String newTitle = TITLE.optional(content.title().applyTo(title), violations);
+            String newBody = BODY.optional(content.body().applyTo(body), violations);
+            Rating newRating = keepsRating(content, scale) ? rating : ratingIn(content, scale, ratable, violations);
             if (newBody == null && newRating == null) {
                 violations.add(Reason.BLANK.at("body"));
             }
@@ -30,14 +30,14 @@ public record Remark(
     }
 
     /** A form sends back the rating that it showed along with the text. That must not round a half star away. */
-    private boolean keepsRating(Draft draft, Scale scale) {
-        Double stars = draft.rating().value();
-        boolean withText = draft.body().given() || draft.title().given();
-        return !draft.rating().given() || (withText && rating != null && stars != null && scale.shows(rating, stars));
+    private boolean keepsRating(RemarkEdit content, Scale scale) {
+        Double stars = content.rating().value();
+        boolean withText = content.body().given() || content.title().given();
+        return !content.rating().given() || (withText && rating != null && stars != null && scale.shows(rating, stars));
     }
 
-    private static @Nullable Rating ratingIn(Draft draft, Scale scale, boolean ratable, Violations violations) {
-        Double stars = draft.rating().value();
+    private static @Nullable Rating ratingIn(RemarkEdit content, Scale scale, boolean ratable, Violations violations) {
+        Double stars = content.rating().value();
         if (stars != null && !ratable) {
             violations.add(Reason.RATING_NOT_ALLOWED.at("rating"));
             return null;

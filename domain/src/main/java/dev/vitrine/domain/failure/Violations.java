@@ -12,17 +12,13 @@ public final class Violations {
     public static <T> T check(Function<Violations, T> builder) {
         var violations = new Violations();
         T value = builder.apply(violations);
-        violations.refuseIfAny();
+        if (!violations.failures.isEmpty()) {
+            throw new Refusal(violations.failures);
+        }
         return value;
     }
 
     public void add(Failure failure) {
         failures.add(failure);
-    }
-
-    public void refuseIfAny() {
-        if (!failures.isEmpty()) {
-            throw new Refusal(failures);
-        }
     }
 }

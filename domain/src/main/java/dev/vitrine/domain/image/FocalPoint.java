@@ -5,7 +5,7 @@ import dev.vitrine.domain.failure.Violations;
 
 /** The spot that crops keep, as fractions of the width and height from the top left corner. */
 public record FocalPoint(double x, double y) {
-    public static final FocalPoint CENTRE = new FocalPoint(0.5, 0.5);
+    static final FocalPoint CENTRE = new FocalPoint(0.5, 0.5);
 
     FocalPoint checked(Violations violations) {
         if (!(x >= 0 && x <= 1)) {

@@ -10,7 +10,7 @@ public record Variant(
         @Nullable ImageCrop crop,
         @Nullable ImageFormat format) {
     public static final Variant DEFAULT = new Variant(null, null, null);
-    public static final List<Integer> LADDER = List.of(100, 200, 400, 600, 800, 1200, 1600, 2000, 2400);
+    static final List<Integer> LADDER = List.of(100, 200, 400, 600, 800, 1200, 1600, 2000, 2400);
 
     /** Refuses a width below 1; takes the top of the ladder for one above it. */
     public Variant snapped() {
@@ -25,7 +25,7 @@ public record Variant(
                 LADDER.stream().filter(step -> step >= asked).findFirst().orElse(LADDER.get(LADDER.size() - 1)));
     }
 
-    public Variant withWidth(int other) {
+    Variant withWidth(int other) {
         return new Variant(other, crop, format);
     }
 }

@@ -11,7 +11,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
@@ -30,7 +30,7 @@ public record CommentEntry(
         String handle,
         @Nullable String authorName,
         @Nullable String authorEmail,
-        Draft draft,
+        RemarkEdit content,
         CommentStatus status,
         @Nullable Instant createdAt,
         @Nullable Reply reply,
@@ -43,9 +43,9 @@ public record CommentEntry(
                         authorName,
                         authorEmail,
                         createdAt,
-                        draft.rating().value(),
-                        draft.title().value(),
-                        draft.body().value())
+                        content.rating().value(),
+                        content.title().value(),
+                        content.body().value())
                 .map(String::valueOf)
                 .collect(joining("\0")));
     }
@@ -56,7 +56,7 @@ public record CommentEntry(
         var author = new Author(authorId, Actor.claim(authorName), Actor.claim(authorEmail));
         boolean placeholder = status == CommentStatus.DELETED;
         Comment comment = Comment.write(
-                thread, author, placeholder ? Draft.of(null, "-", null) : draft, Scale.HALF_STARS, status, date);
+                thread, author, placeholder ? RemarkEdit.of(null, "-", null) : content, Scale.HALF_STARS, status, date);
         if (original != null) {
             comment = new Comment(
                     original.id(),
@@ -79,7 +79,8 @@ public record CommentEntry(
         public Comment under(Comment review) {
             Instant date = createdAt == null || createdAt.isBefore(review.createdAt()) ? review.createdAt() : createdAt;
             CommentStatus status = review.status() == CommentStatus.DELETED ? CommentStatus.PUBLISHED : review.status();
-            return Comment.write(review.replies(), SHOP, Draft.of(null, body, null), Scale.HALF_STARS, status, date);
+            return Comment.write(
+                    review.replies(), SHOP, RemarkEdit.of(null, body, null), Scale.HALF_STARS, status, date);
         }
     }
 

@@ -18,7 +18,7 @@ public final class DateEvidence {
     private boolean onlyDots = true;
 
     public void weigh(Header header, Row row) {
-        for (String column : CommentRows.DATE_COLUMNS) {
+        for (String column : CommentCsv.DATE_COLUMNS) {
             int index = header.indexOf(column);
             Matcher date = NUMERIC.matcher(
                     index < 0 || index >= row.cells().size() ? "" : row.cells().get(index));

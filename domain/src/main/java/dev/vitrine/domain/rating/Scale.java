@@ -25,8 +25,15 @@ public enum Scale {
         return null;
     }
 
-    /** Whether this is the number that the rating reads as. */
+    /** A whole number on the scale of whole stars, and a decimal on the other. */
+    public Number show(Rating rating) {
+        if (this == HALF_STARS) {
+            return rating.stars();
+        }
+        return rating.wholeStars();
+    }
+
     public boolean shows(Rating rating, double stars) {
-        return stars == (this == HALF_STARS ? rating.stars() : rating.wholeStars());
+        return show(rating).doubleValue() == stars;
     }
 }

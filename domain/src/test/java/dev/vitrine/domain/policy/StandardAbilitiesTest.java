@@ -12,7 +12,7 @@ import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Scale;
@@ -31,7 +31,7 @@ class StandardAbilitiesTest {
     private final Comment comment = Comment.write(
             CommentThread.on(Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW)),
             Author.of(ADA),
-            new Draft(Change.keep(), Change.to("Pours well"), Change.keep()),
+            new RemarkEdit(Change.keep(), Change.to("Pours well"), Change.keep()),
             Scale.WHOLE_STARS,
             CommentStatus.PUBLISHED,
             NOW);

@@ -16,7 +16,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the audit log. {@link Frame} writes it. */
-public record AuditService(Frame frame, AuditRepository entries) implements AuditLog {
+public final class AuditService implements AuditLog {
+
+    private final Frame frame;
+    private final AuditRepository entries;
+
+    public AuditService(Frame frame, AuditRepository entries) {
+        this.frame = frame;
+        this.entries = entries;
+    }
+
     @Override
     public <E> Result<Page<AuditEntry>, E> list(
             Caller caller, @Nullable String objectId, PageRequest page, ErrorMapper<E> errors) {

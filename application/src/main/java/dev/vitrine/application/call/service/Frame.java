@@ -60,7 +60,7 @@ public final class Frame {
         return run(caller, mutation.ability(), errors, () -> commit(caller, mutation, work));
     }
 
-    /** Saves a change and its audit entries together, or neither. */
+    /** Saves a change and its audit entries together, or neither. It does not authorize: call it inside {@link #run}. */
     public <T> T commit(Caller caller, Mutation mutation, Supplier<Changed<T>> work) {
         return transactions.run(() -> audited(caller, mutation, work));
     }

@@ -18,7 +18,7 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
@@ -89,12 +89,12 @@ public final class CommentService implements Comments {
 
     @Override
     public <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors) {
-        return writing.create(caller, input, errors);
+        return frame.run(caller, Ability.CREATE_COMMENT, errors, () -> writing.create(caller, input));
     }
 
     @Override
-    public <E> Result<Comment, E> update(Caller caller, CommentId id, Draft draft, ErrorMapper<E> errors) {
-        return writing.update(caller, id, draft, errors);
+    public <E> Result<Comment, E> update(Caller caller, CommentId id, RemarkEdit content, ErrorMapper<E> errors) {
+        return frame.run(caller, Ability.UPDATE_COMMENT, errors, () -> writing.update(caller, id, content));
     }
 
     @Override

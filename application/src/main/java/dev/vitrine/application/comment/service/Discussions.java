@@ -2,6 +2,7 @@ package dev.vitrine.application.comment.service;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Guard;
@@ -23,6 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one way that comments are changed: in a transaction, under their subjects' locks, with the totals in step. */
@@ -38,7 +41,7 @@ public final class Discussions {
     }
 
     /** Locks the place for a new comment. */
-    public CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
+    CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
         Subject subject = guard.require(
                 caller,
                 Ability.CREATE_COMMENT,
@@ -57,13 +60,17 @@ public final class Discussions {
         return lockAll(caller, ability, List.of(id), "id").get(0);
     }
 
-    /** Subjects are locked in one order, so that two bulk changes cannot wait for each other. */
-    List<Comment> lockAll(Caller caller, Ability ability, List<CommentId> ids, String field) {
-        comments.findAll(ids).stream()
-                .map(comment -> comment.subject().id())
+    /** In one order, so that two bulk changes cannot wait for each other. Gives the ids of those that still exist. */
+    public Set<SubjectId> lockSubjects(Stream<Subject> some) {
+        return some.map(Subject::id)
                 .distinct()
                 .sorted(comparing(SubjectId::value))
-                .forEach(subjects::lock);
+                .filter(id -> subjects.lock(id).isPresent())
+                .collect(toSet());
+    }
+
+    List<Comment> lockAll(Caller caller, Ability ability, List<CommentId> ids, String field) {
+        lockSubjects(comments.findAll(ids).stream().map(Comment::subject));
         Map<CommentId, Comment> current =
                 comments.findAll(ids).stream().collect(toMap(Comment::id, comment -> comment));
         return ids.stream()
@@ -95,6 +102,7 @@ public final class Discussions {
         var changed = new ArrayList<>(List.of(comment.id()));
         if (comments.hasReplies(comment.id())) {
             replace(comment, comment.placeholder());
+            comments.deleteVotes(comment.id());
             return changed;
         }
         comments.delete(comment.id());

@@ -1,15 +1,12 @@
 package dev.vitrine.application.comment.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Changed;
 import dev.vitrine.application.call.service.Frame;
 import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.call.service.Mutation;
 import dev.vitrine.application.call.service.Quota;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.comment.Author;
@@ -17,8 +14,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
-import dev.vitrine.domain.rating.Scale;
+import dev.vitrine.domain.comment.RemarkEdit;
 
 /** Writing and editing, where customers are throttled and may be held for approval. */
 public final class WriteComment {
@@ -36,12 +32,12 @@ public final class WriteComment {
         this.hold = hold;
     }
 
-    <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors) {
-        return frame.write(caller, creation(input), errors, () -> {
+    Comment create(Caller caller, NewComment input) {
+        return frame.commit(caller, creation(input), () -> {
             CommentThread thread = discussions.lockThread(caller, input.subjectId(), input.parentId());
             CommentStatus status = isHeld(caller) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
             Comment comment = Comment.write(
-                    thread, Author.of(caller.actor()), input.draft(), scaleOf(caller), status, frame.now());
+                    thread, Author.of(caller.actor()), input.content(), caller.scale(), status, frame.now());
             discussions.add(comment, null);
             if (!isTrusted(caller)) {
                 quota.spend(caller, frame.now());
@@ -50,11 +46,11 @@ public final class WriteComment {
         });
     }
 
-    <E> Result<Comment, E> update(Caller caller, CommentId id, Draft draft, ErrorMapper<E> errors) {
-        var mutation = new Mutation("commentUpdate", Ability.UPDATE_COMMENT, with(Params.NONE.with("id", id), draft));
-        return frame.write(caller, mutation, errors, () -> {
+    Comment update(Caller caller, CommentId id, RemarkEdit content) {
+        var mutation = new Mutation("commentUpdate", Ability.UPDATE_COMMENT, with(Params.NONE.with("id", id), content));
+        return frame.commit(caller, mutation, () -> {
             Comment comment = discussions.lock(caller, mutation.ability(), id);
-            discussions.replace(comment, comment.edit(draft, scaleOf(caller), isHeld(caller), frame.now()));
+            discussions.replace(comment, comment.edit(content, caller.scale(), isHeld(caller), frame.now()));
             return Changed.of(discussions.reread(comment));
         });
     }
@@ -62,7 +58,7 @@ public final class WriteComment {
     /** How the audit log knows a new comment. */
     public static Mutation creation(NewComment input) {
         Params params = Params.NONE.with("subjectId", input.subjectId()).with("parentId", input.parentId());
-        return new Mutation("commentCreate", Ability.CREATE_COMMENT, with(params, input.draft()));
+        return new Mutation("commentCreate", Ability.CREATE_COMMENT, with(params, input.content()));
     }
 
     private boolean isHeld(Caller caller) {
@@ -73,11 +69,9 @@ public final class WriteComment {
         return guard.verdict(caller, Ability.MODERATE_COMMENT).allowed();
     }
 
-    private static Scale scaleOf(Caller caller) {
-        return caller.version().has(Changesets.HALF_STAR_RATINGS) ? Scale.HALF_STARS : Scale.WHOLE_STARS;
-    }
-
-    private static Params with(Params params, Draft draft) {
-        return params.with("title", draft.title()).with("body", draft.body()).with("rating", draft.rating());
+    private static Params with(Params params, RemarkEdit content) {
+        return params.with("title", content.title())
+                .with("body", content.body())
+                .with("rating", content.rating());
     }
 }

@@ -44,10 +44,11 @@ public interface CommentRepository {
 
     void insert(Comment comment, @Nullable Digest importKey);
 
-    /** A placeholder loses its votes. */
     void update(Comment comment);
 
     void delete(CommentId id);
+
+    void deleteVotes(CommentId id);
 
     /** Stores the vote, and returns the one that it replaces. */
     Vote replaceVote(CommentId id, String voterId, Vote vote);

@@ -12,7 +12,6 @@ import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.spi.Downloader;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.image.Gallery;
@@ -21,11 +20,11 @@ import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
-import dev.vitrine.domain.imports.ProductEntry;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Adding an image: the cheap refusals, then the slow work, and only then the lock, under which limits are exact. */
 public final class AddImage {
@@ -72,63 +71,32 @@ public final class AddImage {
         ImageSource source = sources.get(0);
         try (ScratchFile original = source.blaming(() -> source.fetch().into(this::save))) {
             Darkroom.Developed developed = source.blaming(() -> develop(original));
-            return keep(caller, input, original, developed, (gallery, now) -> {
+            return keep(caller, input, placement.alt(), original, developed, (gallery, now) -> {
                 daily.spend(caller, now);
                 return placement;
             });
         }
     }
 
-    /** The first half of an import, which may run ahead of the second. */
-    public ScratchFile download(String url) {
-        return downloader.download(url, this::save);
-    }
-
-    /**
-     * The second half. No throttle applies, and a product never gets the same URL twice.
-     *
-     * @param laterUrls of the images that this one must come before
-     */
-    public ProductImage addDownloaded(
-            Caller caller,
-            ProductId productId,
-            ProductEntry.ImageEntry entry,
-            ScratchFile original,
-            List<String> laterUrls) {
-        var input = new NewImage(productId, null, entry.url(), null, new Placement(entry.alt(), null));
-        return keep(caller, input, original, develop(original), (gallery, now) -> {
-            if (gallery.positionOf(entry.url()).isPresent()) {
-                throw Reason.IMAGE_ALREADY_IMPORTED.with().refusal();
-            }
-            return new Placement(entry.alt(), gallery.positionBefore(laterUrls));
-        });
-    }
-
-    /** Refuses what can be refused without downloading, for a product that will have so many images. */
-    public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
-        Violations.check(new Placement(entry.alt(), null)::checked);
-        downloader.check(entry.url());
-        Gallery.requireRoom(imagesBefore, limits.perProduct());
-    }
-
-    private ScratchFile save(Content content) {
+    ScratchFile save(Content content) {
         limits.checkBytes(content.size());
         return scratch.save(content, limits.maxBytes());
     }
 
-    private Darkroom.Developed develop(ScratchFile original) {
+    Darkroom.Developed develop(ScratchFile original) {
         limits.checkBytes(original.content().size());
         return darkroom.develop(original.path(), limits);
     }
 
     /** The last word on whether and where the image goes is asked under the product's lock. */
-    private ProductImage keep(
+    ProductImage keep(
             Caller caller,
             NewImage input,
+            @Nullable String alt,
             ScratchFile original,
             Darkroom.Developed developed,
             BiFunction<Gallery, Instant, Placement> admit) {
-        String alt = Violations.check(input.placement()::checked).alt();
+
         Image image = Image.create(MediaKey.random(), developed.picture(), alt, input.url(), frame.now());
         Supplier<Changed<ProductImage>> attach = () -> {
             Instant now = frame.now();

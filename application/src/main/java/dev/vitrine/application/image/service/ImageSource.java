@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The one place that a new image comes from. */
+/** Base64, a URL or a file, with the field to blame for what is wrong with it. */
 record ImageSource(String field, Fetch fetch) {
 
     /** Gets at the bytes, and hands them to be saved while they can be read. */

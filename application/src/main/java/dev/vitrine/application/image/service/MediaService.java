@@ -70,7 +70,7 @@ public final class MediaService implements Media {
 
     @Override
     public String originalUrl(Image image) {
-        return publicUrl + "/api/images/" + image.id().value() + "/original";
+        return publicUrl + ORIGINAL_PATH.replace("{id}", image.id().value());
     }
 
     @Override
@@ -115,7 +115,7 @@ public final class MediaService implements Media {
         if (variant.format() != null) {
             query.add("format=" + variant.format());
         }
-        return publicUrl + "/media/" + image.key().value() + query;
+        return publicUrl + RENDITION_PATH.replace("{id}", image.key().value()) + query;
     }
 
     private record Asked(

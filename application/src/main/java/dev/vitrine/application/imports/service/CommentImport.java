@@ -1,10 +1,10 @@
 package dev.vitrine.application.imports.service;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.vitrine.application.call.service.Changed;
 import dev.vitrine.application.call.service.Frame;
+import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.NewComment;
@@ -12,6 +12,7 @@ import dev.vitrine.application.comment.service.Discussions;
 import dev.vitrine.application.comment.service.WriteComment;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.Subject;
@@ -20,11 +21,11 @@ import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Draft;
 import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.imports.CommentCsv;
 import dev.vitrine.domain.imports.CommentEntry;
-import dev.vitrine.domain.imports.CommentRows;
 import dev.vitrine.domain.imports.Dates;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
@@ -40,13 +41,30 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 
 /** Adds the comments that are missing, a batch of rows to a transaction. */
-public record CommentImport(
-        Frame frame,
-        Transactions transactions,
-        SubjectRepository subjects,
-        CommentRepository comments,
-        Discussions discussions) {
+public final class CommentImport {
     private static final int BATCH = 100;
+
+    private final Frame frame;
+    private final Guard guard;
+    private final Transactions transactions;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+    private final Discussions discussions;
+
+    public CommentImport(
+            Frame frame,
+            Guard guard,
+            Transactions transactions,
+            SubjectRepository subjects,
+            CommentRepository comments,
+            Discussions discussions) {
+        this.frame = frame;
+        this.guard = guard;
+        this.transactions = transactions;
+        this.subjects = subjects;
+        this.comments = comments;
+        this.discussions = discussions;
+    }
 
     void run(Run run) {
         new Pass(run).readAll();
@@ -71,7 +89,7 @@ public record CommentImport(
         }
 
         void readAll() {
-            var rows = new CommentRows(run.table.header(), new Dates(run.table.dateOrder(), frame.now()));
+            var rows = new CommentCsv(run.table.header(), new Dates(run.table.dateOrder(), frame.now()));
             run.table.forEach(row -> {
                 run.attempt(row.number(), () -> rows.read(row)).ifPresent(entry -> {
                     run.show(() -> ImportReport.Preview.of(entry));
@@ -107,12 +125,11 @@ public record CommentImport(
                     run.dry
                             ? addAll.getAsInt()
                             : transactions.run(() -> {
-                                batch.stream()
-                                        .flatMap(entry -> subjectOf(entry).stream())
-                                        .map(Subject::id)
-                                        .distinct()
-                                        .sorted(comparing(SubjectId::value))
-                                        .forEach(id -> discussions.lockThread(run.caller, id, null));
+                                Set<SubjectId> locked = discussions.lockSubjects(
+                                        batch.stream().flatMap(entry -> subjectOf(entry).stream()));
+                                batch.forEach(entry -> byHandle.put(
+                                        entry.kind() + entry.handle(),
+                                        subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
                                 return addAll.getAsInt();
                             }));
             batch.clear();
@@ -125,6 +142,7 @@ public record CommentImport(
                                     : Reason.ARTICLE_DOES_NOT_EXIST)
                             .with(TextRule.excerpt(entry.handle(), 255))
                             .refusal());
+            guard.verdict(run.caller, Ability.CREATE_COMMENT, subject).enforce();
             CommentEntry.Original original = entry.original();
             return original == null ? addReview(entry, subject) : addOriginal(entry, original, subject);
         }
@@ -188,7 +206,7 @@ public record CommentImport(
             var input = new NewComment(
                     comment.subject().id(),
                     comment.thread().parentId(),
-                    Draft.of(
+                    RemarkEdit.of(
                             remark.title(),
                             remark.body(),
                             remark.rating() == null ? null : remark.rating().stars()));

@@ -17,16 +17,36 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.ImportId;
 
 /** Takes a file in, and hands it to the import of its layout. */
-public record ImportService(
-        Frame frame,
-        Scratch scratch,
-        CsvFiles csv,
-        long maxBytes,
-        Jobs jobs,
-        ProductImport products,
-        CommentImport comments,
-        CommentExport export)
-        implements Imports {
+public final class ImportService implements Imports {
+
+    private final Frame frame;
+    private final Scratch scratch;
+    private final CsvFiles csv;
+    private final long maxBytes;
+    private final Jobs jobs;
+    private final ProductImport products;
+    private final CommentImport comments;
+    private final CommentExport export;
+
+    public ImportService(
+            Frame frame,
+            Scratch scratch,
+            CsvFiles csv,
+            long maxBytes,
+            Jobs jobs,
+            ProductImport products,
+            CommentImport comments,
+            CommentExport export) {
+        this.frame = frame;
+        this.scratch = scratch;
+        this.csv = csv;
+        this.maxBytes = maxBytes;
+        this.jobs = jobs;
+        this.products = products;
+        this.comments = comments;
+        this.export = export;
+    }
+
     @Override
     public <E> Result<ImportReport, E> dryRun(Caller caller, ImportFile file, ErrorMapper<E> errors) {
         return frame.run(caller, Ability.IMPORT, errors, () -> {

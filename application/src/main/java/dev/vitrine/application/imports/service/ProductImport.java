@@ -6,7 +6,7 @@ import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.spi.ScratchFile;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.SubjectQuery;
-import dev.vitrine.application.image.service.AddImage;
+import dev.vitrine.application.image.service.ImportImage;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.domain.catalog.NewSubject;
@@ -14,8 +14,8 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.imports.ProductCsv;
 import dev.vitrine.domain.imports.ProductEntry;
-import dev.vitrine.domain.imports.ProductRows;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,12 +25,23 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
-public record ProductImport(Catalog catalog, ImageRepository images, AddImage addImage, Clock clock) {
+public final class ProductImport {
     private static final int DOWNLOADS_AT_ONCE = 4;
-    private static final ErrorMapper<Refusal> AS_REFUSAL = (failures, messages) -> new Refusal(failures);
+
+    private final Catalog catalog;
+    private final ImageRepository images;
+    private final ImportImage importImage;
+    private final Clock clock;
+
+    public ProductImport(Catalog catalog, ImageRepository images, ImportImage importImage, Clock clock) {
+        this.catalog = catalog;
+        this.images = images;
+        this.importImage = importImage;
+        this.clock = clock;
+    }
 
     void run(Run run) {
-        var rows = new ProductRows(run.table.header());
+        var rows = new ProductCsv(run.table.header());
         run.table.forEach(row -> run.attempt(row.number(), () -> {
             rows.add(row);
             return row;
@@ -54,7 +65,9 @@ public record ProductImport(Catalog catalog, ImageRepository images, AddImage ad
 
     private Subject findOrCreate(Run run, NewSubject wanted) {
         List<Subject> existing = catalog.list(
-                        run.caller, SubjectQuery.byHandle(wanted.kind(), requireNonNull(wanted.handle())), AS_REFUSAL)
+                        run.caller,
+                        SubjectQuery.byHandle(wanted.kind(), requireNonNull(wanted.handle())),
+                        ErrorMapper.REFUSAL)
                 .orElseThrow(refusal -> refusal)
                 .items();
         if (!existing.isEmpty()) {
@@ -63,7 +76,7 @@ public record ProductImport(Catalog catalog, ImageRepository images, AddImage ad
         }
         Subject created = run.dry
                 ? Subject.create(wanted, clock.instant())
-                : catalog.create(run.caller, wanted, AS_REFUSAL).orElseThrow(refusal -> refusal);
+                : catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
         run.products.incrementAndGet();
         return created;
     }
@@ -83,7 +96,7 @@ public record ProductImport(Catalog catalog, ImageRepository images, AddImage ad
                             image,
                             urls.subList(i + 1, urls.size()),
                             CompletableFuture.supplyAsync(
-                                    () -> addImage.download(image.url()),
+                                    () -> importImage.download(image.url()),
                                     task -> new Thread(task, "import download").start())));
                     continue;
                 }
@@ -96,7 +109,7 @@ public record ProductImport(Catalog catalog, ImageRepository images, AddImage ad
 
     private boolean passes(Run run, ProductEntry.ImageEntry image, int imagesBefore) {
         return run.attempt(image.row(), () -> {
-                    addImage.check(image, imagesBefore);
+                    importImage.check(image, imagesBefore);
                     return image;
                 })
                 .isPresent();
@@ -107,7 +120,7 @@ public record ProductImport(Catalog catalog, ImageRepository images, AddImage ad
             Download next = ahead.remove();
             run.attempt(next.image().row(), () -> {
                 try (ScratchFile file = next.await()) {
-                    addImage.addDownloaded(run.caller, next.productId(), next.image(), file, next.laterUrls());
+                    importImage.add(run.caller, next.productId(), next.image(), file, next.laterUrls());
                     return run.images.incrementAndGet();
                 }
             });

@@ -42,7 +42,7 @@ final class Run {
         this.total = new AtomicInteger(table.rows());
     }
 
-    /** A refusal is the row's problem, and gives nothing; but one that is the server's fault ends the run. */
+    /** A refusal is the row's problem, and gives nothing; but an outage of storage ends the run. */
     <T> Optional<T> attempt(int row, Supplier<T> work) {
         try {
             return Optional.of(work.get());

@@ -9,20 +9,35 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 
-/**
- * Removes what is no longer needed. Every step is safe to run on several servers at once.
- *
- * @param auditLife zero to keep the audit log for ever
- */
-public record Sweeper(
-        ImageFiles files,
-        Scratch scratch,
-        UsageRepository usage,
-        AuditRepository audit,
-        Duration auditLife,
-        Transactions transactions,
-        Clock clock) {
+/** Removes what is no longer needed. Every step is safe to run on several servers at once. */
+public final class Sweeper {
     private static final Duration SCRATCH_LIFE = Duration.ofHours(12);
+
+    private final ImageFiles files;
+    private final Scratch scratch;
+    private final UsageRepository usage;
+    private final AuditRepository audit;
+    private final Duration auditLife;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    /** An audit life of zero keeps the log for ever. */
+    public Sweeper(
+            ImageFiles files,
+            Scratch scratch,
+            UsageRepository usage,
+            AuditRepository audit,
+            Duration auditLife,
+            Transactions transactions,
+            Clock clock) {
+        this.files = files;
+        this.scratch = scratch;
+        this.usage = usage;
+        this.audit = audit;
+        this.auditLife = auditLife;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
 
     public void sweep() {
         Instant now = clock.instant();

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** All that differs between the databases. Their SQL is the same. */
-public interface Engine extends AutoCloseable {
+public interface DatabaseEngine extends AutoCloseable {
     /**
      * Says how to connect, and how long a connection waits for a row lock.
      *

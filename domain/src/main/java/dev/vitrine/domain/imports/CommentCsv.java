@@ -9,8 +9,8 @@ import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.Draft;
 import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Timestamps;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads a row of any layout of comments, and writes Vitrine's own. */
-public record CommentRows(Header header, Dates dates) {
+public record CommentCsv(Header header, Dates dates) {
     public static final List<String> EXPORT_HEADER = List.of(
             "id",
             "parent_id",
@@ -74,7 +74,7 @@ public record CommentRows(Header header, Dates dates) {
                 cells.required("product_handle"),
                 cells.text("author|reviewer_name"),
                 cells.text("email|reviewer_email"),
-                Draft.of(cells.text("title"), cells.text("body"), cells.number("rating")),
+                RemarkEdit.of(cells.text("title"), cells.text("body"), cells.number("rating")),
                 cells.choice("state|curated", STATES, CommentStatus.PUBLISHED),
                 cells.date(CREATED, dates),
                 reply == null ? null : new CommentEntry.Reply(reply, cells.date(REPLIED, dates)),
@@ -124,7 +124,7 @@ public record CommentRows(Header header, Dates dates) {
                 cells.required("subject_handle"),
                 exact.apply("author_name"),
                 exact.apply("author_email"),
-                Draft.of(exact.apply("title"), exact.apply("body"), cells.number("rating")),
+                RemarkEdit.of(exact.apply("title"), exact.apply("body"), cells.number("rating")),
                 cells.choice("status", byName(CommentStatus.values()), CommentStatus.PUBLISHED),
                 cells.date(CREATED, dates),
                 null,

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers rows into products. A product's rows need not be together, as they are not once a file has been sorted. */
-public final class ProductRows {
+public final class ProductCsv {
     private static final Map<String, Boolean> ON_SALE =
             Map.of("active", true, "draft", false, "archived", false, "unlisted", false);
     private static final Pattern BETWEEN_URLS = Pattern.compile("(?<!\\\\),(\\s+|(?=https?://)|$)");
@@ -26,7 +26,7 @@ public final class ProductRows {
     private final Set<Handle> derived = new HashSet<>();
     private final Header header;
 
-    public ProductRows(Header header) {
+    public ProductCsv(Header header) {
         this.header = header;
     }
 
