@@ -24,7 +24,7 @@ public final class Routine implements AutoCloseable {
                 () -> {
                     try {
                         work.run();
-                    } catch (RuntimeException e) {
+                    } catch (RuntimeException | VirtualMachineError e) {
                         LOG.warn("The {} failed, and will be tried again", name, e);
                     }
                 },

@@ -13,6 +13,7 @@ import dev.vitrine.persistence.blob.S3BlobStore;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.H2Engine;
+import dev.vitrine.persistence.database.Migrations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +23,15 @@ import java.util.function.BiFunction;
 /** The open database and file stores of an installation. */
 public record Stores(Database database, BlobStore blobs, Path scratchFolder) implements AutoCloseable {
 
-    private static final int PROBE_BYTES = 16 * 1024;
-
     static Stores forServer(Settings.Storage settings) {
         return open(settings, H2Engine::own);
+    }
+
+    /** Whether a server has ever started on these settings. Asking makes nothing. */
+    public static boolean exist(Settings.Storage settings) {
+        return settings.postgres() == null
+                ? H2Engine.existsIn(settings.dataDir())
+                : Migrations.haveRun(settings.postgres());
     }
 
     /** Works whether or not a server is running. */
@@ -55,7 +61,7 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
     public void probe() {
         database.probe();
         MediaKey key = MediaKey.random();
-        try (ScratchFile file = new DiskScratch(scratchFolder).save(Content.of(new byte[PROBE_BYTES]), PROBE_BYTES)) {
+        try (ScratchFile file = new DiskScratch(scratchFolder).save(Content.of(new byte[1]), 1)) {
             blobs.put(key, "probe", file.content());
         } finally {
             blobs.deleteAll(key, "");

@@ -1,11 +1,14 @@
 package dev.vitrine.graphql.http;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.vitrine.domain.failure.ErrorCode;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
 import graphql.ExecutionResult;
 import graphql.GraphQLError;
 import graphql.validation.ValidationError;
 import graphql.validation.ValidationErrorType;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,12 +28,14 @@ record Answer(byte[] json, boolean hasData, boolean faultless) {
                 (name, plain) ->
                         result.getErrors().stream().map(Answer::withCode).toList());
         try {
+            var json = new Capped();
+            Requests.JSON.writeValue(json, body);
             return new Answer(
-                    Requests.JSON.writeValueAsBytes(body),
+                    json.toByteArray(),
                     result.isDataPresent(),
                     result.getErrors().isEmpty());
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+        } catch (IOException e) {
+            throw e.getCause() instanceof Refusal tooLong ? tooLong : new UncheckedIOException(e);
         }
     }
 
@@ -50,5 +55,18 @@ record Answer(byte[] json, boolean hasData, boolean faultless) {
                 "extensions",
                 extensions != null && extensions.containsKey("code") ? extensions : Map.of("code", otherwise));
         return specified;
+    }
+
+    /** A query's cost counts values, and says nothing of how long they are. */
+    private static final class Capped extends ByteArrayOutputStream {
+        private static final int MAX_BYTES = 32 << 20;
+
+        @Override
+        public synchronized void write(byte[] bytes, int offset, int length) {
+            if (count + length > MAX_BYTES) {
+                throw Reason.ANSWER_TOO_LONG.with(MAX_BYTES).refusal();
+            }
+            super.write(bytes, offset, length);
+        }
     }
 }

@@ -63,7 +63,9 @@ public record Endpoint(
         MultipartRequest form =
                 http.isMultipartFormData() ? new MultipartRequest(http, intake.fileBodyLimit(session.caller())) : null;
         if (form == null
-                && !String.valueOf(http.contentType()).toLowerCase(Locale.ROOT).startsWith(ContentType.JSON)) {
+                && !String.valueOf(http.header(Header.CONTENT_TYPE))
+                        .toLowerCase(Locale.ROOT)
+                        .startsWith(ContentType.JSON)) {
             throw Reason.MEDIA_TYPE_UNSUPPORTED
                     .with("application/json, multipart/form-data")
                     .refusal();

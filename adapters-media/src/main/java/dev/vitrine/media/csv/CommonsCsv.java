@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** CSV by Apache Commons CSV, with the habits of spreadsheets worked out first. */
 public final class CommonsCsv implements CsvFiles {
     private static final String SEPARATORS = ",;\t|";
-    private static final Pattern PREAMBLE = Pattern.compile("\uFEFF*(?:\"?(?i:sep)=(.)\"?[,;\t ]*(?:\r\n|\r|\n))?");
+    private static final Pattern PREAMBLE =
+            Pattern.compile("\uFEFF*(?:\"?(?i:sep)=([^\"\r\n])\"?[,;\t ]*(?:\r\n|\r|\n))?");
     private static final int HEAD_CHARACTERS = 2048;
 
     @Override

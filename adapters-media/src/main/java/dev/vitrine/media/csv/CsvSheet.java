@@ -56,7 +56,6 @@ record CsvSheet(Path file, Charset charset, int skip, char separator) implements
                 .setDelimiter(separator)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
                 .get();
         int number = 1;
         try (var in = new Metered(Files.newBufferedReader(file, charset))) {

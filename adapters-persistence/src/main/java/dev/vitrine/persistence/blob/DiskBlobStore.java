@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.persistence.database.CannotOpen;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -26,14 +27,24 @@ public final class DiskBlobStore implements BlobStore {
 
     private final Path root;
 
+    /** While this folder is missing, so is the volume; its files are out of reach and not gone. */
+    private final Path marker;
+
     public DiskBlobStore(Path root) {
         this.root = root;
+        this.marker = root.resolve(".present");
+        try {
+            createDurably(marker);
+        } catch (IOException e) {
+            throw new CannotOpen("Cannot keep images in " + root + ": " + e);
+        }
     }
 
     @Override
     public void put(MediaKey key, String name, Content content) {
         Path folder = folderOf(key);
         Path partial = folder.resolve(name + "." + UUID.randomUUID() + ".part");
+        requireVolume();
         try {
             createDurably(folder);
             try (InputStream in = content.open();
@@ -55,6 +66,7 @@ public final class DiskBlobStore implements BlobStore {
         try {
             return Optional.of(Files.newInputStream(folderOf(key).resolve(name)));
         } catch (NoSuchFileException absent) {
+            requireVolume();
             return Optional.empty();
         } catch (IOException e) {
             throw BlobFailures.unavailable(e);
@@ -73,9 +85,15 @@ public final class DiskBlobStore implements BlobStore {
                 Files.deleteIfExists(folder);
             }
         } catch (NoSuchFileException alreadyGone) {
-            return;
+            requireVolume();
         } catch (IOException e) {
             throw BlobFailures.unavailable(e);
+        }
+    }
+
+    private void requireVolume() {
+        if (!Files.isDirectory(marker)) {
+            throw BlobFailures.unavailable(new NoSuchFileException(marker.toString()));
         }
     }
 

@@ -20,6 +20,12 @@ public final class Migrations {
 
     private Migrations() {}
 
+    public static boolean haveRun(DatabaseEngine engine) {
+        try (HikariDataSource source = Pools.open("migration", 1, engine, Duration.ZERO)) {
+            return versionOf(source) > 0;
+        }
+    }
+
     static void apply(DatabaseEngine engine) {
         try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
             apply(source, engine);

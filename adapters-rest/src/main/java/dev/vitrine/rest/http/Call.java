@@ -5,10 +5,13 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.TextRule;
 import dev.vitrine.rest.error.Problem;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ public final class Call implements AutoCloseable {
     private final Caller caller;
     private final ErrorMapper<Problem> errors;
     private final Intake intake;
+    private final QueryString query;
     private Intake.@Nullable Body body;
 
     Call(Context http, Caller caller, ErrorMapper<Problem> errors, Intake intake) {
@@ -26,6 +30,7 @@ public final class Call implements AutoCloseable {
         this.caller = caller;
         this.errors = errors;
         this.intake = intake;
+        this.query = QueryString.of(http);
     }
 
     public Caller caller() {
@@ -51,7 +56,20 @@ public final class Call implements AutoCloseable {
     }
 
     public Parameters query() {
-        return new Parameters(http::queryParam);
+        return new Parameters(query.values()::get);
+    }
+
+    /** For a route where a misspelt name, if it were ignored, would do harm. */
+    public Parameters queryOfOnly(String... names) {
+        query.values().keySet().stream()
+                .filter(name -> !List.of(names).contains(name))
+                .findFirst()
+                .ifPresent(unknown -> {
+                    throw Reason.UNKNOWN_FIELD
+                            .at(TextRule.excerpt(unknown, 100), String.join(", ", names))
+                            .refusal();
+                });
+        return query();
     }
 
     public @Nullable String header(String name) {
@@ -59,7 +77,9 @@ public final class Call implements AutoCloseable {
     }
 
     public boolean hasType(String mediaType) {
-        return String.valueOf(http.contentType()).toLowerCase(Locale.ROOT).startsWith(mediaType);
+        return String.valueOf(http.header(Header.CONTENT_TYPE))
+                .toLowerCase(Locale.ROOT)
+                .startsWith(mediaType);
     }
 
     /** Reads the body as JSON, whatever its declared type. */

@@ -1,13 +1,10 @@
 package dev.vitrine.rest.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.vitrine.domain.page.Page;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +29,8 @@ public interface Reply {
         String next = page.hasNext() ? page.endCursor() : null;
         return http -> {
             if (next != null) {
-                var query = new StringBuilder();
-                http.queryParamMap()
-                        .forEach((name, values) -> values.stream()
-                                .filter(value -> !name.equals("after"))
-                                .forEach(value -> query.append(URLEncoder.encode(name, UTF_8))
-                                        .append('=')
-                                        .append(URLEncoder.encode(value, UTF_8))
-                                        .append('&')));
-                http.header("Link", "<" + http.path() + "?" + query + "after=" + next + ">; rel=\"next\"");
+                http.header(
+                        "Link", "<" + http.path() + "?" + QueryString.of(http).with("after", next) + ">; rel=\"next\"");
             }
             ok(new Listing(items, next)).writeTo(http);
         };

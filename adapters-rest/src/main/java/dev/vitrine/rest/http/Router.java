@@ -25,6 +25,7 @@ import io.javalin.http.MethodNotAllowedResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -131,6 +132,15 @@ public final class Router {
         }
         String requestId = String.valueOf(http.res().getHeader(RequestId.HEADER));
         Problem problem = problemFor(thrown, Messages.accepting(http.header(Header.ACCEPT_LANGUAGE)), requestId);
+        if (http.res().isCommitted()) {
+            // Ending the answer in the ordinary way would pass half a file off as a whole one.
+            ServletContextRequest.getServletContextRequest(http.req())
+                    .getServletChannel()
+                    .abort(thrown);
+            return;
+        }
+        http.res().resetBuffer();
+        http.res().setHeader(Header.CONTENT_DISPOSITION, null);
         http.status(problem.status()).header(Header.CACHE_CONTROL, "no-store");
         if (problem.retryAfterSeconds() != null) {
             http.header(Header.RETRY_AFTER, problem.retryAfterSeconds().toString());

@@ -34,7 +34,7 @@ public record ImportRoutes(Imports imports) {
     }
 
     private Reply create(Call call) {
-        Parameters query = call.query();
+        Parameters query = call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding");
         boolean dryRun = query.flag("dryRun");
         Content content = call.hasType(ContentType.FORM_DATA)
                 ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))

@@ -7,7 +7,6 @@ import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.persistence.backup.Backup;
-import dev.vitrine.persistence.database.H2Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -26,8 +25,10 @@ final class BackupCommand extends SettingsCommand {
     @Override
     void run(Settings settings, PrintWriter out) {
         Settings.Storage storage = settings.storage();
-        if (storage.postgres() == null && !H2Engine.existsIn(storage.dataDir())) {
-            throw new BadSetting(Setting.DATA_DIR, "holds no database to back up: " + storage.dataDir());
+        if (!Stores.exist(storage)) {
+            throw new BadSetting(
+                    storage.postgres() == null ? Setting.DATA_DIR : Setting.DATABASE_URL,
+                    "leads to no database of Vitrine's, so there is nothing to back up");
         }
         try (Stores stores = Stores.forCommand(storage)) {
             Backup.write(stores.database(), stores.blobs(), requireNonNull(file));

@@ -1,5 +1,9 @@
 package dev.vitrine.bootstrap.demo;
 
+import dev.vitrine.domain.image.ImageFormat;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.builtin.JavaCodecs;
+import dev.vitrine.media.pixels.Pixels;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -9,11 +13,7 @@ import java.awt.Paint;
 import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.IntBinaryOperator;
-import javax.imageio.ImageIO;
 
 /** Draws a pot on a table as a stack of lit rings, seen from a little above. */
 final class StillLife {
@@ -40,13 +40,8 @@ final class StillLife {
         pen.translate(SIDE * (1 - zoom) * 0.4, SIDE * (1 - zoom) * 0.4);
         pen.scale(zoom, zoom);
         new StillLife(pen, pot, new Color(wall)).draw();
-        var bytes = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(image, "png", bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        byte[] samples = (byte[]) image.getRaster().getDataElements(0, 0, SIDE, SIDE, null);
+        return new JavaCodecs(0).encode(new Pixels(new Size(SIDE, SIDE), 3, false, samples), ImageFormat.PNG);
     }
 
     private void draw() {

@@ -22,6 +22,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.EagerContentHandler;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.MinimumDataRateHandler;
 import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
@@ -33,6 +34,7 @@ public final class WebServer implements AutoCloseable {
     private static final int MAX_HEADER_BYTES = 32 * 1024;
     private static final int SMALL_BODY_BYTES = 64 * 1024;
     private static final int LARGE_BODIES_AT_ONCE = 100;
+    private static final int MIN_BYTES_PER_SECOND = 1000;
 
     /** More than large bodies, downloads, slow readers and the queues for memory can hold between them. */
     private static final int MAX_THREADS = 500;
@@ -63,6 +65,7 @@ public final class WebServer implements AutoCloseable {
                 server.setErrorHandler(new EarlyProblems(errors));
                 Stream.of(
                                 new RequestIds(),
+                                new MinimumDataRateHandler(MIN_BYTES_PER_SECOND, 0),
                                 largeBodies(),
                                 smallBodies(),
                                 new DeferredWrites(),
@@ -99,13 +102,16 @@ public final class WebServer implements AutoCloseable {
         var lane = new QoSHandler();
         lane.setMaxRequestCount(LARGE_BODIES_AT_ONCE);
         lane.setMaxSuspend(Duration.ofSeconds(20));
-        lane.include(WebServer::hasLargeBody);
+        // A chunked body that is small has already been read to its end.
+        lane.include(request ->
+                request.getLength() > SMALL_BODY_BYTES || Request.getContentBytesRead(request) > SMALL_BODY_BYTES);
         return lane;
     }
 
     private static ServerConnector connector(Server server, HttpConfiguration http, Listener listener) {
         // Otherwise Jetty takes a token for an earlier one on the connection that differs only in letter case.
         http.setHeaderCacheCaseSensitive(true);
+
         http.setRequestHeaderSize(MAX_HEADER_BYTES);
         http.setResponseHeaderSize(MAX_HEADER_BYTES);
         var connector = new ServerConnector(server, new HttpConnectionFactory(http));

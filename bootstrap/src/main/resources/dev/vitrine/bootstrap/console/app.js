@@ -24,12 +24,13 @@ const VIEWER = `{ viewer { id name roles canCreateProduct ${CAN} canCreateArticl
 
 const app = document.getElementById('app');
 const brand = () => h('a.brand', { href: '#/products' }, h('img', { src: '/console/logo.svg', alt: '' }), 'Vitrine');
+const closeDialogs = () => document.querySelectorAll('dialog').forEach((dialog) => dialog.close());
 let viewer;
 
 function signIn(problem = '') {
   session.end();
   viewer = null;
-  document.querySelector('dialog')?.close();
+  closeDialogs();
   if (app.querySelector('.sign-in')) return;
   const token = h('input', { name: 'token', type: 'password', required: true, autocomplete: 'off', pattern: '[ -~]+' });
   const entry = form(field('Token', token, 'An API key, or a JWT from your shop. The first start prints an admin key.'), 'Sign in', async (data) => {
@@ -68,7 +69,7 @@ function show() {
   const [, asked, ...rest] = location.hash.split('/');
   const name = Object.hasOwn(SECTIONS, asked) ? asked : 'products';
   const can = viewer[SECTIONS[name].can];
-  document.querySelector('dialog')?.close();
+  closeDialogs();
   return fill(app, frame(name, can?.value === false ? notice('lock', SECTIONS[name].label, can.message) : SECTIONS[name].show(viewer, ...rest)));
 }
 

@@ -125,4 +125,18 @@ class QueryLimitsTest {
     private static String repeated(int times, String field) {
         return IntStream.range(0, times).mapToObj(i -> "a" + i + ": " + field).collect(joining(" "));
     }
+
+    @Test
+    void aCheapQueryWithAnEnormousAnswerIsRefused() {
+        List<String> ids = Collections.nCopies(
+                100,
+                admin.comment(admin.newProduct(), "body", "x".repeat(10_000)).id());
+
+        assertThat(http.graphql(
+                                "query($ids: [ID!]!) {nodes(ids: $ids) {... on Comment {" + repeated(50, "body")
+                                        + "}}}",
+                                Map.of("ids", ids))
+                        .code())
+                .isEqualTo("REQUEST_TOO_LARGE");
+    }
 }

@@ -94,6 +94,17 @@ class SlowPeersTest {
         assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
     }
 
+    @Test
+    void aLargeBodyThatTricklesIsCutOff() throws IOException {
+        Socket socket = send("POST /graphql", "Content-Type: application/json\r\nContent-Length: 900000", "{");
+        for (int sent = 0; sent < 100 && socket.getInputStream().available() == 0; sent++) {
+            Source.pause(100);
+            socket.getOutputStream().write(' ');
+        }
+
+        assertThat(socket.getInputStream().available()).isPositive();
+    }
+
     private void readsGoOnWhileAllAreStillConnected() throws IOException {
         admin.otherApi().run(Op.PRODUCT, "id", product).ok();
         for (Socket socket : sockets) {

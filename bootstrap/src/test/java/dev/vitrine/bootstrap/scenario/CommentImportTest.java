@@ -1,21 +1,17 @@
 package dev.vitrine.bootstrap.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class CommentImportTest extends Scenario {
-    private static final String REVIEWS = """
+    static final String REVIEWS = """
             product_handle,state,rating,title,author,email,body,reply,created_at,replied_at
             jug,published,5,Crème,Zoë,a@example.com,"Pours well, €5;
             no drips",Thanks!,2025-03-14 10:00:00 UTC,2025-03-15 08:30:00 UTC
@@ -74,92 +70,11 @@ class CommentImportTest extends Scenario {
     }
 
     @Test
-    void aFileAsSpreadsheetsSaveItReadsTheSameAsACleanOne() {
-        String semicolons = REVIEWS.replace(",", ";").replace("well;", "well,");
-        JsonNode clean = admin.dryRun(REVIEWS.getBytes(UTF_8)).ok();
+    void anonymousReviewsThatAreAlikeAllCountButOnlyOnce() {
+        String csv = "product_handle,rating,body,created_at\n" + "jug,5,,2025-03-14\n".repeat(2);
 
-        assertThat(clean.at("/preview/0/body").asText()).isEqualTo("Pours well, €5;\nno drips");
         assertThat(List.of(
-                        ("\uFEFF" + REVIEWS).getBytes(UTF_8),
-                        REVIEWS.getBytes(StandardCharsets.UTF_16),
-                        REVIEWS.getBytes(UTF_16LE),
-                        REVIEWS.getBytes(Charset.forName("windows-1252")),
-                        semicolons.getBytes(UTF_8),
-                        ("sep=;\r\n" + semicolons).getBytes(UTF_8),
-                        REVIEWS.replace(",", "\t").replace("well\t", "well,").getBytes(UTF_8),
-                        REVIEWS.replace("\n", "\r\n").getBytes(UTF_8),
-                        REVIEWS.replace("\n", "\r").getBytes(UTF_8),
-                        ("Reviews, all of them\n\n" + REVIEWS.replace("product_handle,state", " Product Handle ,STATE")
-                                        + ",,,\n\n")
-                                .getBytes(UTF_8),
-                        REVIEWS.replaceAll("2025-(\\d+)-(\\d+) (\\S+):00 UTC", "$2/$1/2025 $3")
-                                .getBytes(UTF_8),
-                        REVIEWS.replaceAll("2025-(\\d+)-(\\d+) (\\S+):00 UTC", "$1/$2/25 $3")
-                                .getBytes(UTF_8)))
-                .allSatisfy(saved -> assertThat(admin.dryRun(saved).ok()).isEqualTo(clean));
-    }
-
-    @Test
-    void whatAFileLeavesUnclearIsRefusedWithTheOptionThatSettlesIt() {
-        byte[] dates = "product_handle,rating,body,created_at\njug,5,Good,01/02/2025\n".getBytes(UTF_8);
-        byte[] french = "ID,Type,Nom,Publié,Images\n1,simple,Pichet,1,\n".getBytes(UTF_8);
-
-        admin.dryRun("Handle,Title\nx,Чайник\n".getBytes(Charset.forName("windows-1251")))
-                .refused("INVALID")
-                .saying("encoding");
-        admin.dryRun(dates).refused("INVALID").saying("01/02/2025", "row 2", "dateOrder");
-        assertThat(admin.dryRun(dates, "dateOrder", "MDY").text("/preview/0/createdAt"))
-                .startsWith("2025-01-02");
-        admin.dryRun(french).refused("INVALID").saying("another language", "Name, Published", "columns");
-        assertThat(admin.dryRun(french, "columns", "Nom:Name,Publié:Published").summary())
-                .isEqualTo("1 0 0");
-        assertThat(admin.dryRun(
-                                "Handle,Title\nx,Łódź\n".getBytes(Charset.forName("windows-1250")),
-                                "encoding",
-                                "windows-1250")
-                        .text("/preview/0/title"))
-                .isEqualTo("Łódź");
-    }
-
-    @Test
-    void aFileThatCannotBeReadWholeWritesNothing() {
-        admin.run(Op.IMPORT_CREATE, "file", "PK\3\4....[Content_Types].xml".getBytes(UTF_8))
-                .refused("INVALID")
-                .saying(".xlsx", "save it as CSV");
-        admin.run(Op.IMPORT_CREATE, "file", (REVIEWS + "jug,published,3,\"Never closed\n").getBytes(UTF_8))
-                .refused("INVALID")
-                .saying("Row 4", "quotation mark");
-        admin.run(Op.IMPORT_CREATE, "file", new byte[0]).refused("BLANK");
-
-        assertThat(admin.run(Op.COMMENTS).ids()).isEmpty();
-        assertThat(server.installation().files()).isEmpty();
-    }
-
-    @Test
-    void anExportImportsAgainUnchangedAndHoldsNoFormula() {
-        String review = moderator
-                .with("API-Version", "2026-12-18")
-                .comment(product, "title", "=1+1", "body", " -2, \"so\"\r\n'@x ", "rating", 3.5)
-                .id();
-        String reply =
-                admin.comment(product, "parentId", review, "body", "'=quoted").id();
-        customer.comment(product, "parentId", reply, "body", "\tHeld").ok();
-        admin.run(Op.COMMENT_DELETE, "id", reply).ok();
-        admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
-        String csv = admin.http()
-                .get(admin.http().graphql("{commentExportUrl}").at("/data/commentExportUrl"))
-                .text();
-        String before = totals();
-
-        assertThat(csv).doesNotContainPattern(",\"\\s*[=+@-]").contains("\"'=1+1\"");
-        assertThat(moderator.http().get("/api/comments/export").status()).isEqualTo(403);
-        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 0");
-
-        server.close();
-        openOwnShop();
-        assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("0 0 3");
-        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 3");
-        assertThat(admin.http().get("/api/comments/export").text()).isEqualTo(csv);
-        assertThat(totals()).isEqualTo(before);
+                        admin.importFile(csv).summary(), admin.importFile(csv).summary()))
+                .containsExactly("0 0 2", "0 0 0");
     }
 }

@@ -78,7 +78,7 @@ class ProductImportTest extends Scenario {
 
         Outcome dry = admin.dryRun(csv.getBytes(UTF_8));
 
-        assertThat(dry.each("/preview", "handle")).containsExactly("oak-board", "1-wrap", "oak-board-1");
+        assertThat(dry.each("/preview", "handle")).containsExactly("oak-board", "1-wrap", "oak-board-2");
         assertThat(dry.text("/preview/1/title")).isEqualTo("+1 wrap");
         assertThat(dry.summary()).isEqualTo(expected);
         assertThat(admin.importFile(csv).summary()).isEqualTo(expected);

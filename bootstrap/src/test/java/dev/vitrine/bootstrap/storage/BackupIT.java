@@ -11,6 +11,7 @@ import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Jar;
 import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,8 @@ class BackupIT {
     void aDamagedOrLaterArchiveIsRefusedAndNothingIsWritten() throws IOException {
         var source = new Installation();
         assertThat(Jar.run(source, "backup", archive()).complaint()).contains("no database");
+        assertThat(Jar.run(new Installation().onPostgres(), "backup", archive()).complaint())
+                .contains("no database");
         try (Server server = source.start()) {
             fill(server);
             Jar.run(source, "backup", archive()).result();
@@ -116,6 +120,34 @@ class BackupIT {
         }
         assertThat(Jar.run(target, "restore", archive()).complaint()).contains("format version 99");
         assertThat(target.folder()).isEmptyDirectory();
+    }
+
+    /** The file is never written again: every later Vitrine must load it as it is. */
+    @ParameterizedTest
+    @EnumSource
+    void anArchiveOfTheFirstFormatStillRestores(Backends kind) {
+        Installation target = kind.install();
+        Jar.run(
+                        target,
+                        "restore",
+                        Path.of("src/test/resources/format-1.zip")
+                                .toAbsolutePath()
+                                .toString())
+                .result();
+
+        try (Server server = target.start()) {
+            Http http = server.admin(Via.REST).http().with("API-Version", "2026-12-18");
+            Http.Answer products = http.get("/api/products");
+
+            assertThat(Stream.of("title", "rating/average", "images/0/alt")
+                            .map(field -> products.at("/items/0/" + field)))
+                    .containsExactly("Crème jug", "4.5", "Front");
+            assertThat(Pictures.sizeOf(http.get(products.at("/items/0/images/0/url") + "?format=PNG")
+                            .bytes()))
+                    .isEqualTo("8x4");
+            assertThat(http.get("/api/comments").at("/items/0/body")).isEqualTo("Pours well");
+            assertThat(http.get("/api/audit-log").json().get("items")).hasSize(5);
+        }
     }
 
     private String archive() {

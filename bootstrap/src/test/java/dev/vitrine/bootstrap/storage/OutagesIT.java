@@ -17,6 +17,8 @@ import dev.vitrine.bootstrap.support.S3;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,24 @@ class OutagesIT {
 
                 recovers(server, product, installation);
             }
+        }
+    }
+
+    @Test
+    void aVolumeOfImagesThatGoesMissingIsUnavailable() throws IOException {
+        var installation = new Installation();
+        try (Server server = installation.start()) {
+            String product = server.admin(Via.REST).newProduct();
+            String url = server.admin(Via.REST).upload(product, Pictures.SMALL).text("/url");
+            Path away = Files.move(
+                    installation.folder().resolve("media"),
+                    installation.folder().resolve("away"));
+
+            assertThat(server.http().get(url).code()).isEqualTo("UNAVAILABLE");
+            refusesUploads(server, product);
+            Files.move(away, installation.folder().resolve("media"));
+
+            recovers(server, product, installation);
         }
     }
 

@@ -39,6 +39,7 @@ public record CommentCsv(Header header, Dates dates) {
             "created_at",
             "edited_at");
 
+    private static final String STATE = "state|curated";
     private static final String CREATED = "created_at|review_date";
     private static final String REPLIED = "replied_at|reply_date";
     private static final String EDITED = "edited_at";
@@ -75,7 +76,8 @@ public record CommentCsv(Header header, Dates dates) {
                 cells.text("author|reviewer_name"),
                 cells.text("email|reviewer_email"),
                 RemarkEdit.of(cells.text("title"), cells.text("body"), cells.number("rating")),
-                cells.choice("state|curated", STATES, CommentStatus.PUBLISHED),
+                cells.choice(
+                        STATE, STATES, header.indexOf(STATE) < 0 ? CommentStatus.PUBLISHED : CommentStatus.PENDING),
                 cells.date(CREATED, dates),
                 reply == null ? null : new CommentEntry.Reply(reply, cells.date(REPLIED, dates)),
                 null);
@@ -111,7 +113,7 @@ public record CommentCsv(Header header, Dates dates) {
             throw Reason.WRONG_TYPE.at("id", "comment id").refusal();
         }
         String parentId = cells.text("parent_id");
-        UnaryOperator<String> exact = column -> Formulas.unguard(cells.exact(column));
+        UnaryOperator<String> exact = column -> Formulas.unguardThroughout(cells.exact(column));
         var original = new CommentEntry.Original(
                 id,
                 parentId == null ? null : new CommentId(parentId),
@@ -125,7 +127,7 @@ public record CommentCsv(Header header, Dates dates) {
                 exact.apply("author_name"),
                 exact.apply("author_email"),
                 RemarkEdit.of(exact.apply("title"), exact.apply("body"), cells.number("rating")),
-                cells.choice("status", byName(CommentStatus.values()), CommentStatus.PUBLISHED),
+                cells.choice("status", byName(CommentStatus.values()), CommentStatus.PENDING),
                 cells.date(CREATED, dates),
                 null,
                 original);

@@ -3,6 +3,7 @@ package dev.vitrine.domain.imports;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.TextRule;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the dates of a whole file say about the order of day and month. */
 public final class DateEvidence {
-    private static final Pattern NUMERIC = Pattern.compile("(?<![\\d:./-])(\\d{1,2})([./-]) ?(\\d{1,2})\\2 ?\\d{2}");
+    private static final Pattern NUMERIC =
+            Pattern.compile("(?<![\\d:./-])(\\d{1,2})([./ -]) ?(\\d{1,2})\\2 ?\\d{2}(?!:)");
 
     private final Set<DateOrder> proven = EnumSet.noneOf(DateOrder.class);
     private @Nullable Failure doubt;
@@ -21,7 +23,9 @@ public final class DateEvidence {
         for (String column : CommentCsv.DATE_COLUMNS) {
             int index = header.indexOf(column);
             Matcher date = NUMERIC.matcher(
-                    index < 0 || index >= row.cells().size() ? "" : row.cells().get(index));
+                    index < 0 || index >= row.cells().size()
+                            ? ""
+                            : Normalizer.normalize(row.cells().get(index), Normalizer.Form.NFKC));
             if (date.find()) {
                 weigh(
                         Integer.parseInt(date.group(1)),

@@ -30,12 +30,12 @@ public record Dates(DateOrder order, Instant now) {
     private static final Pattern TIME =
             Pattern.compile("(?i)[T\\s,]*(?:at )?(?<!\\d)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,](\\d{1,9}))?)?"
                     + "\\s*(?:([ap])\\.?m\\.?)?\\s*(?:Z|UTC|GMT)?\\s*([+-]\\d{2}(?::?\\d{2})?)?");
-    private static final Pattern PART = Pattern.compile("(?i)(\\d+)(?:st|nd|rd|th)?|([\\p{IsLatin}]+)");
+    private static final Pattern PART = Pattern.compile("(?i)(\\d+)(?:st|nd|rd|th)?|(\\p{L}+)");
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Instant SERIAL_EPOCH = Instant.parse("1899-12-30T00:00:00Z");
     private static final Map<String, Integer> MONTHS = monthNames();
     private static final Pattern FILLER =
-            Pattern.compile("de|of|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?");
+            Pattern.compile("[年月日]|de|of|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?");
 
     /** Empty too for a date before 1970 or in the future. */
     Optional<Instant> read(String text) {

@@ -20,10 +20,12 @@ public final class Header {
     private final Map<String, Integer> found = new HashMap<>();
     private final List<String> names;
     private final Row row;
+    private final boolean translated;
     private final Optional<Layout> layout;
 
     private Header(Row row, Map<String, String> english) {
         this.row = row;
+        this.translated = !english.isEmpty();
         this.names = row.cells().stream()
                 .map(Header::plain)
                 .map(name -> english.getOrDefault(name, name))
@@ -63,6 +65,10 @@ public final class Header {
         return other.number() > row.number()
                 && other.width() > 0
                 && !other.cells().equals(row.cells());
+    }
+
+    boolean isTranslated() {
+        return translated;
     }
 
     /** Of the first of the column's names that is here; -1 if none is. */

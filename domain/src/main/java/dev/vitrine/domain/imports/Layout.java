@@ -1,6 +1,7 @@
 package dev.vitrine.domain.imports;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The kinds of file that can be imported, each known by its columns. A bar parts the names that a column may have. */
 public enum Layout {
@@ -21,8 +22,19 @@ public enum Layout {
         return this == WOOCOMMERCE_PRODUCTS || this == SHOPIFY_PRODUCTS;
     }
 
+    /** In a translated header the state must be named too, or what was hidden would be published. */
     List<String> missingFrom(Header header) {
-        return required.stream().filter(column -> header.indexOf(column) < 0).toList();
+        List<String> state = !header.isTranslated()
+                ? List.of()
+                : switch (this) {
+                    case JUDGE_ME_REVIEWS -> List.of("curated");
+                    case SHOPIFY_REVIEWS -> List.of("state");
+                    case SHOPIFY_PRODUCTS -> List.of("Published|Published on online store|Status");
+                    case VITRINE_COMMENTS, WOOCOMMERCE_PRODUCTS -> List.of();
+                };
+        return Stream.concat(required.stream(), state.stream())
+                .filter(column -> header.indexOf(column) < 0)
+                .toList();
     }
 
     /** How like the header is. WooCommerce translates its headers, but in most languages not ID. */

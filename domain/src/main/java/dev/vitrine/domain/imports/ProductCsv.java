@@ -1,5 +1,6 @@
 package dev.vitrine.domain.imports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.catalog.Handle;
@@ -23,7 +24,7 @@ public final class ProductCsv {
     private static final Pattern BETWEEN_URLS = Pattern.compile("(?<!\\\\),(\\s+|(?=https?://)|$)");
 
     private final Map<String, Gathered> byHandle = new LinkedHashMap<>();
-    private final Set<Handle> derived = new HashSet<>();
+    private final List<Map.Entry<Double, Gathered>> byId = new ArrayList<>();
     private final Header header;
 
     public ProductCsv(Header header) {
@@ -41,9 +42,26 @@ public final class ProductCsv {
     }
 
     public List<ProductEntry> entries() {
-        return byHandle.entrySet().stream()
+        var products = new LinkedHashMap<>(byHandle);
+        byId.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .forEach(product -> products.put(slugOf(product, products.keySet()), product));
+        return products.entrySet().stream()
+                .filter(product -> !product.getValue().refused)
                 .map(product -> product.getValue().toEntry(product.getKey()))
                 .toList();
+    }
+
+    /** WooCommerce exports no handles. WordPress makes them from names, and numbers later products from 2. */
+    private static String slugOf(Gathered product, Set<String> taken) {
+        String plain = Handle.fromTitle(requireNonNull(product.title), SubjectKind.PRODUCT)
+                .value();
+        String slug = plain;
+        for (int number = 2; taken.contains(slug); number++) {
+            slug = plain + "-" + number;
+        }
+        return slug;
     }
 
     private void addShopify(Cells cells) {
@@ -65,26 +83,27 @@ public final class ProductCsv {
         product.offer(row, cells.text("Variant Image|Variant image URL"), null, Double.MAX_VALUE);
     }
 
-    /** The export has no handles. WordPress makes its own from the name, and numbers those that repeat. */
+    /** A row that is refused still keeps its handle from the others, so that mending it moves none of them. */
     private void addWooCommerce(Cells cells) {
-        String name = cells.required("Name");
-        Double published = cells.number("Published");
-        Handle handle = Handle.fromTitle(name, SubjectKind.PRODUCT).firstFree(derived);
-        derived.add(handle);
         var product = new Gathered(cells.row().number());
-        product.describe(name, published != null && published == 1);
+        product.title = cells.required("Name");
+        product.refused = true;
+        byId.add(Map.entry(requireNonNullElse(cells.number("ID"), Double.MAX_VALUE), product));
+        Double published = cells.number("Published");
+        product.describe(product.title, published != null && published == 1);
+        product.refused = false;
         BETWEEN_URLS
                 .splitAsStream(requireNonNullElse(cells.text("Images"), ""))
                 .filter(url -> !url.isBlank())
                 .forEach(url ->
                         product.offer(product.row, url.replace("\\,", ",").strip(), null, 0));
-        byHandle.put(handle.value(), product);
     }
 
     private static final class Gathered {
         private final List<Map.Entry<Double, ProductEntry.ImageEntry>> images = new ArrayList<>();
         private final int row;
         private @Nullable String title;
+        private boolean refused;
         private @Nullable PublicationStatus status;
 
         Gathered(int row) {

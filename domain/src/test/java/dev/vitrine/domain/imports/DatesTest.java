@@ -30,6 +30,7 @@ class DatesTest {
             2025-03-04 14:05 EST              |
             2031-01-01                        |
             last week                         |
+            2025/03/04 午後 3:00               |
             """)
     void datesAreReadAsPeopleSpellThemOrNotAtAll(String text, Instant expected) {
         assertThat(new Dates(DateOrder.DMY, NOW).read(text)).isEqualTo(Optional.ofNullable(expected));

@@ -11,12 +11,12 @@ class FormulasTest {
     void noGuardedCellStartsAFormulaAndUnguardingGivesTheTextBack() {
         var random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
-            String text = random.ints(random.nextInt(5), 0, 10)
-                    .mapToObj(at -> "'=+-@ \t\ra1".substring(at, at + 1))
+            String text = random.ints(random.nextInt(7), 0, 10)
+                    .mapToObj(at -> "'=+-@ \t\ra;".substring(at, at + 1))
                     .collect(joining());
 
-            assertThat(Formulas.guard(text)).doesNotMatch("(?s)([\t\r]|\\s*[=+@-]).*");
-            assertThat(Formulas.unguard(Formulas.guard(text))).isEqualTo(text);
+            assertThat(Formulas.guard(text)).doesNotMatch("(?s)([\t\r]|\\s*[=+@-]|.*[;\t\r] *[=+@-]).*");
+            assertThat(Formulas.unguardThroughout(Formulas.guard(text))).isEqualTo(text);
         }
     }
 }

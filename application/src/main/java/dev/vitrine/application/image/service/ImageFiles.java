@@ -83,14 +83,18 @@ public final class ImageFiles {
 
     /** Removes what crashes and outages left. Several servers may sweep at once. */
     public void sweep() {
-        List<MediaKey> due;
-        do {
-            due = ledger.due(clock.instant(), SWEEP_BATCH);
+        boolean more = true;
+        while (more) {
+            List<MediaKey> due = ledger.due(clock.instant(), SWEEP_BATCH);
             if (ledger.isHeld(clock.instant())) {
                 return;
             }
-            due.forEach(this::discardIfLoose);
-        } while (due.size() == SWEEP_BATCH);
+            // One key that cannot be deleted must neither stop the rest nor be tried for ever.
+            more = due.stream()
+                            .filter(key -> leaveToSweepOnFailure(() -> discardIfLoose(key)))
+                            .count()
+                    == SWEEP_BATCH;
+        }
     }
 
     private void discardIfLoose(MediaKey key) {
@@ -100,11 +104,14 @@ public final class ImageFiles {
         }
     }
 
-    private static void leaveToSweepOnFailure(Runnable cleanup) {
+    /** True if it succeeded. */
+    private static boolean leaveToSweepOnFailure(Runnable cleanup) {
         try {
             cleanup.run();
+            return true;
         } catch (Refusal | LockTimeout unavailable) {
             LOG.log(System.Logger.Level.WARNING, "Could not delete unused image files now; they will go later");
+            return false;
         }
     }
 }

@@ -82,6 +82,7 @@ public final class CommentImport {
         private final Set<String> planned = new HashSet<>();
 
         private final Map<CommentId, CommentThread> plannedThreads = new HashMap<>();
+        private final Map<Digest, Integer> alike = new HashMap<>();
         private final Run run;
 
         Pass(Run run) {
@@ -148,7 +149,7 @@ public final class CommentImport {
         }
 
         private int addReview(CommentEntry entry, Subject subject) {
-            Digest key = entry.key(subject.id());
+            Digest key = keyOf(entry, subject);
             Digest replyKey = Digest.of(key.hex());
             Optional<Comment> earlier = comments.findImported(key);
             Comment review =
@@ -162,6 +163,12 @@ public final class CommentImport {
                                     replyKey,
                                     earlier.isPresent()
                                             && comments.findImported(replyKey).isPresent()));
+        }
+
+        /** With no address to tell, two rows alike are two people who both gave five stars on one day. */
+        private Digest keyOf(CommentEntry entry, Subject subject) {
+            Digest key = entry.key(subject.id());
+            return entry.authorEmail() != null ? key : Digest.of(key.hex() + alike.merge(key, 1, Integer::sum));
         }
 
         private int addOriginal(CommentEntry entry, CommentEntry.Original original, Subject subject) {

@@ -1,0 +1,88 @@
+package dev.vitrine.bootstrap.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.policy.Abilities;
+import dev.vitrine.domain.policy.Scope;
+import dev.vitrine.domain.policy.StandardAbilities;
+import dev.vitrine.domain.policy.Verdict;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class CommentExportTest extends Scenario {
+    @BeforeEach
+    void openOwnShop() {
+        use(installation().with(Setting.HOLD_COMMENTS, true).start());
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", "jug").ok();
+    }
+
+    @Test
+    void anExportImportsAgainUnchangedAndHoldsNoFormula() {
+        String review = moderator
+                .with("API-Version", "2026-12-18")
+                .comment(product, "title", "=1+1", "body", " -2, \"so\"\r\n'@x ", "rating", 3.5)
+                .id();
+        String reply =
+                admin.comment(product, "parentId", review, "body", "'=quoted").id();
+        customer.comment(product, "parentId", reply, "body", "\tHeld").ok();
+        admin.run(Op.COMMENT_DELETE, "id", reply).ok();
+        admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
+        String csv = admin.http()
+                .get(admin.http().graphql("{commentExportUrl}").at("/data/commentExportUrl"))
+                .text();
+        String before = totals();
+
+        assertThat(csv).doesNotContainPattern(",\"\\s*[=+@-]").contains("\"'=1+1\"");
+        assertThat(moderator.http().get("/api/comments/export").status()).isEqualTo(403);
+        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 0");
+
+        server.close();
+        openOwnShop();
+        assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("0 0 3");
+        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 3");
+        assertThat(admin.http().get("/api/comments/export").text()).isEqualTo(csv);
+        assertThat(totals()).isEqualTo(before);
+    }
+
+    @Test
+    void anExportThatFailsHalfwayDoesNotLookWhole() {
+        admin.importFile("product_handle,rating,body,created_at\n" + "jug,5,Fine,2025-03-14\n".repeat(600));
+        var seen = new AtomicInteger();
+        Abilities standard = new StandardAbilities(Duration.ZERO);
+        server.close();
+        use(server.installation()
+                .start(parts -> parts.withAbilities(new Abilities() {
+                    @Override
+                    public Verdict attempt(Actor actor, Ability ability) {
+                        return standard.attempt(actor, ability);
+                    }
+
+                    @Override
+                    public Verdict on(Actor actor, Ability ability, Resource resource, Instant now) {
+                        if (seen.incrementAndGet() > 550) {
+                            throw Reason.STORAGE_UNAVAILABLE.with().refusal();
+                        }
+                        return Verdict.ALLOW;
+                    }
+
+                    @Override
+                    public Scope scope(Actor actor) {
+                        return standard.scope(actor);
+                    }
+                })));
+
+        assertThatThrownBy(() -> admin.http().get("/api/comments/export")).isInstanceOf(UncheckedIOException.class);
+    }
+}
