@@ -54,7 +54,7 @@ public final class SqlAudit implements AuditRepository {
 
     @Override
     public Page<AuditEntry> list(@Nullable String objectId, Window<AuditEntry> window) {
-        Where where = new Where().andIfGiven("object_id = ?", objectId).andIfGiven("id < ?", window.afterKey());
+        Where where = new Where().andLeading("object_id", objectId).andIfGiven("id < ?", window.afterKey());
         String order = objectId == null ? "id DESC" : "object_id DESC, id DESC";
         return window.pageOf(database.read(sql -> where.page(sql, "SELECT * FROM audit_entry", order, window)
                 .map(SqlAudit::read)

@@ -63,7 +63,9 @@ public final class SqlSubjects implements SubjectRepository {
                         filter.handle() == null ? null : filter.handle().value())
                 .andIfGiven("s.id > ?", window.afterKey());
         filter.words().forEach(word -> where.and("s.search_title LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
-        return window.pageOf(database.read(sql -> where.page(sql, SELECT, "s.kind, s.id", window)
+        // H2 reads the index that the order names. Ids start with their kind, so all three orders agree.
+        String order = filter.handle() != null ? "s.handle, s.kind" : filter.kind() != null ? "s.kind, s.id" : "s.id";
+        return window.pageOf(database.read(sql -> where.page(sql, SELECT, order, window)
                 .map((row, context) -> SubjectRows.read(row))
                 .list()));
     }

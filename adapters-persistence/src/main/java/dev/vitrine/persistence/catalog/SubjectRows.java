@@ -42,10 +42,10 @@ public final class SubjectRows {
                 new Tally(row.getInt(7), row.getLong(8), histogram));
     }
 
-    /** The condition that the subject is in the scope. */
+    /** The condition that the subject is in the scope. The CASE keeps it from swaying the choice of index. */
     public static String within(Scope scope) {
         return Arrays.stream(SubjectKind.values())
                 .map(kind -> "s.kind = '" + kind + "' AND " + Where.oneOf("s.status", scope.statusesOf(kind)))
-                .collect(joining(" OR ", "(", ")"));
+                .collect(joining(" OR ", "CASE WHEN ", " THEN TRUE ELSE FALSE END"));
     }
 }

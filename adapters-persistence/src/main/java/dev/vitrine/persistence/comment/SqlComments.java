@@ -63,8 +63,8 @@ public final class SqlComments implements CommentRepository {
             Scope scope, @Nullable CommentStatus status, @Nullable String authorEmail, Window<Comment> window) {
         Where where = CommentRows.within(scope)
                 .and(SubjectRows.within(scope))
-                .andIfGiven("c.status = ?", status)
-                .andIfGiven("c.search_email = ?", CommentRows.searchable(authorEmail))
+                .andLeading("c.status", status)
+                .andLeading("c.search_email", CommentRows.searchable(authorEmail))
                 .andIfGiven("c.id < ?", window.afterKey());
         String leading = authorEmail != null ? "c.search_email DESC, " : status != null ? "c.status DESC, " : "";
         return window.pageOf(database.read(sql -> where.page(sql, SELECT, leading + "c.id DESC", window)
@@ -84,7 +84,7 @@ public final class SqlComments implements CommentRepository {
             var union = new StringJoiner(") UNION ALL (", "(", ")");
             var values = new ArrayList<Object>();
             for (String anchor : anchors.subList(from, Math.min(anchors.size(), from + THREADS_AT_ONCE))) {
-                Where where = CommentRows.within(scope).and("c.thread_id = ?", anchor);
+                Where where = CommentRows.within(scope).andLeading("c.thread_id", anchor);
                 union.add(pageOfThread(where, sort, window));
                 values.addAll(where.values());
             }

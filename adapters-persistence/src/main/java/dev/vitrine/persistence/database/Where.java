@@ -63,6 +63,14 @@ public final class Where {
                         .collect(joining(", ", column + " IN (", ")"));
     }
 
+    /**
+     * Equality on the first column of the index that a page is ordered by; nothing when the value is null. Given a plain
+     * equality, PostgreSQL may walk the primary key instead, past any number of other rows.
+     */
+    public Where andLeading(String column, @Nullable Object value) {
+        return value == null ? this : and(column + " BETWEEN ? AND ?", value, value);
+    }
+
     public Where andOneOf(String column, Collection<? extends Id> ids) {
         if (ids.size() == 1) {
             return and(column + " = ?", ids.iterator().next().value());
