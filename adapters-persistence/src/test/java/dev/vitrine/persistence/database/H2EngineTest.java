@@ -1,19 +1,24 @@
 package dev.vitrine.persistence.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.vitrine.domain.failure.Reason;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,5 +81,32 @@ class H2EngineTest {
         assertThat(new File("src/main/resources", Migrations.FOLDER).list())
                 .hasSize(Migrations.LATEST)
                 .anyMatch(name -> name.startsWith("V" + Migrations.LATEST + "__"));
+    }
+
+    /** A copy of the open file is what a crash would leave. The writes go on until space has long been reused. */
+    @Test
+    void everyCommitIsFoundAfterACrashOnceSpaceIsReused(@TempDir Path crashed) throws Exception {
+        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
+            Instant start = Instant.now();
+            for (int commits = 1; start.plusSeconds(7).isAfter(Instant.now()); commits++) {
+                database.run(() -> database.write(sql -> sql.execute(
+                        "INSERT INTO write_probe (id) VALUES (?)",
+                        UUID.randomUUID().toString())));
+                database.read(sql -> H2Store.behind(sql.getConnection()))
+                        .orElseThrow()
+                        .executeFilestoreOperation(() -> assertThatCode(() -> Files.copy(
+                                        folder.resolve("vitrine.mv.db"),
+                                        crashed.resolve("copy.mv.db"),
+                                        StandardCopyOption.REPLACE_EXISTING))
+                                .doesNotThrowAnyException());
+
+                int found = Jdbi.create("jdbc:h2:" + crashed.resolve("copy")
+                                + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;ACCESS_MODE_DATA=r")
+                        .withHandle(sql -> sql.select("SELECT count(*) FROM write_probe")
+                                .mapTo(int.class)
+                                .one());
+                assertThat(found).isEqualTo(commits);
+            }
+        }
     }
 }
