@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,32 +58,31 @@ class SmallHeapIT {
                         "product_handle,rating,body,email,created_at\n" + rows + "vase,1,,,\n")
                 .toString();
         String product;
+        var countsSeen = new TreeSet<Integer>();
         try (var server = new Jar(installation, SMALL_HEAP, "serve")) {
             product = server.admin(Via.REST)
                     .run(Op.PRODUCT_CREATE, "title", "Jug")
                     .id();
             Jar first =
                     Jar.run(installation, "import", file, "--url", server.http().base());
-            Concurrently.await(
-                    "some rows are in",
-                    () -> !server.http()
-                            .get("/api/products/" + product)
-                            .at("/commentCount")
-                            .equals("0"));
+            // On H2 a batch shows a moment before it is on the disk. Only a later batch proves that it got there.
+            Concurrently.await("two batches have shown", () -> {
+                countsSeen.add(commentCount(server, product));
+                return countsSeen.tailSet(1).size() == 2;
+            });
             server.close();
             assertThat(first.exitCode()).isNotZero();
         }
 
         try (var server = new Jar(installation, SMALL_HEAP, "serve")) {
-            assertThat(Jar.run(
-                                    installation,
-                                    "import",
-                                    file,
-                                    "--url",
-                                    server.http().base())
-                            .result())
+            int kept = commentCount(server, product);
+            Jar second =
+                    Jar.run(installation, "import", file, "--url", server.http().base());
+
+            assertThat(kept).isBetween(countsSeen.higher(0), 9_999);
+            assertThat(second.result())
                     .contains("#] 100%", "Row 10002: No product has the handle vase")
-                    .doesNotContain("; 0 already here");
+                    .contains(" and %d comments; %d already here".formatted(10_000 - kept, kept));
             assertThat(server.http()
                             .get("/api/products/" + product)
                             .json()
@@ -90,5 +90,9 @@ class SmallHeapIT {
                             .toString())
                     .isEqualTo("[2000,2000,2000,2000,2000]");
         }
+    }
+
+    private static int commentCount(Jar server, String product) {
+        return Integer.parseInt(server.http().get("/api/products/" + product).at("/commentCount"));
     }
 }
