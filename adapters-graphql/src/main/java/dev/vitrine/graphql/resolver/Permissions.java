@@ -1,17 +1,13 @@
 package dev.vitrine.graphql.resolver;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.vitrine.application.access.Access;
-import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.access.Explanation;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
-import dev.vitrine.domain.failure.Failure;
-import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Wiring;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,43 +15,26 @@ import org.jspecify.annotations.Nullable;
 record Permissions(Access access) {
 
     <S extends Resource> BiFunction<S, Call, @Nullable Object> on(Ability ability) {
-        return (resource, call) -> new AuthorizationResult(
+        return (resource, call) -> new Explanation(
                 access.verdict(call.caller(), ability, resource), call.caller().messages());
     }
 
     BiFunction<Actor, Call, @Nullable Object> atAll(Ability ability) {
-        return (viewer, call) -> new AuthorizationResult(
+        return (viewer, call) -> new Explanation(
                 access.verdict(call.caller(), ability), call.caller().messages());
     }
 
     static void wire(Wiring wiring) {
-        wiring.type("AuthorizationResult", AuthorizationResult.class)
-                .property("value", result -> result.verdict().allowed())
+        wiring.type("AuthorizationResult", Explanation.class)
+                .property("value", Explanation::allowed)
+                .property("message", Explanation::message)
+                .property("reasons", result -> result.allowed() ? null : result);
+        wiring.type("FailureReasons", Explanation.class)
                 .property(
-                        "message",
-                        result -> result.verdict().allowed() ? null : String.join("; ", result.fullMessages()))
-                .property("reasons", result -> result.verdict().allowed() ? null : result);
-        wiring.type("FailureReasons", AuthorizationResult.class)
-                .property("details", AuthorizationResult::details)
-                .property("fullMessages", AuthorizationResult::fullMessages);
-    }
-
-    private record AuthorizationResult(Verdict verdict, Messages messages) {
-
-        List<String> fullMessages() {
-            return verdict.objections().stream().map(messages::of).toList();
-        }
-
-        String details() {
-            ArrayNode details = JsonNodeFactory.instance.arrayNode();
-            for (Failure objection : verdict.objections()) {
-                ArrayNode arguments = details.addObject()
-                        .put("code", objection.code().name())
-                        .put("reason", objection.reason().name())
-                        .putArray("arguments");
-                objection.arguments().forEach(arguments::add);
-            }
-            return details.toString();
-        }
+                        "details",
+                        result -> JsonNodeFactory.instance
+                                .pojoNode(result.details())
+                                .toString())
+                .property("fullMessages", Explanation::fullMessages);
     }
 }

@@ -1,8 +1,8 @@
 package dev.vitrine.rest.access;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.Explanation;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.domain.access.Ability;
@@ -18,19 +18,17 @@ public record PermissionJson(
         boolean value, @Nullable String message, @Nullable Reasons reasons) {
 
     static PermissionJson of(Verdict verdict, Messages messages) {
-        if (verdict.allowed()) {
-            return new PermissionJson(true, null, null);
-        }
-        List<String> fullMessages =
-                verdict.objections().stream().map(messages::of).toList();
-        ArrayNode details = JsonNodeFactory.instance.arrayNode();
-        verdict.objections()
-                .forEach(objection -> details.addObject()
-                        .put("code", objection.code().name())
-                        .put("reason", objection.reason().name())
-                        .putPOJO("arguments", objection.arguments()));
+        var explained = new Explanation(verdict, messages);
         return new PermissionJson(
-                false, String.join("; ", fullMessages), new Reasons(details.toString(), fullMessages));
+                explained.allowed(),
+                explained.message(),
+                explained.allowed()
+                        ? null
+                        : new Reasons(
+                                JsonNodeFactory.instance
+                                        .pojoNode(explained.details())
+                                        .toString(),
+                                explained.fullMessages()));
     }
 
     /** The caller's permissions on one object, by the names of GraphQL's fields. */

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;
-import dev.vitrine.bootstrap.support.Http;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import java.time.Duration;
@@ -129,10 +128,8 @@ class CommentsTest extends Scenario {
                 .refused("FORBIDDEN")
                 .saying("edit window", canEdit.get("message").asText());
         assertThat(canEdit.at("/reasons/fullMessages/0")).isEqualTo(canEdit.get("message"));
-        assertThat(Http.parse(canEdit.at("/reasons/details").asText())
-                        .at("/0/reason")
-                        .asText())
-                .isEqualTo("EDIT_WINDOW_CLOSED");
+        assertThat(canEdit.at("/reasons/details").asText())
+                .isEqualTo("[{\"code\":\"FORBIDDEN\",\"reason\":\"EDIT_WINDOW_CLOSED\",\"arguments\":[\"5\"]}]");
         customer.run(Op.COMMENT_DELETE, "id", id).ok();
     }
 

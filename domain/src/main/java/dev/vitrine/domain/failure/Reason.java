@@ -3,7 +3,10 @@ package dev.vitrine.domain.failure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Every cause of a refusal, with its code. The constant's name is the key of its message. */
+/**
+ * Every cause of a refusal, with its code. The constant's name is the key of its message. Clients also see the names
+ * that policies give, so those never change.
+ */
 public enum Reason {
     // Input
     BLANK(ErrorCode.BLANK),
