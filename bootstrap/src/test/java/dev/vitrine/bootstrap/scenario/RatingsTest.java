@@ -38,6 +38,17 @@ class RatingsTest extends Scenario {
         assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
     }
 
+    /** So they cost the same however many comments there are. */
+    @Test
+    void theTotalsAreReadWithoutReadingAnyComment() {
+        use(installation().start());
+        customer.comment(product, "rating", 4).ok();
+
+        server.database().run(() -> server.database().write(sql -> sql.execute("DROP TABLE comment CASCADE")));
+
+        assertThat(totals()).isEqualTo("1 1 4.0 [0,0,0,1,0]");
+    }
+
     @Test
     void onlyATopLevelCommentOnAProductHasARating() {
         String parent = customer.comment(product).id();
