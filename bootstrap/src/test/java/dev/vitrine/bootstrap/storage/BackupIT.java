@@ -69,6 +69,7 @@ class BackupIT {
         Installation source = kind.install().with(Setting.DAILY_IMAGE_LIMIT, 0);
         try (Server server = source.start()) {
             Client admin = server.admin(Via.REST);
+            admin.newImage(admin.newProduct());
             Jar backup = Jar.run(source, "backup", archive());
             Concurrently.run(3, i -> {
                 String previous = admin.newProduct();
