@@ -10,12 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -58,21 +56,20 @@ class H2EngineTest {
         return sql.execute("UPDATE counter SET n = n + 1 WHERE id = 1");
     }
 
-    /** Left to grow, the file would be three times as large after the last third as after the first. */
+    /**
+     * Left to grow, the file takes two blocks for each commit. Once space is reused, it holds only the last few seconds
+     * of them; the pause caps how many those are, so a slow machine can only make the file smaller.
+     */
     @Test
-    void underSustainedWritesTheFileLevelsOff() {
+    void underSustainedWritesTheFileLevelsOff() throws InterruptedException {
+        int commits = 1000;
         try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
-            var sizes = new ArrayList<Long>();
-            for (int third = 0; third < 3; third++) {
-                for (Instant end = Instant.now().plusSeconds(4);
-                        Instant.now().isBefore(end);
-                        LockSupport.parkNanos(2_000_000)) {
-                    database.probe();
-                }
-                sizes.add(folder.resolve("vitrine.mv.db").toFile().length());
+            for (int i = 0; i < commits; i++) {
+                database.probe();
+                Thread.sleep(10);
             }
 
-            assertThat(sizes.get(2)).isLessThan(2 * sizes.get(0));
+            assertThat(folder.resolve("vitrine.mv.db").toFile().length()).isLessThan(commits * 4096L);
         }
     }
 
