@@ -9,6 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +55,25 @@ public final class Installation {
         Path own = twin.folder();
         twin.settings.putAll(settings);
         return twin.with(Setting.DATA_DIR, own);
+    }
+
+    /** Runs SQL behind Vitrine's back. On H2, no server may be running. */
+    public Installation execute(String script) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(script);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return this;
+    }
+
+    public Connection connect() throws SQLException {
+        String url = settings.getOrDefault(Setting.DATABASE_URL, "");
+        return DriverManager.getConnection(
+                url.isEmpty()
+                        ? "jdbc:h2:" + folder().resolve("vitrine") + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE"
+                        : "jdbc:postgresql://" + url.substring(url.indexOf('@') + 1) + "?user=postgres");
     }
 
     public Stores open() {
