@@ -28,6 +28,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Tests are short, so the optimizing compiler would only take time from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <aws.version>2.59.7</aws.version>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>

@@ -12,34 +12,44 @@ import dev.vitrine.persistence.blob.DiskScratch;
 import dev.vitrine.persistence.blob.S3BlobStore;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
-import dev.vitrine.persistence.database.H2Engine;
 import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.h2.H2Folder;
+import dev.vitrine.persistence.upgrade.Upgrade;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The open database and file stores of an installation. */
-public record Stores(Database database, BlobStore blobs, Path scratchFolder) implements AutoCloseable {
+public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, Path scratchFolder)
+        implements AutoCloseable {
 
     static Stores forServer(Settings.Storage settings) {
-        return open(settings, H2Engine::own);
+        return open(settings, H2Folder::openForServer, true);
     }
 
     /** Whether a server has ever started on these settings. Asking makes nothing. */
     public static boolean exist(Settings.Storage settings) {
         return settings.postgres() == null
-                ? H2Engine.existsIn(settings.dataDir())
-                : Migrations.haveRun(settings.postgres());
+                ? h2Folder(settings).hasDatabase()
+                : Migrations.versionOf(settings.postgres()) > 0;
     }
 
     /** Works whether or not a server is running. */
     public static Stores forCommand(Settings.Storage settings) {
-        return open(settings, H2Engine::join);
+        return open(settings, H2Folder::openForCommand, true);
     }
 
-    private static Stores open(Settings.Storage settings, BiFunction<Path, Duration, DatabaseEngine> h2) {
+    /** The same, but it leaves an older database as it is. */
+    public static Stores withoutUpgrade(Settings.Storage settings) {
+        return open(settings, H2Folder::openForCommand, false);
+    }
+
+    private static H2Folder h2Folder(Settings.Storage settings) {
+        return new H2Folder(settings.dataDir(), settings.lockTimeout());
+    }
+
+    private static Stores open(Settings.Storage settings, Function<H2Folder, DatabaseEngine> h2, boolean upgrade) {
         Path scratch = settings.dataDir().resolve("tmp").toAbsolutePath();
         try {
             Files.createDirectories(scratch);
@@ -50,11 +60,16 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
         BlobStore blobs = bucket == null
                 ? new DiskBlobStore(settings.dataDir().resolve("media"))
                 : new S3BlobStore(bucket.name(), bucket.endpoint(), bucket.region());
-        DatabaseEngine postgres = settings.postgres();
-        return new Stores(
-                new Database(postgres != null ? postgres : h2.apply(settings.dataDir(), settings.lockTimeout())),
-                blobs,
-                scratch);
+        DatabaseEngine engine = settings.postgres() != null ? settings.postgres() : h2.apply(h2Folder(settings));
+        try {
+            if (upgrade) {
+                Upgrade.run(engine, blobs);
+            }
+            return new Stores(engine, new Database(engine), blobs, scratch);
+        } catch (RuntimeException e) {
+            engine.close();
+            throw e;
+        }
     }
 
     /** Refuses unless each store takes a write, which one that is full does not. */
@@ -71,6 +86,7 @@ public record Stores(Database database, BlobStore blobs, Path scratchFolder) imp
     @Override
     public void close() {
         database.close();
+        engine.close();
         if (blobs instanceof S3BlobStore s3) {
             s3.close();
         }

@@ -2,7 +2,6 @@ package dev.vitrine.persistence.backup;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -14,10 +13,6 @@ final class Archive {
     static final String MANIFEST = "manifest.json";
     static final String CHECKSUM = "sha256";
     static final Pattern MEDIA = Pattern.compile("media/([0-9a-f]{32})/(\\w[\\w.-]*)");
-
-    /** Each after those that it refers to. The other tables are about work in progress. */
-    static final List<String> TABLES =
-            List.of("subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job");
 
     private Archive() {}
 

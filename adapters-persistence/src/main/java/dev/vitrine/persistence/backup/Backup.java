@@ -11,6 +11,7 @@ import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.database.Tables;
 import dev.vitrine.persistence.image.ImageRows;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
@@ -53,7 +54,10 @@ public final class Backup {
             try (var stream = new FileOutputStream(partial.toFile());
                     var zip = new ZipOutputStream(new BufferedOutputStream(stream))) {
                 var backup = new Backup(zip);
-                database.inBulk(sql -> backup.writeRows(sql, listing, hold));
+                database.inSnapshot(sql -> {
+                    backup.writeRows(sql, listing, hold);
+                    return true;
+                });
                 backup.writeMedia(blobs, listing, hold);
                 stream.getFD().sync();
             }
@@ -71,7 +75,7 @@ public final class Backup {
             out.write(JsonText.write(
                             new Archive.Manifest(Archive.FORMAT, Migrations.LATEST, Timestamps.format(Instant.now())))
                     .getBytes(UTF_8));
-            for (String table : Archive.TABLES) {
+            for (String table : Tables.LASTING) {
                 begin(Archive.entryOf(table));
                 new TableRows(sql, table).writeTo(out);
                 hold.renew();

@@ -8,21 +8,28 @@ import dev.vitrine.application.image.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.CannotOpen;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.database.Tables;
+import dev.vitrine.persistence.h2.H2Folder;
+import dev.vitrine.persistence.upgrade.Upgrade;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -33,12 +40,14 @@ public final class Restore implements Closeable {
     private static final int MAX_NOTE_BYTES = 4096;
 
     private final ZipFile zip;
+    private final int schemaVersion;
 
     /** Reads the whole archive through, and fails if it is damaged or from a later Vitrine. */
     public Restore(Path file) throws IOException {
         this.zip = new ZipFile(file.toFile());
         try {
-            requireReadable(JsonText.read(note(Archive.MANIFEST), new TypeReference<Map<String, Object>>() {}));
+            this.schemaVersion =
+                    schemaVersionIn(JsonText.read(note(Archive.MANIFEST), new TypeReference<Map<String, Object>>() {}));
             requireWhole();
         } catch (IOException | RuntimeException e) {
             zip.close();
@@ -46,7 +55,8 @@ public final class Restore implements Closeable {
         }
     }
 
-    public void into(Database database, BlobStore blobs) {
+    /** The scratch folder needs room for a database of the rows, if the archive is from an earlier schema. */
+    public void into(Database database, BlobStore blobs, Path scratch) throws IOException {
         database.inBulk(Restore::requireEmpty);
         zip.stream().forEach(entry -> {
             Matcher media = Archive.MEDIA.matcher(entry.getName());
@@ -57,16 +67,14 @@ public final class Restore implements Closeable {
                         new Content(entry.getSize(), () -> zip.getInputStream(entry)));
             }
         });
-        database.inBulk(sql -> {
-            requireEmpty(sql);
-            for (String table : Archive.TABLES) {
-                try (InputStream rows = open(Archive.entryOf(table))) {
-                    new TableRows(sql, table).readFrom(rows);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-        });
+        if (schemaVersion == Migrations.LATEST) {
+            database.inBulk(sql -> {
+                requireEmpty(sql);
+                loadRows(sql);
+            });
+        } else {
+            upgradeRowsInto(database, blobs, Files.createTempDirectory(scratch, "restore"));
+        }
     }
 
     @Override
@@ -74,15 +82,49 @@ public final class Restore implements Closeable {
         zip.close();
     }
 
-    private static void requireReadable(Map<String, Object> manifest) {
-        if (!(manifest.get("formatVersion") instanceof Integer format
+    /** Old rows go through the same repair and migrations as an old database, in a temporary one. */
+    private void upgradeRowsInto(Database database, BlobStore blobs, Path folder) throws IOException {
+        try (DatabaseEngine engine = new H2Folder(folder, Duration.ofMinutes(1)).openForCommand()) {
+            engine.upgrade(empty -> Migrations.apply(empty, schemaVersion));
+            try (var old = new Database(engine)) {
+                old.inBulk(this::loadRows);
+            }
+            Upgrade.run(engine, blobs);
+            try (var upgraded = new Database(engine)) {
+                database.inBulk(target -> upgraded.inSnapshot(source -> {
+                    requireEmpty(target);
+                    Tables.LASTING.forEach(table -> new TableRows(target, table).copyFrom(source));
+                    return true;
+                }));
+            }
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                files.forEach(file -> file.toFile().delete());
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private void loadRows(Handle sql) {
+        Tables.presentIn(sql).stream().filter(Tables.LASTING::contains).forEach(table -> {
+            try (InputStream rows = open(Archive.entryOf(table))) {
+                new TableRows(sql, table).readFrom(rows);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static int schemaVersionIn(Map<String, Object> manifest) {
+        if (manifest.get("formatVersion") instanceof Integer format
                 && format <= Archive.FORMAT
                 && manifest.get("schemaVersion") instanceof Integer schema
-                && schema <= Migrations.LATEST)) {
-            throw new CannotOpen(
-                    "The archive has format version %s and schema version %s, which this program does not read; run a later Vitrine"
-                            .formatted(manifest.get("formatVersion"), manifest.get("schemaVersion")));
+                && schema <= Migrations.LATEST) {
+            return schema;
         }
+        throw new CannotOpen(
+                "The archive has format version %s and schema version %s, which this program does not read; run a later Vitrine"
+                        .formatted(manifest.get("formatVersion"), manifest.get("schemaVersion")));
     }
 
     private void requireWhole() throws IOException {
@@ -104,7 +146,7 @@ public final class Restore implements Closeable {
     }
 
     private static void requireEmpty(Handle sql) {
-        if (!Archive.TABLES.stream().allMatch(table -> new TableRows(sql, table).isEmpty())) {
+        if (!Tables.LASTING.stream().allMatch(table -> new TableRows(sql, table).isEmpty())) {
             throw new CannotOpen(
                     "The installation is not empty; restore into a new data folder or database, before its first start");
         }

@@ -20,8 +20,10 @@ import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.result.ResultIterable;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +32,13 @@ record TableRows(Handle sql, String table) {
     private static final int BATCH = 500;
 
     void writeTo(OutputStream out) {
-        sql.createQuery("SELECT * FROM " + table)
-                .setFetchSize(BATCH)
-                .map((row, context) -> asJson(row))
-                .forEach(line -> {
-                    try {
-                        out.write((line + "\n").getBytes(UTF_8));
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+        rowsIn(sql).forEach(row -> {
+            try {
+                out.write((JsonText.write(row) + "\n").getBytes(UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     boolean isEmpty() {
@@ -49,25 +48,37 @@ record TableRows(Handle sql, String table) {
                 .isEmpty();
     }
 
+    void readFrom(InputStream in) {
+        insert(new BufferedReader(new InputStreamReader(in, UTF_8))
+                .lines()
+                .map(line -> JsonText.read(line, new TypeReference<Map<String, @Nullable Object>>() {})));
+    }
+
+    void copyFrom(Handle other) {
+        rowsIn(other).useStream(this::insert);
+    }
+
+    private ResultIterable<Map<String, @Nullable Object>> rowsIn(Handle source) {
+        return source.createQuery("SELECT * FROM " + table).setFetchSize(BATCH).map((row, context) -> valuesOf(row));
+    }
+
     /** The names in the statement are the database's own, never the archive's. */
-    void readFrom(InputStream in) throws IOException {
+    private void insert(Stream<Map<String, @Nullable Object>> rows) {
         Map<String, Integer> types = sql.createQuery("SELECT * FROM " + table + " WHERE FALSE")
-                .scanResultSet((rows, context) -> typesOf(rows.get().getMetaData()));
+                .scanResultSet((result, context) -> typesOf(result.get().getMetaData()));
         PreparedBatch batch = sql.prepareBatch("INSERT INTO %s (%s) VALUES (%s)"
                 .formatted(
                         table,
                         String.join(", ", types.keySet()),
                         String.join(", ", Collections.nCopies(types.size(), "?"))));
-        var lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            Map<String, @Nullable Object> row = JsonText.read(line, new TypeReference<>() {});
+        rows.forEach(row -> {
             batch.add(types.entrySet().stream()
                     .map(column -> argument(row.get(column.getKey()), column.getValue()))
                     .toArray());
             if (batch.size() == BATCH) {
                 batch.execute();
             }
-        }
+        });
         batch.execute();
     }
 
@@ -76,7 +87,7 @@ record TableRows(Handle sql, String table) {
                 position, value != null && isTime(type) ? OffsetDateTime.parse(value.toString()) : value);
     }
 
-    private static String asJson(ResultSet row) throws SQLException {
+    private static Map<String, @Nullable Object> valuesOf(ResultSet row) throws SQLException {
         var values = new LinkedHashMap<String, @Nullable Object>();
         for (Map.Entry<String, Integer> column : typesOf(row.getMetaData()).entrySet()) {
             Object value = row.getObject(column.getKey());
@@ -86,7 +97,7 @@ record TableRows(Handle sql, String table) {
                             ? Timestamps.format(Times.read(row, column.getKey()))
                             : value);
         }
-        return JsonText.write(values);
+        return values;
     }
 
     private static Map<String, Integer> typesOf(ResultSetMetaData columns) throws SQLException {

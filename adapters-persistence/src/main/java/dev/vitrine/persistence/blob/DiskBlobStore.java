@@ -1,29 +1,21 @@
 package dev.vitrine.persistence.blob;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.DurableFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.UUID;
 
 /** One folder for each image, spread over 256 parents. Several servers may share the root. */
 public final class DiskBlobStore implements BlobStore {
-    private static final boolean CAN_SYNC_FOLDERS =
-            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
     private final Path root;
 
@@ -34,7 +26,7 @@ public final class DiskBlobStore implements BlobStore {
         this.root = root;
         this.marker = root.resolve(".present");
         try {
-            createDurably(marker);
+            DurableFiles.createFolder(marker);
         } catch (IOException e) {
             throw new CannotOpen("Cannot keep images in " + root + ": " + e);
         }
@@ -46,15 +38,11 @@ public final class DiskBlobStore implements BlobStore {
         Path partial = folder.resolve(name + "." + UUID.randomUUID() + ".part");
         requireVolume();
         try {
-            createDurably(folder);
-            try (InputStream in = content.open();
-                    FileChannel out =
-                            FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                in.transferTo(Channels.newOutputStream(out));
-                out.force(true);
+            DurableFiles.createFolder(folder);
+            try (InputStream in = content.open()) {
+                Files.copy(in, partial);
             }
-            Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            sync(folder);
+            DurableFiles.replace(partial, folder.resolve(name));
         } catch (IOException e) {
             partial.toFile().delete();
             throw BlobFailures.unavailable(e);
@@ -71,6 +59,12 @@ public final class DiskBlobStore implements BlobStore {
         } catch (IOException e) {
             throw BlobFailures.unavailable(e);
         }
+    }
+
+    @Override
+    public boolean exists(MediaKey key, String name) {
+        requireVolume();
+        return folderOf(key).resolve(name).toFile().length() > 0;
     }
 
     @Override
@@ -99,23 +93,5 @@ public final class DiskBlobStore implements BlobStore {
 
     private Path folderOf(MediaKey key) {
         return root.resolve(key.value().substring(0, 2)).resolve(key.value());
-    }
-
-    private static void createDurably(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            Path parent = requireNonNull(folder.toAbsolutePath().getParent());
-            createDurably(parent);
-            Files.createDirectories(folder);
-            sync(parent);
-        }
-    }
-
-    /** A new name survives a power cut only once its folder has been flushed too. */
-    private static void sync(Path folder) throws IOException {
-        if (CAN_SYNC_FOLDERS) {
-            try (FileChannel channel = FileChannel.open(folder)) {
-                channel.force(true);
-            }
-        }
     }
 }

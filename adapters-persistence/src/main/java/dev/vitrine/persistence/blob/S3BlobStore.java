@@ -103,6 +103,19 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
     }
 
     @Override
+    public boolean exists(MediaKey key, String name) {
+        try {
+            return s3.headObject(head -> head.bucket(bucket).key(key.value() + "/" + name))
+                            .contentLength()
+                    > 0;
+        } catch (NoSuchKeyException absent) {
+            return false;
+        } catch (SdkException e) {
+            throw BlobFailures.unavailable(e);
+        }
+    }
+
+    @Override
     public void deleteAll(MediaKey key, String prefix) {
         try {
             for (ListObjectsV2Response page : s3.listObjectsV2Paginator(list ->

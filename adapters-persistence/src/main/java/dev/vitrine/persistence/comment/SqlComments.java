@@ -41,6 +41,11 @@ public final class SqlComments implements CommentRepository {
     private static final String SELECT =
             "SELECT " + SubjectRows.COLUMNS + ", c.* FROM comment c LEFT JOIN subject s ON s.id = c.subject_id";
 
+    private static final String INSERT_VOTE = "INSERT INTO vote (comment_id, voter_id, opinion) VALUES (?, ?, ?)";
+
+    /** The voter of the score that a comment was imported with, so that every score is the sum of its rows. */
+    private static final String IMPORTED_VOTES = Actor.IMPORTED_PREFIX + "votes";
+
     private static final int THREADS_AT_ONCE = 100;
 
     private final Database database;
@@ -146,13 +151,18 @@ public final class SqlComments implements CommentRepository {
                 .bind("depth", comment.thread().depth())
                 .bind("createdAt", comment.createdAt())
                 .execute());
+        if (comment.score() != 0) {
+            database.write(sql -> sql.execute(INSERT_VOTE, comment.id().value(), IMPORTED_VOTES, comment.score()));
+        }
     }
 
+    /** A review that stays one keeps its {@code reviewer_id}, which is null if its author has an earlier review. */
     @Override
     public void update(Comment comment) {
         database.write(sql -> CommentRows.bind(sql.createUpdate("""
                 UPDATE comment SET author_id = :authorId, author_name = :authorName, author_email = :authorEmail,
-                    search_email = :searchEmail, reviewer_id = :reviewerId, title = :title, body = :body,
+                    search_email = :searchEmail, title = :title,
+                    reviewer_id = CASE WHEN half_stars IS NULL OR CAST(:halves AS INTEGER) IS NULL THEN :reviewerId ELSE reviewer_id END, body = :body,
                     half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt
                 WHERE id = :id
                 """), comment).execute());
@@ -177,11 +187,7 @@ public final class SqlComments implements CommentRepository {
                     .findOne();
             sql.execute("DELETE" + theVote, id.value(), voterId);
             if (!vote.equals(Vote.NONE)) {
-                sql.execute(
-                        "INSERT INTO vote (comment_id, voter_id, opinion) VALUES (?, ?, ?)",
-                        id.value(),
-                        voterId,
-                        vote.value());
+                sql.execute(INSERT_VOTE, id.value(), voterId, vote.value());
             }
             return earlier.map(Vote::new).orElse(Vote.NONE);
         });

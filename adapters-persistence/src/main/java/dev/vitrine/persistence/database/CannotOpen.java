@@ -6,7 +6,7 @@ public final class CannotOpen extends RuntimeException {
         super(message);
     }
 
-    CannotOpen(String what, Throwable cause) {
+    public CannotOpen(String what, Throwable cause) {
         super(what + ": " + cause.getMessage(), cause);
     }
 }

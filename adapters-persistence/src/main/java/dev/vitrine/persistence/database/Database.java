@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.Transactions;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
@@ -23,7 +24,7 @@ import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jdbi.v3.core.statement.TemplateEngine;
 import org.jspecify.annotations.Nullable;
 
-/** An open, migrated database. Reads have a pool of their own, so writers waiting for locks cannot starve them. */
+/** An open database. Reads have a pool of their own, so writers waiting for locks cannot starve them. */
 public final class Database implements Transactions, AutoCloseable {
     private static final int READ_CONNECTIONS = 16;
     private static final int WRITE_CONNECTIONS = 16;
@@ -40,17 +41,12 @@ public final class Database implements Transactions, AutoCloseable {
     private final Jdbi reads;
     private final Jdbi writes;
 
+    /** The caller closes the engine, after this. */
     public Database(DatabaseEngine engine) {
         this.engine = engine;
-        try {
-            Migrations.apply(engine);
-            this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SILENCE);
-            this.writePool = Pools.open(
-                    "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SILENCE.multipliedBy(2)));
-        } catch (RuntimeException e) {
-            engine.close();
-            throw e;
-        }
+        this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SILENCE);
+        this.writePool = Pools.open(
+                "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SILENCE.multipliedBy(2)));
         this.reads = jdbi(readPool);
         this.writes = jdbi(writePool);
     }
@@ -60,23 +56,35 @@ public final class Database implements Transactions, AutoCloseable {
         if (current.get() != null) {
             throw new IllegalStateException("Transactions do not nest");
         }
-        return translating(() -> writes.withHandle(handle -> {
-            T value = transact(handle, work);
-            engine.awaitDurable(handle.getConnection());
-            return value;
-        }));
+        return translating(() ->
+                writes.withHandle(handle -> engine.write(handle.getConnection(), () -> transact(handle, work))));
     }
 
-    /** One transaction that may take any time, and sees every table as of one moment. */
+    /** One writing transaction that may take any time. */
     public void inBulk(Consumer<Handle> work) {
-        try (HikariDataSource pool = Pools.open("bulk", 1, engine, Duration.ZERO)) {
-            translating(() -> jdbi(pool).withHandle(handle -> {
-                handle.setTransactionIsolationLevel(engine.snapshotLevel());
-                handle.useTransaction(work::accept);
-                engine.awaitDurable(handle.getConnection());
-                return true;
-            }));
-        }
+        withoutTimeout(handle -> engine.write(
+                handle.getConnection(),
+                () -> handle.inTransaction(sql -> {
+                    work.accept(sql);
+                    return true;
+                })));
+    }
+
+    /** Reads for any length of time, and sees every table as of one moment. */
+    public <T> T inSnapshot(Function<Handle, T> query) {
+        return withoutTimeout(handle -> {
+            handle.setTransactionIsolationLevel(engine.snapshotLevel());
+            return handle.inTransaction(query::apply);
+        });
+    }
+
+    public List<IndexFault> checkIndexes(String table, boolean repair) {
+        return withoutTimeout(handle -> engine.checkIndexes(handle, table, repair));
+    }
+
+    /** The number of the last migration that has run; 0 for an empty database. */
+    public int schemaVersion() {
+        return Migrations.versionOf(readPool);
     }
 
     /** Refuses unless the database takes a durable write. */
@@ -115,7 +123,12 @@ public final class Database implements Transactions, AutoCloseable {
     public void close() {
         readPool.close();
         writePool.close();
-        engine.close();
+    }
+
+    private <T> T withoutTimeout(Function<Handle, T> work) {
+        try (HikariDataSource pool = Pools.open("bulk", 1, engine, Duration.ZERO)) {
+            return translating(() -> jdbi(pool).withHandle(work::apply));
+        }
     }
 
     private <T> T transact(Handle handle, Supplier<T> work) {
@@ -126,7 +139,7 @@ public final class Database implements Transactions, AutoCloseable {
             commits.incrementAndGet();
             return value;
         } catch (RuntimeException | Error failure) {
-            engine.guardRollback(handle.getConnection(), () -> rollBack(handle, failure));
+            rollBack(handle, failure);
             throw failure;
         } finally {
             current.remove();

@@ -3,7 +3,11 @@ package dev.vitrine.persistence.database;
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
 
 /** All that differs between the databases. Their SQL is the same. */
 public interface DatabaseEngine extends AutoCloseable {
@@ -27,13 +31,22 @@ public interface DatabaseEngine extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Runs the rollback of the connection's transaction. */
-    default void guardRollback(Connection connection, Runnable rollback) {
-        rollback.run();
+    /**
+     * Runs a transaction that writes, and returns once its commit would survive a crash.
+     *
+     * @param transaction begins and ends the transaction on the connection
+     */
+    default <T> T write(Connection connection, Supplier<T> transaction) {
+        return transaction.get();
     }
 
-    /** Returns once the connection's last commit would survive a crash. */
-    default void awaitDurable(Connection connection) {}
+    /** Runs the steps of an upgrade, so that a kill leaves each of them done or not begun. Nothing else may be open. */
+    default void upgrade(Consumer<DatabaseEngine> steps) {
+        steps.accept(this);
+    }
+
+    /** Compares each index of the table with its rows, and if asked, rebuilds those that differ. */
+    List<IndexFault> checkIndexes(Handle sql, String table, boolean repair);
 
     @Override
     default void close() {}

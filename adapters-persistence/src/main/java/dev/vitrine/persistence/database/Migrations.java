@@ -11,60 +11,59 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
-/** Brings a database up to this program's schema, and refuses one that a later program has changed. */
+/** The versions of the schema. */
 public final class Migrations {
-    /** The number of the last file in the migrations folder. */
-    public static final int LATEST = 1;
+    /** The number of the last migration. */
+    public static final int LATEST = 2;
 
-    static final String FOLDER = "dev/vitrine/persistence/migrations";
+    private static final String FOLDER = "dev/vitrine/persistence/migrations";
 
     private Migrations() {}
 
-    public static boolean haveRun(DatabaseEngine engine) {
+    /**
+     * The number of the last migration that has run; 0 for an empty database.
+     *
+     * @throws CannotOpen if a later program has changed the database
+     */
+    public static int versionOf(DatabaseEngine engine) {
         try (HikariDataSource source = Pools.open("migration", 1, engine, Duration.ZERO)) {
-            return versionOf(source) > 0;
-        }
-    }
-
-    static void apply(DatabaseEngine engine) {
-        try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
-            apply(source, engine);
-        }
-    }
-
-    /** Flyway takes most of a second to load, so it is asked only when there is something to do. */
-    private static void apply(DataSource source, DatabaseEngine engine) {
-        int current = versionOf(source);
-        if (current > LATEST) {
-            throw new CannotOpen(
-                    "The database has schema version %d, newer than the %d of this program; run a later Vitrine"
-                            .formatted(current, LATEST));
-        }
-        if (current < LATEST) {
-            try {
-                Flyway.configure()
-                        .dataSource(source)
-                        .locations("classpath:" + FOLDER)
-                        .placeholders(Map.of("key", engine.keyType()))
-                        .load()
-                        .migrate();
-                try (Connection connection = source.getConnection()) {
-                    engine.awaitDurable(connection);
-                }
-            } catch (FlywayException | SQLException e) {
-                throw new CannotOpen("Cannot migrate the database", e);
+            int version = versionOf(source);
+            if (version > LATEST) {
+                throw new CannotOpen(
+                        "The database has schema version %d, newer than the %d of this program; run a later Vitrine"
+                                .formatted(version, LATEST));
             }
+            return version;
         }
     }
 
-    private static int versionOf(DataSource source) {
+    /** Runs the missing migrations up to the version. Flyway takes most of a second to load. */
+    public static void apply(DatabaseEngine engine, int version) {
+        try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
+            Flyway.configure()
+                    .dataSource(source)
+                    .locations("classpath:" + FOLDER)
+                    .placeholders(Map.of("key", engine.keyType()))
+                    .target(String.valueOf(version))
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new CannotOpen("Cannot migrate the database", e);
+        }
+    }
+
+    static int versionOf(DataSource source) {
         try (Connection connection = source.getConnection();
                 Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery(
                         "SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success")) {
             return row.next() ? row.getInt(1) : 0;
-        } catch (SQLException noHistoryYet) {
-            return 0;
+        } catch (SQLException e) {
+            // Class 42 is a missing table in both databases.
+            if (SqlFailures.stateOf(e).startsWith("42")) {
+                return 0;
+            }
+            throw new CannotOpen("Cannot read the version of the database", e);
         }
     }
 }

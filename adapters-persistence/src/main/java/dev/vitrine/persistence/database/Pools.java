@@ -8,13 +8,13 @@ import com.zaxxer.hikari.pool.HikariPool;
 import java.time.Duration;
 
 /** Opens connection pools that give up soon, so that an outage is a prompt refusal rather than a hang. */
-final class Pools {
+public final class Pools {
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
     private static final Duration WAIT_FOR_VALIDATION = Duration.ofSeconds(1);
 
     private Pools() {}
 
-    static HikariDataSource open(String name, int size, DatabaseEngine engine, Duration silence) {
+    public static HikariDataSource open(String name, int size, DatabaseEngine engine, Duration silence) {
         var config = new HikariConfig();
         config.setPoolName(name);
         config.setMaximumPoolSize(size);

@@ -7,10 +7,12 @@ import com.zaxxer.hikari.HikariConfig;
 import java.net.URLDecoder;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jdbi.v3.core.Handle;
 
 /** PostgreSQL, which several servers can share. */
 public final class PostgresEngine implements DatabaseEngine {
@@ -85,5 +87,10 @@ public final class PostgresEngine implements DatabaseEngine {
 
     private static String unescape(String text) {
         return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+    }
+
+    @Override
+    public List<IndexFault> checkIndexes(Handle sql, String table, boolean repair) {
+        return new PostgresIndexCheck(sql, table).run(repair);
     }
 }

@@ -40,16 +40,16 @@ public final class SqlFailures {
         return e instanceof ConnectionException || isOutage(e) ? unavailable(requireNonNullElse(e.getCause(), e)) : e;
     }
 
-    static boolean isOutage(Throwable e) {
+    public static boolean isOutage(Throwable e) {
         return OUTAGES.stream().anyMatch(stateOf(e)::startsWith);
     }
 
-    static Refusal unavailable(Throwable cause) {
+    public static Refusal unavailable(Throwable cause) {
         LOG.warn("The database is unavailable: {}", cause.getMessage());
         return Reason.STORAGE_UNAVAILABLE.with().refusal();
     }
 
-    static String stateOf(Throwable e) {
+    public static String stateOf(Throwable e) {
         for (Throwable cause = e; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql && sql.getSQLState() != null) {
                 return sql.getSQLState();

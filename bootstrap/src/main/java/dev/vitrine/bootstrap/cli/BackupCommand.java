@@ -3,8 +3,6 @@ package dev.vitrine.bootstrap.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.bootstrap.Stores;
-import dev.vitrine.bootstrap.settings.BadSetting;
-import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.persistence.backup.Backup;
 import java.io.IOException;
@@ -25,11 +23,7 @@ final class BackupCommand extends SettingsCommand {
     @Override
     void run(Settings settings, PrintWriter out) {
         Settings.Storage storage = settings.storage();
-        if (!Stores.exist(storage)) {
-            throw new BadSetting(
-                    storage.postgres() == null ? Setting.DATA_DIR : Setting.DATABASE_URL,
-                    "leads to no database of Vitrine's, so there is nothing to back up");
-        }
+        requireDatabase(storage, "back up");
         try (Stores stores = Stores.forCommand(storage)) {
             Backup.write(stores.database(), stores.blobs(), requireNonNull(file));
         } catch (IOException | UncheckedIOException e) {

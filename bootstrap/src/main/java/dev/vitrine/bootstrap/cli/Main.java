@@ -2,8 +2,10 @@ package dev.vitrine.bootstrap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.bootstrap.settings.BadSetting;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.persistence.database.CannotOpen;
 import java.io.OutputStreamWriter;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Command;
             ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            CheckCommand.class,
             SchemaCommand.class
         })
 public final class Main {
@@ -52,6 +55,9 @@ public final class Main {
             return fail(
                     String.valueOf(e.getMessage()),
                     e instanceof BadSetting ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE);
+        }
+        if (e instanceof LockTimeout) {
+            return explain(Reason.BUSY.with().refusal(), command, parsed);
         }
         if (e instanceof Refusal refusal) {
             return explain(CommandFailed.MAPPER.map(refusal.failures(), Messages.ENGLISH), command, parsed);

@@ -2,7 +2,10 @@ package dev.vitrine.bootstrap.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vitrine.bootstrap.Stores;
 import dev.vitrine.bootstrap.logging.Logging;
+import dev.vitrine.bootstrap.settings.BadSetting;
+import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +29,12 @@ abstract class SettingsCommand implements Runnable {
     }
 
     abstract void run(Settings settings, PrintWriter out);
+
+    static void requireDatabase(Settings.Storage storage, String purpose) {
+        if (!Stores.exist(storage)) {
+            throw new BadSetting(
+                    storage.postgres() == null ? Setting.DATA_DIR : Setting.DATABASE_URL,
+                    "leads to no database of Vitrine's, so there is nothing to " + purpose);
+        }
+    }
 }

@@ -20,7 +20,7 @@ public enum Setting {
     JWT_AUDIENCE("", "If set, tokens must have this audience."),
     MAX_IMAGES_PER_PRODUCT("250", "The most images that a product may have, up to 1000."),
     DAILY_IMAGE_LIMIT("5000", "The most images that one caller may add in a UTC day; 0 is off."),
-    LOCK_TIMEOUT_MS("5000", "How long a change waits for another change to the same product."),
+    LOCK_TIMEOUT_MS("5000", "How long a change waits for another to the same product, or on H2 for any other."),
     MAX_IMAGE_BYTES("33554432", "The size of the largest image file, up to 1 GiB."),
     MAX_IMAGE_PIXELS("120000000", "The most pixels that an image may have."),
     DOWNLOAD_ALLOW("", "Non-public hosts or CIDR ranges that may be downloaded from, separated by commas."),

@@ -153,15 +153,25 @@ class GalleryTest extends Scenario {
 
         Outcome blocked = server.database().run(() -> {
             new SqlSubjects(server.database()).lock(new ProductId(product));
-            editor.newImage(editor.newProduct());
             return editor.upload(product, Pictures.SMALL);
         });
 
         assertThat(blocked.refused("MEDIA_CANNOT_BE_MODIFIED").retryAfter()).isPositive();
-        assertThat(server.installation().files())
-                .as("only the other product's files")
-                .hasSize(2);
+        assertThat(server.installation().files()).isEmpty();
         editor.upload(product, Pictures.SMALL).ok();
+    }
+
+    /** H2 has one writer at a time. */
+    @Test
+    void onPostgresqlOneProductsLockLeavesTheOthersFree() {
+        use(installation().onPostgres().with(Setting.LOCK_TIMEOUT_MS, 200).start());
+
+        Outcome other = server.database().run(() -> {
+            new SqlSubjects(server.database()).lock(new ProductId(product));
+            return editor.upload(editor.newProduct(), Pictures.SMALL);
+        });
+
+        assertThat(other.text("/position")).isEqualTo("1");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.vitrine.bootstrap.support.Callers;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.bootstrap.support.Installation;
@@ -12,8 +13,10 @@ import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
+import dev.vitrine.domain.access.Role;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -30,11 +33,15 @@ class CrashIT {
 
     @ParameterizedTest
     @EnumSource
-    void killNineDuringMixedWritesLosesNothingAcknowledged(Backends kind) {
+    void killNineDuringMixedWritesLosesNothingAcknowledgedAndLeavesNothingHalfDone(Backends kind) {
         Installation installation = kind.install();
+        var shared = new ArrayList<String>();
         for (int round = 1; round <= 3; round++) {
             int target = acknowledged.size() + 100;
             try (Jar server = Jar.serve(installation)) {
+                while (shared.size() < 2) {
+                    shared.add(server.admin(Via.REST).newProduct());
+                }
                 Concurrently.run(WRITERS + 1, i -> {
                     if (i == WRITERS) {
                         Concurrently.await("enough is written", () -> acknowledged.size() >= target);
@@ -42,12 +49,15 @@ class CrashIT {
                         return null;
                     }
                     return assertThatThrownBy(() -> IntStream.range(0, 10_000)
-                                    .forEach(turn -> write(server.admin(Via.values()[i % 2]))))
+                                    .forEach(turn -> write(server, Via.values()[i % 2], shared.get(turn % 2))))
                             .isInstanceOf(UncheckedIOException.class);
                 });
             }
+            assertWholeAfterRestart(installation, kind);
         }
+    }
 
+    private void assertWholeAfterRestart(Installation installation, Backends kind) {
         try (Server server = installation.start()) {
             acknowledged.forEach((path, text) ->
                     assertThat(server.admin(Via.REST).http().get(path).text()).contains(text));
@@ -61,7 +71,14 @@ class CrashIT {
         }
     }
 
-    private void write(Client admin) {
+    private void write(Callers server, Via via, String sharedProduct) {
+        Client admin = server.admin(via);
+        Client customer = server.someone(via, Role.CUSTOMER);
+        String review = customer.comment(sharedProduct, "rating", 5).id();
+        customer.comment(sharedProduct, "rating", 1).refused("ALREADY_REVIEWED");
+        admin.run(Op.COMMENT_VOTE, "id", review, "value", 1).ok();
+        acknowledged.put("/api/comments/" + review, "\"score\":1");
+
         String text = UUID.randomUUID().toString();
         String product = admin.newProduct();
         String doomed = admin.newImage(product);

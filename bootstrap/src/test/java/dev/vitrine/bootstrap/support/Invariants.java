@@ -2,6 +2,8 @@ package dev.vitrine.bootstrap.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.persistence.check.StorageCheck;
 import dev.vitrine.persistence.database.Database;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +29,18 @@ public final class Invariants {
 
     /** Returns the number of images, each of which has been fetched. */
     public static int holdOn(Callers server, Database database) {
+        checkFindsNothing(database);
         BREACHES.forEach((breach, query) -> assertThat(database.<List<String>>read(
                         sql -> sql.select(query).mapTo(String.class).list()))
                 .as(breach)
                 .isEmpty());
+
+        // Each page comes from an index, so this also shows rows that only the table has.
+        for (JsonNode product :
+                server.http().get("/api/products?first=100").json().get("items")) {
+            assertThat(server.anonymous(Via.REST).walk(Op.PRODUCT_COMMENTS, "id", product.get("id"), "first", 100))
+                    .hasSize(product.get("commentCount").asInt());
+        }
         List<String> images = database.read(
                 sql -> sql.select("SELECT id FROM image").mapTo(String.class).list());
         Client admin = server.admin(Via.REST);
@@ -41,5 +51,9 @@ public final class Invariants {
                     .isEqualTo("40x20");
         }
         return images.size();
+    }
+
+    public static void checkFindsNothing(Database database) {
+        assertThat(new StorageCheck(database, false, step -> {}).checkRows()).isEmpty();
     }
 }

@@ -21,7 +21,8 @@ public final class Jar implements Callers, AutoCloseable {
     private final Path output;
 
     public Jar(Installation installation, List<String> javaOptions, String... arguments) {
-        var command = new ArrayList<>(List.of(JAVA));
+        // These processes live for seconds, so the optimizing compiler would only take time from them.
+        var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(javaOptions);
         command.addAll(List.of(
                 "-jar", Path.of("target", "vitrine.jar").toAbsolutePath().toString()));

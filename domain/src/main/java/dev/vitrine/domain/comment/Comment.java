@@ -82,6 +82,10 @@ public record Comment(
 
     /** Text that sorts by score, then by age. */
     public String topKey() {
+        return topKey(score, id);
+    }
+
+    public static String topKey(int score, CommentId id) {
         return HexFormat.of().toHexDigits(score ^ Integer.MIN_VALUE) + id.value();
     }
 

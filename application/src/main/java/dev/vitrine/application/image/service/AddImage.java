@@ -108,11 +108,11 @@ public final class AddImage {
             files.claim(image);
             return Changed.of(gallery.find(image.id()).orElseThrow()).filedUnder(input.productId());
         };
-        return files.store(
+        return Galleries.reportingLockTimeout(() -> files.store(
                 image,
                 original.content(),
                 developed.defaultRendition(),
-                () -> frame.commit(caller, mutation(input, original.content().size()), attach));
+                () -> frame.commit(caller, mutation(input, original.content().size()), attach)));
     }
 
     private static Mutation mutation(NewImage input, long bytes) {

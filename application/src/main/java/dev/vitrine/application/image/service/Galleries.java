@@ -12,6 +12,7 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Gallery;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Loads and changes galleries for a caller. */
@@ -34,15 +35,16 @@ public final class Galleries {
 
     /** Takes the product's lock, and stores what the function makes of its gallery. Call this in a transaction. */
     Gallery change(Caller caller, Ability onProduct, SubjectId id, UnaryOperator<Gallery> change) {
-        Gallery before = load(caller, onProduct, lock(id));
+        Gallery before = load(caller, onProduct, subjects.lock(id));
         Gallery after = change.apply(before);
         images.save(before, after);
         return after;
     }
 
-    private Optional<Subject> lock(SubjectId id) {
+    /** Runs a change to images, and reports a wait past the lock timeout with the code that such changes have. */
+    static <T> T reportingLockTimeout(Supplier<T> change) {
         try {
-            return subjects.lock(id);
+            return change.get();
         } catch (LockTimeout timeout) {
             throw Reason.MEDIA_CANNOT_BE_MODIFIED.with().retryIn(RETRY).refusal();
         }

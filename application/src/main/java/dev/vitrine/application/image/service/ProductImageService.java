@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads galleries and rearranges them. Adding, which has more to it, is {@link AddImage}. */
 public final class ProductImageService implements ProductImages {
@@ -113,7 +114,7 @@ public final class ProductImageService implements ProductImages {
         return frame.run(caller, mutation.ability(), errors, () -> {
             ProductImage before = load(caller, mutation.ability(), edit.id());
             SubjectId productId = before.product().id();
-            ProductImage after = frame.commit(caller, mutation, () -> {
+            ProductImage after = commit(caller, mutation, () -> {
                 Gallery gallery = galleries.change(
                         caller, Ability.READ_PRODUCT, productId, current -> current.edit(edit, frame.now()));
                 return Changed.of(gallery.find(edit.id()).orElseThrow(MISSING::refusal))
@@ -132,13 +133,16 @@ public final class ProductImageService implements ProductImages {
                 "productReorderImages",
                 Ability.REORDER_IMAGES,
                 Params.NONE.with("productId", id).with("imageIds", order));
-        return frame.write(
+        return frame.run(
                 caller,
-                mutation,
+                mutation.ability(),
                 errors,
-                () -> Changed.of(galleries
-                        .change(caller, mutation.ability(), id, current -> current.reorder(order, frame.now()))
-                        .product()));
+                () -> commit(
+                        caller,
+                        mutation,
+                        () -> Changed.of(galleries
+                                .change(caller, mutation.ability(), id, current -> current.reorder(order, frame.now()))
+                                .product())));
     }
 
     @Override
@@ -163,7 +167,7 @@ public final class ProductImageService implements ProductImages {
                 Params.NONE.with("productId", productId).with("imageIds", imageIds));
         List<ImageId> ids = imageIds.stream().distinct().toList();
         var released = new ArrayList<MediaKey>();
-        Deleted deleted = frame.commit(caller, mutation, () -> {
+        Deleted deleted = commit(caller, mutation, () -> {
             Gallery gallery = galleries.change(caller, Ability.READ_PRODUCT, productId, current -> {
                 List<ProductImage> doomed = current.select(imageIds);
                 doomed.forEach(
@@ -179,5 +183,9 @@ public final class ProductImageService implements ProductImages {
 
     private ProductImage load(Caller caller, Ability ability, ImageId id) {
         return guard.require(caller, ability, images.find(id), MISSING);
+    }
+
+    private <T> T commit(Caller caller, Mutation mutation, Supplier<Changed<T>> work) {
+        return Galleries.reportingLockTimeout(() -> frame.commit(caller, mutation, work));
     }
 }

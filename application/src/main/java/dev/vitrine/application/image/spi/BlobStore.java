@@ -16,6 +16,9 @@ public interface BlobStore {
 
     Optional<InputStream> open(MediaKey key, String name);
 
+    /** False for an empty file too. */
+    boolean exists(MediaKey key, String name);
+
     /** Deletes the image's files whose names start with the prefix. */
     void deleteAll(MediaKey key, String prefix);
 }

@@ -1,4 +1,4 @@
-package dev.vitrine.persistence.database;
+package dev.vitrine.persistence.h2;
 
 import dev.vitrine.domain.failure.Reason;
 import java.util.concurrent.atomic.AtomicLong;

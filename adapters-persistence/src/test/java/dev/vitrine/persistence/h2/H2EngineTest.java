@@ -1,22 +1,21 @@
-package dev.vitrine.persistence.database;
+package dev.vitrine.persistence.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.DatabaseEngine;
+import dev.vitrine.persistence.database.Migrations;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +25,8 @@ class H2EngineTest {
 
     @Test
     void aRollbackNeverUndoesAnotherTransactionsCommit() {
-        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
+        try (var open = OpenDatabase.in(folder)) {
+            Database database = open.database();
             database.execute(() -> database.write(sql -> sql.createScript(
                             "CREATE TABLE counter (id INT PRIMARY KEY, n INT); INSERT INTO counter VALUES (1, 0)")
                     .execute()));
@@ -63,7 +63,8 @@ class H2EngineTest {
     @Test
     void underSustainedWritesTheFileLevelsOff() throws InterruptedException {
         int commits = 1000;
-        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
+        try (var open = OpenDatabase.in(folder)) {
+            Database database = open.database();
             for (int i = 0; i < commits; i++) {
                 database.probe();
                 Thread.sleep(10);
@@ -75,35 +76,46 @@ class H2EngineTest {
 
     @Test
     void theLatestMigrationIsTheLastFile() {
-        assertThat(new File("src/main/resources", Migrations.FOLDER).list())
+        assertThat(new File("src/main/resources/dev/vitrine/persistence/migrations").list())
                 .hasSize(Migrations.LATEST)
                 .anyMatch(name -> name.startsWith("V" + Migrations.LATEST + "__"));
     }
 
-    /** A copy of the open file is what a crash would leave. The writes go on until space has long been reused. */
     @Test
-    void everyCommitIsFoundAfterACrashOnceSpaceIsReused(@TempDir Path crashed) throws Exception {
-        try (var database = new Database(H2Engine.own(folder, Duration.ofSeconds(30)))) {
-            Instant start = Instant.now();
-            for (int commits = 1; start.plusSeconds(7).isAfter(Instant.now()); commits++) {
-                database.run(() -> database.write(sql -> sql.execute(
-                        "INSERT INTO write_probe (id) VALUES (?)",
-                        UUID.randomUUID().toString())));
-                database.read(sql -> H2Store.behind(sql.getConnection()))
-                        .orElseThrow()
-                        .executeFilestoreOperation(() -> assertThatCode(() -> Files.copy(
-                                        folder.resolve("vitrine.mv.db"),
-                                        crashed.resolve("copy.mv.db"),
-                                        StandardCopyOption.REPLACE_EXISTING))
-                                .doesNotThrowAnyException());
+    void anIdleFileShrinksToWhatItHolds() {
+        try (var open = OpenDatabase.in(folder)) {
+            File file = folder.resolve("vitrine.mv.db").toFile();
+            open.execute(
+                    "CREATE TABLE item AS SELECT ROWNUM() AS x, RANDOM_UUID() || REPEAT('x', 1000) AS label FROM SYSTEM_RANGE(1, 30000)");
+            long full = file.length();
+            open.execute("DELETE FROM item WHERE MOD(x, 10) > 0");
 
-                int found = Jdbi.create("jdbc:h2:" + crashed.resolve("copy")
-                                + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;ACCESS_MODE_DATA=r")
-                        .withHandle(sql -> sql.select("SELECT count(*) FROM write_probe")
-                                .mapTo(int.class)
-                                .one());
-                assertThat(found).isEqualTo(commits);
+            for (int wait = 0; wait < 600 && file.length() > full / 3; wait++) {
+                LockSupport.parkNanos(100_000_000);
             }
+
+            assertThat(file.length()).isLessThanOrEqualTo(full / 3);
+            assertThat(OpenDatabase.<Integer>afterRestart(
+                            open.crash(), restarted -> OpenDatabase.count(restarted, "SELECT count(label) FROM item")))
+                    .isEqualTo(3000);
         }
+    }
+
+    @Test
+    void anUpgradeThatStopsHalfwayLeavesTheFileAsItWas() {
+        OpenDatabase.in(folder).close();
+        try (DatabaseEngine engine = new H2Folder(folder, Duration.ofSeconds(30)).openForServer()) {
+            assertThatThrownBy(() -> engine.upgrade(copy -> {
+                        try (var database = new Database(copy)) {
+                            database.inBulk(sql -> sql.execute("DROP TABLE vote"));
+                        }
+                        throw new IllegalStateException("Stopped");
+                    }))
+                    .hasMessage("Stopped");
+        }
+
+        assertThat(OpenDatabase.<Integer>afterRestart(
+                        folder, database -> OpenDatabase.count(database, "SELECT count(*) FROM vote")))
+                .isZero();
     }
 }

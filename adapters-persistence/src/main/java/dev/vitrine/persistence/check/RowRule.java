@@ -1,0 +1,17 @@
+package dev.vitrine.persistence.check;
+
+import java.util.function.BiConsumer;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that must hold of the rows.
+ *
+ * @param violations a query for the ids of the objects that break the rule
+ * @param repair mends one of them in the open transaction; null if the right value cannot be derived
+ */
+record RowRule(
+        String topic,
+        String fault,
+        String violations,
+        @Nullable BiConsumer<Handle, String> repair) {}

@@ -1,0 +1,124 @@
+package dev.vitrine.persistence.check;
+
+import dev.vitrine.application.call.Api;
+import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.value.Ids;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.persistence.audit.SqlAudit;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Tables;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+
+/** Checks an installation of any schema version, beside running servers. Each repair leaves an audit entry. */
+public final class StorageCheck {
+    private static final int IMAGES_AT_ONCE = 1000;
+
+    private final Database database;
+    private final boolean repair;
+    private final Consumer<String> progress;
+    private final String mutationId = Ids.next("mutation_", Instant.now());
+
+    /** The progress is told each step as it begins. */
+    public StorageCheck(Database database, boolean repair, Consumer<String> progress) {
+        this.database = database;
+        this.repair = repair;
+        this.progress = progress;
+    }
+
+    /** Compares indexes with tables, then derived values with the rows that they come from. */
+    public List<Fault> checkRows() {
+        var faults = new ArrayList<Fault>();
+        for (String table : database.read(Tables::presentIn)) {
+            progress.accept("the indexes of " + table);
+            database.checkIndexes(table, repair)
+                    .forEach(fault -> faults.add(new Fault(fault.objectId(), fault.description(), fault.repaired())));
+        }
+        boolean indexesSound = faults.stream().allMatch(Fault::repaired);
+        faults.stream().filter(Fault::repaired).forEach(fault -> database.execute(() -> audit(fault)));
+        for (RowRule rule : new RowRules(database.schemaVersion()).all()) {
+            progress.accept(rule.topic());
+            try {
+                database.inSnapshot(sql -> sql.createQuery(rule.violations())
+                                .mapTo(String.class)
+                                .list())
+                        .forEach(id -> faults.add(handle(rule, id)));
+            } catch (JdbiException e) {
+                if (indexesSound) {
+                    throw e;
+                }
+                faults.add(new Fault(rule.topic(), "they cannot be checked until the indexes are repaired", false));
+            }
+        }
+        return faults;
+    }
+
+    /** Names the images that have lost their original. Renditions are made again when they are asked for. */
+    public List<Fault> checkFiles(BlobStore blobs) {
+        var faults = new ArrayList<Fault>();
+        long total = database.inSnapshot(sql ->
+                sql.createQuery("SELECT count(*) FROM image").mapTo(long.class).one());
+        long done = 0;
+        for (List<String> keys = keysAfter(""); !keys.isEmpty(); keys = keysAfter(keys.get(keys.size() - 1))) {
+            progress.accept("the files of images (%d of %d)".formatted(done, total));
+            // The row is read again, since the image may have been deleted meanwhile.
+            keys.stream()
+                    .filter(key -> !blobs.exists(new MediaKey(key), BlobStore.ORIGINAL))
+                    .flatMap(key -> database
+                            .read(sql -> sql.select("SELECT id FROM image WHERE media_key = ?", key)
+                                    .mapTo(String.class)
+                                    .list())
+                            .stream())
+                    .forEach(id -> faults.add(new Fault(
+                            id, "its original file is missing; put the file back, or delete the image", false)));
+            done += keys.size();
+        }
+        return faults;
+    }
+
+    private List<String> keysAfter(String key) {
+        return database.read(sql -> sql.select(
+                        "SELECT media_key FROM image WHERE media_key > ? ORDER BY media_key LIMIT ?",
+                        key,
+                        IMAGES_AT_ONCE)
+                .mapTo(String.class)
+                .list());
+    }
+
+    private Fault handle(RowRule rule, String id) {
+        BiConsumer<Handle, String> mend = rule.repair();
+        var fault = new Fault(id, rule.fault(), repair && mend != null);
+        if (repair && mend != null) {
+            database.execute(() -> {
+                mend.accept(database.write(sql -> sql), id);
+                audit(fault);
+            });
+        }
+        return fault;
+    }
+
+    private void audit(Fault fault) {
+        Instant now = Timestamps.now(Clock.systemUTC());
+        new SqlAudit(database)
+                .append(List.of(new AuditEntry(
+                        Ids.next(AuditEntry.ID_PREFIX, now),
+                        mutationId,
+                        "repair",
+                        fault.objectId(),
+                        fault.objectId(),
+                        Actor.OPERATOR.id(),
+                        Api.CLI.name(),
+                        Params.NONE.with("fault", fault.description()),
+                        now)));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.vitrine.persistence.database;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+
+/** The names of Vitrine's tables. */
+public final class Tables {
+    /** What a backup holds, each after those that it refers to. */
+    public static final List<String> LASTING =
+            List.of("subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job");
+
+    private static final List<String> WORK_IN_PROGRESS = List.of("loose_media", "media_hold", "write_probe");
+
+    private Tables() {}
+
+    /** An older schema lacks some. */
+    public static List<String> presentIn(Handle sql) {
+        Set<String> present = sql.createQuery(
+                        "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA")
+                .mapTo(String.class)
+                .set();
+        return Stream.concat(LASTING.stream(), WORK_IN_PROGRESS.stream())
+                .filter(present::contains)
+                .toList();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.vitrine.persistence.h2;
+
+import com.zaxxer.hikari.HikariConfig;
+import dev.vitrine.persistence.database.DatabaseEngine;
+import java.sql.Connection;
+import java.time.Duration;
+
+/** What is the same for H2 in this process and for H2 in a server's process. */
+abstract class H2Dialect implements DatabaseEngine {
+    /** Each flush takes new space, which is reused after the retention time. H2's 45 seconds cost a gigabyte. */
+    private static final String SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_ON_EXIT=FALSE"
+            + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0;RETENTION_TIME=2000";
+
+    static {
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+    }
+
+    private final String name;
+    private final Duration lockTimeout;
+
+    /** The name is the part of a JDBC URL that says where the database is. */
+    H2Dialect(String name, Duration lockTimeout) {
+        this.name = name;
+        this.lockTimeout = lockTimeout;
+    }
+
+    final String name() {
+        return name;
+    }
+
+    @Override
+    public final void configure(HikariConfig pool, Duration silence) {
+        pool.setJdbcUrl("jdbc:h2:" + name + SETTINGS);
+        pool.setExceptionOverride(new DropOnOutage());
+        pool.setConnectionTestQuery("SELECT 1");
+    }
+
+    @Override
+    public final Duration lockTimeout() {
+        return lockTimeout;
+    }
+
+    @Override
+    public final String keyType() {
+        return "VARCHAR";
+    }
+
+    @Override
+    public final int snapshotLevel() {
+        return Connection.TRANSACTION_SERIALIZABLE;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.vitrine.persistence.upgrade;
+
+import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.persistence.check.ProgressFilter;
+import dev.vitrine.persistence.check.StorageCheck;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.DatabaseEngine;
+import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.database.PostgresEngine;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings a database to this program's schema. A kill at any point leaves a state that the next try finishes. */
+public final class Upgrade {
+    private static final Logger LOG = LoggerFactory.getLogger(Upgrade.class);
+
+    private Upgrade() {}
+
+    public static void run(DatabaseEngine engine, BlobStore blobs) {
+        int version = Migrations.versionOf(engine);
+        if (version == Migrations.LATEST) {
+            return;
+        }
+        if (version > 0) {
+            LOG.info("Upgrading the database from schema version {} to {}", version, Migrations.LATEST);
+        }
+        engine.upgrade(target -> {
+            // Under version 1, a kill could leave half a transaction in H2. Migrations need sound rows and indexes.
+            if (version == 1 && !(target instanceof PostgresEngine)) {
+                repair(target, blobs);
+            }
+            Migrations.apply(target, Migrations.LATEST);
+        });
+    }
+
+    private static void repair(DatabaseEngine engine, BlobStore blobs) {
+        try (var database = new Database(engine)) {
+            var check = new StorageCheck(database, true, new ProgressFilter(step -> LOG.info("Checking {}", step)));
+            Stream.concat(check.checkRows().stream(), check.checkFiles(blobs).stream())
+                    .forEach(fault -> LOG.warn("{}", fault));
+        }
+    }
+}
