@@ -3,9 +3,11 @@ WORKDIR /source
 COPY . .
 RUN mvn -B -q -Dquick -Dmaven.test.skip package
 
-FROM debian:bookworm-slim
+# Photos from iOS 18 need libheif 1.18 or later. Debian 13 has 1.19, with its decoders and encoders as plug-ins.
+FROM debian:trixie-slim
 RUN apt-get update \
- && apt-get install -y --no-install-recommends openjdk-17-jre-headless libvips42 ca-certificates \
+ && apt-get install -y --no-install-recommends openjdk-21-jre-headless ca-certificates libvips42t64 \
+      libheif-plugin-libde265 libheif-plugin-dav1d libheif-plugin-aomenc \
  && rm -rf /var/lib/apt/lists/* \
  && useradd --uid 10001 --create-home vitrine \
  && install -d -o vitrine /data

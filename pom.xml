@@ -22,6 +22,7 @@
     <module>adapters-rest</module>
     <module>adapters-persistence</module>
     <module>adapters-media</module>
+    <module>adapters-integration</module>
     <module>bootstrap</module>
   </modules>
 

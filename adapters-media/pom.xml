@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>adapters-media</artifactId>
-  <description>Decoding, resizing and downloading images, and reading and writing CSV.</description>
+  <description>Decoding, resizing and encoding images.</description>
 
   <dependencies>
     <dependency>
@@ -39,11 +39,6 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.httpcomponents.client5</groupId>
-      <artifactId>httpclient5</artifactId>
-      <version>5.6.5</version>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
@@ -51,11 +46,6 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
   </dependencies>
 

@@ -5,12 +5,14 @@ import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.media.builtin.JavaCodecs;
+import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.file.FileKind;
 import dev.vitrine.media.pixels.Codecs;
 import dev.vitrine.media.pixels.Pixels;
 import dev.vitrine.media.vips.VipsCodecs;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -37,13 +39,18 @@ final class ChosenCodecs implements Codecs {
     }
 
     @Override
+    public Optional<Codecs> fallback() {
+        return codecs().fallback();
+    }
+
+    @Override
     public boolean writes(ImageFormat format) {
         return builtIn.writes(format) || codecs().writes(format);
     }
 
     @Override
-    public byte[] encode(Pixels pixels, ImageFormat format) {
-        return codecs().encode(pixels, format);
+    public byte[] encode(Pixels pixels, ImageFormat format, Chroma chroma) {
+        return codecs().encode(pixels, format, chroma);
     }
 
     private synchronized Codecs codecs() {

@@ -18,7 +18,9 @@ import dev.vitrine.application.image.service.Darkroom;
 import dev.vitrine.application.image.service.Galleries;
 import dev.vitrine.application.image.service.ImageFiles;
 import dev.vitrine.application.image.service.ImportImage;
+import dev.vitrine.application.image.service.KnownImages;
 import dev.vitrine.application.image.service.MediaService;
+import dev.vitrine.application.image.service.PictureRepair;
 import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.image.service.Renditions;
 import dev.vitrine.application.imports.service.CommentExport;
@@ -26,12 +28,13 @@ import dev.vitrine.application.imports.service.CommentImport;
 import dev.vitrine.application.imports.service.ImportService;
 import dev.vitrine.application.imports.service.Jobs;
 import dev.vitrine.application.imports.service.ProductImport;
+import dev.vitrine.application.job.service.JobRunner;
 import dev.vitrine.application.upkeep.service.Sweeper;
 import dev.vitrine.bootstrap.jwt.JwtVerifier;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.ImageLimits;
-import dev.vitrine.media.csv.CommonsCsv;
-import dev.vitrine.media.download.HttpDownloader;
+import dev.vitrine.integration.exports.CsvExports;
+import dev.vitrine.integration.http.HttpDownloader;
 import dev.vitrine.media.pixels.PixelEngine;
 import dev.vitrine.persistence.access.SqlApiKeys;
 import dev.vitrine.persistence.access.SqlUsage;
@@ -43,7 +46,9 @@ import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlLooseMedia;
 import dev.vitrine.persistence.imports.SqlImports;
+import dev.vitrine.persistence.job.SqlJobs;
 import java.time.Clock;
+import java.util.function.BooleanSupplier;
 
 /** The services, wired to their outbound adapters. */
 public final class Core implements AutoCloseable {
@@ -52,6 +57,7 @@ public final class Core implements AutoCloseable {
     private final UseCases useCases;
     private final Sweeper sweeper;
     private final Jobs jobs;
+    private final BooleanSupplier pictureChecks;
 
     public Core(Settings settings, Extensions extensions, Stores stores, String publicUrl) {
         Database database = stores.database();
@@ -65,7 +71,7 @@ public final class Core implements AutoCloseable {
         var usage = new SqlUsage(database);
         var audit = new SqlAudit(database);
         var scratch = new DiskScratch(stores.scratchFolder());
-        var csv = new CommonsCsv();
+        var csv = new CsvExports();
         var downloader = new HttpDownloader(
                 settings.images().downloadRules(), settings.images().downloadTimeout());
 
@@ -86,12 +92,20 @@ public final class Core implements AutoCloseable {
                 discussions,
                 new Quota(settings.comments().throttle(), usage),
                 settings.comments().hold());
-        var productImport = new ProductImport(catalog, images, new ImportImage(addImage, downloader, limits), clock);
+        var productImport = new ProductImport(
+                catalog,
+                images,
+                new ImportImage(
+                        addImage, downloader, limits, new KnownImages(database, subjects, images, stores.blobs())),
+                clock);
         var commentImport = new CommentImport(frame, guard, database, subjects, comments, discussions);
         var export = new CommentExport(guard, comments, csv, publicUrl);
 
         jobs = new Jobs(frame, database, new SqlImports(database));
         sweeper = new Sweeper(files, scratch, usage, audit, settings.storage().auditLife(), database, clock);
+        var runner = new JobRunner(new SqlJobs(database), database, clock);
+        var pictureRepair = new PictureRepair(frame, subjects, images, stores.blobs(), renditions, darkroom);
+        pictureChecks = () -> runner.runNext(pictureRepair);
         useCases = new UseCases(
                 new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
                 new IntakeService(guard, limits, new MemoryBudget(HEAP / 4)),
@@ -108,6 +122,11 @@ public final class Core implements AutoCloseable {
 
     public UseCases useCases() {
         return useCases;
+    }
+
+    /** Checks one stored picture; false if none is due. */
+    boolean checkNextPicture() {
+        return pictureChecks.getAsBoolean();
     }
 
     public Sweeper sweeper() {

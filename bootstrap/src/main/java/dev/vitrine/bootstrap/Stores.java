@@ -79,7 +79,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         try (ScratchFile file = new DiskScratch(scratchFolder).save(Content.of(new byte[1]), 1)) {
             blobs.put(key, "probe", file.content());
         } finally {
-            blobs.deleteAll(key, "");
+            blobs.deleteAll(key);
         }
     }
 

@@ -56,6 +56,7 @@ public final class Vitrine implements AutoCloseable {
                                 new RequestWatch(metrics, settings.watching().logRequests()));
                     }));
             keep(new Routine("sweep", SWEEP_EVERY, core.sweeper()::sweep));
+            keep(Worker.atHalfPace("picture checks", Duration.ofSeconds(5), core::checkNextPicture));
         } catch (RuntimeException e) {
             close();
             throw e;

@@ -30,7 +30,8 @@ record ImportResolvers(Imports imports) {
                 input.required("file", Content.class),
                 input.optional("dateOrder", DateOrder.class),
                 input.text("columns"),
-                input.text("encoding"));
+                input.text("encoding"),
+                Boolean.TRUE.equals(input.optional("publishPending", Boolean.class)));
         return input.required("dryRun", Boolean.class)
                 ? imports.dryRun(call.caller(), file, call.errors()).map(report -> Map.of("report", report))
                 : imports.start(call.caller(), file, call.errors()).map(job -> Map.of("import", job));

@@ -44,6 +44,20 @@ record Band(Coding coding, Rows rows) {
         return bytes ? of(image.getRaster(), coding) : new Band(coding, (y, into) -> copyScaled(image, y, into));
     }
 
+    /** For samples that were stored multiplied by their alpha. */
+    Band dividedByAlpha() {
+        int colors = coding.colorChannels();
+        return new Band(coding, (y, into) -> {
+            rows.copy(y, into);
+            for (int at = 0; at < into.length; at += colors + 1) {
+                int alpha = Math.max(1, into[at + colors] & 0xFF);
+                for (int i = at; i < at + colors; i++) {
+                    into[i] = (byte) Coding.clamp(((into[i] & 0xFF) * 255 + alpha / 2) / alpha);
+                }
+            }
+        });
+    }
+
     private static @Nullable ICC_Profile ownProfile(ColorSpace space) {
         boolean assumed = space.isCS_sRGB() || space.equals(ColorSpace.getInstance(ColorSpace.CS_GRAY));
         return !assumed && space instanceof ICC_ColorSpace icc ? icc.getProfile() : null;

@@ -3,6 +3,7 @@ package dev.vitrine.media.builtin;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.file.FileKind;
 import dev.vitrine.media.pixels.Codecs;
 import dev.vitrine.media.pixels.Coding;
@@ -20,7 +21,7 @@ import java.util.function.BiConsumer;
 public record JavaCodecs(long bandBytes) implements Codecs {
     @Override
     public Source open(Path file, FileKind kind) throws IOException {
-        if (kind == FileKind.HEIC || kind == FileKind.AVIF) {
+        if (kind.isHeif()) {
             throw kind.needsVips();
         }
         var reader = new OpenReader(file, kind);
@@ -33,7 +34,7 @@ public record JavaCodecs(long bandBytes) implements Codecs {
                         case PNG -> PlainDecoder.png(file, reader);
                         case GIF -> GifDecoder.of(reader);
                         case WEBP -> WebpDecoder.of(file, reader);
-                        case TIFF -> PlainDecoder.tiff(file, reader);
+                        case TIFF -> TiffDecoder.of(file, reader);
                         default -> PlainDecoder.bmp(reader);
                     });
         } catch (IOException | RuntimeException e) {
@@ -48,8 +49,8 @@ public record JavaCodecs(long bandBytes) implements Codecs {
     }
 
     @Override
-    public byte[] encode(Pixels pixels, ImageFormat format) {
-        return Encoder.encode(pixels, format);
+    public byte[] encode(Pixels pixels, ImageFormat format, Chroma chroma) {
+        return Encoder.encode(pixels, format, chroma);
     }
 
     private record Banded(OpenReader reader, long bandBytes, Decoder decoder) implements Source {

@@ -1,57 +1,30 @@
 package dev.vitrine.media.builtin;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import com.drew.imaging.jpeg.JpegProcessingException;
-import com.drew.imaging.jpeg.JpegSegmentData;
-import com.drew.imaging.jpeg.JpegSegmentReader;
-import com.drew.imaging.jpeg.JpegSegmentType;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.JpegHeader;
 import dev.vitrine.media.pixels.Coding;
 import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Profiles;
 import java.awt.image.Raster;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
+import javax.imageio.IIOException;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads a JPEG's raw channels, and works out from its markers what they are. */
+/** Reads a JPEG's raw channels. */
 final class JpegDecoder implements Decoder {
-    private static final List<JpegSegmentType> FRAMES =
-            List.of(JpegSegmentType.SOF0, JpegSegmentType.SOF1, JpegSegmentType.SOF2);
-    private static final List<JpegSegmentType> EXTRAS =
-            List.of(JpegSegmentType.APP1, JpegSegmentType.APP2, JpegSegmentType.APPE);
-    private static final String ICC = "ICC_PROFILE\0";
-    private static final int ADOBE_TRANSFORM = 11;
-
-    private final JpegSegmentData segments;
-    private final ByteBuffer frame;
+    private final Path path;
+    private final JpegHeader header;
     private final OpenReader file;
     private boolean cutShort;
 
     JpegDecoder(Path path, OpenReader file) throws IOException {
-        try {
-            this.segments = JpegSegmentReader.readSegments(
-                    path.toFile(),
-                    Stream.concat(FRAMES.stream(), EXTRAS.stream()).toList());
-        } catch (JpegProcessingException e) {
-            throw new IOException(e);
-        }
-        this.frame = FRAMES.stream()
-                .map(segments::getSegment)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(ByteBuffer::wrap)
-                .orElseThrow(() -> new IOException("No frame of a known kind"));
+        this.path = path;
+        this.header = JpegHeader.of(path);
         this.file = file;
         // The decoder fills missing rows with grey, and only warns.
         file.reader().addIIOReadWarningListener((source, warning) -> cutShort |= warning.contains("premature end"));
@@ -59,18 +32,17 @@ final class JpegDecoder implements Decoder {
 
     @Override
     public Size size() {
-        return new Size(frame.getChar(3), frame.getChar(1));
+        return header.size();
     }
 
     @Override
     public Orientation orientation() {
-        return Orientation.inExif(
-                segments(JpegSegmentType.APP1, "Exif\0").findFirst().orElse(null));
+        return Orientation.inExif(header.exif());
     }
 
     @Override
     public int bytesPerPixel() {
-        return channels();
+        return header.channels();
     }
 
     @Override
@@ -80,44 +52,23 @@ final class JpegDecoder implements Decoder {
 
     @Override
     public Band read(Region part) throws IOException {
-        Raster raster = file.reader().readRaster(0, file.only(part));
+        Raster raster = readRaster(part);
         if (cutShort) {
             throw new EOFException();
         }
-        return Band.of(raster, coding());
+        int channels = header.channels();
+        return Band.of(
+                raster, new Coding(channels, false, header.hasLuma(), channels == 4, Profiles.read(header.profile())));
     }
 
-    private int channels() {
-        return frame.get(5);
-    }
-
-    private Coding coding() {
-        Optional<Byte> transform = segments(JpegSegmentType.APPE, "Adobe")
-                .filter(adobe -> adobe.length > ADOBE_TRANSFORM)
-                .map(adobe -> adobe[ADOBE_TRANSFORM])
-                .findFirst();
-        boolean luma = switch (channels()) {
-            case 3 -> transform.map(value -> value != 0).orElse(frame.get(6) != 'R');
-            case 4 -> transform.map(value -> value == 2).orElse(false);
-            default -> false;
-        };
-        return new Coding(channels(), false, luma, channels() == 4, Coding.profileOf(profile()));
-    }
-
-    /** A large profile is split over numbered segments. */
-    private byte @Nullable [] profile() {
-        var joined = new ByteArrayOutputStream();
-        int start = ICC.length() + 2;
-        segments(JpegSegmentType.APP2, ICC)
-                .filter(part -> part.length > start)
-                .sorted(Comparator.comparingInt(part -> part[ICC.length()] & 0xFF))
-                .forEach(part -> joined.write(part, start, part.length - start));
-        return joined.size() == 0 ? null : joined.toByteArray();
-    }
-
-    private Stream<byte[]> segments(JpegSegmentType type, String prefix) {
-        return StreamSupport.stream(segments.getSegments(type).spliterator(), false)
-                .filter(bytes ->
-                        new String(bytes, 0, Math.min(bytes.length, prefix.length()), ISO_8859_1).equals(prefix));
+    /** Some phones put their own data where the end marker should be, and the decoder fails on it after the last row. */
+    private Raster readRaster(Region part) throws IOException {
+        try {
+            return file.reader().readRaster(0, file.only(part));
+        } catch (IIOException notJpegData) {
+            byte[] mended = JpegScans.withEndMarker(Files.readAllBytes(path));
+            file.reader().setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(mended)), false, true);
+            return file.reader().readRaster(0, file.only(part));
+        }
     }
 }

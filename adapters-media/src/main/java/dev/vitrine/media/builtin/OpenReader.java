@@ -33,6 +33,10 @@ final class OpenReader implements Closeable {
         return new Size(reader.getWidth(0), reader.getHeight(0));
     }
 
+    int bytesPerPixel() throws IOException {
+        return (reader.getImageTypes(0).next().getColorModel().getPixelSize() + 7) / 8;
+    }
+
     ImageReadParam only(Region part) {
         ImageReadParam param = reader.getDefaultReadParam();
         param.setSourceRegion(new Rectangle(

@@ -2,20 +2,19 @@ package dev.vitrine.media.builtin;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.drew.lang.RandomAccessFileReader;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
-import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.file.Chunks;
 import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Profiles;
 import java.awt.color.ICC_Profile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** PNG, TIFF and BMP, which ImageIO decodes with little help. */
+/** PNG and BMP, which ImageIO decodes with little help. */
 record PlainDecoder(
         OpenReader file,
         Size size,
@@ -32,26 +31,14 @@ record PlainDecoder(
                     file,
                     file.size(),
                     Orientation.inExif(chunks.read("eXIf")),
-                    Coding.profileOf(inflate(chunks.read("iCCP"))),
-                    depthOf(file),
-                    true);
-        }
-    }
-
-    static Decoder tiff(Path path, OpenReader file) throws IOException {
-        try (var tiff = new RandomAccessFile(path.toFile(), "r")) {
-            return new PlainDecoder(
-                    file,
-                    file.size(),
-                    Orientation.inTiff(new RandomAccessFileReader(tiff), 0),
-                    null,
-                    depthOf(file),
+                    Profiles.read(inflate(chunks.read("iCCP"))),
+                    file.bytesPerPixel(),
                     true);
         }
     }
 
     static Decoder bmp(OpenReader file) throws IOException {
-        return new PlainDecoder(file, file.size(), Orientation.UPRIGHT, null, depthOf(file), false);
+        return new PlainDecoder(file, file.size(), Orientation.UPRIGHT, null, file.bytesPerPixel(), false);
     }
 
     @Override
@@ -61,10 +48,6 @@ record PlainDecoder(
                         ? file.reader().read(0, file.only(part))
                         : OpenReader.cut(file.reader().read(0), part),
                 profile);
-    }
-
-    private static int depthOf(OpenReader file) throws IOException {
-        return (file.reader().getImageTypes(0).next().getColorModel().getPixelSize() + 7) / 8;
     }
 
     /** The chunk holds a name, a zero, the compression method, and the deflated profile. */

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
-import dev.vitrine.media.pixels.Coding;
+import dev.vitrine.media.file.Chunks;
 import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Profiles;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -36,7 +37,7 @@ record WebpDecoder(
                     file.reader(),
                     size,
                     Orientation.inExif(chunks.read("EXIF")),
-                    Coding.profileOf(chunks.read("ICCP")));
+                    Profiles.read(chunks.read("ICCP")));
         }
     }
 

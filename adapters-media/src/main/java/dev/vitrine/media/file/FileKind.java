@@ -63,6 +63,11 @@ public enum FileKind {
         return "image/" + name().toLowerCase(Locale.ROOT);
     }
 
+    /** HEIC and AVIF, which only libvips reads. */
+    public boolean isHeif() {
+        return this == HEIC || this == AVIF;
+    }
+
     public Refusal damaged() {
         return Reason.IMAGE_DAMAGED.with(this).refusal();
     }

@@ -1,12 +1,7 @@
 package dev.vitrine.media.pixels;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.awt.color.CMMException;
-import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
-import java.awt.color.ProfileDataException;
-import java.awt.image.ColorConvertOp;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +21,12 @@ public record Coding(
         return new Coding(colorChannels, alpha, false, false, profile);
     }
 
-    /** Null for a damaged profile, which viewers ignore too, and for sRGB, which needs no conversion. */
-    public static @Nullable ICC_Profile profileOf(byte @Nullable [] bytes) {
-        try {
-            return bytes == null || new String(bytes, ISO_8859_1).contains("sRGB IEC61966")
-                    ? null
-                    : ICC_Profile.getInstance(bytes);
-        } catch (IllegalArgumentException | CMMException damaged) {
-            return null;
-        }
-    }
-
     public int channels() {
         return alpha ? colorChannels + 1 : colorChannels;
+    }
+
+    boolean hasAlphaAndProfile() {
+        return alpha && profile != null && profile.getNumComponents() == colorChannels;
     }
 
     /** To RGB, or RGBA if there is alpha. The input is used up. */
@@ -52,32 +40,17 @@ public record Coding(
         if (colorChannels == 3 && profile == null) {
             return pixels;
         }
-        Pixels rgb = Pixels.blank(pixels.size(), alpha ? 4 : 3, alpha);
-        if (!convertByProfile(pixels, rgb)) {
-            convertNaively(pixels, rgb);
-        }
-        for (int from = colorChannels, to = 3; alpha && to < rgb.samples().length; from += channels(), to += 4) {
-            rgb.samples()[to] = pixels.samples()[from];
-        }
-        return rgb;
+        Pixels colors = pixels.withoutAlpha();
+        Pixels rgb = Optional.ofNullable(profile)
+                .flatMap(embedded -> Profiles.toSrgb(colors, embedded))
+                .orElseGet(() -> convertNaively(colors));
+        return alpha ? rgb.withAlphaOf(pixels) : rgb;
     }
 
-    private boolean convertByProfile(Pixels pixels, Pixels rgb) {
-        try {
-            if (profile == null || profile.getNumComponents() != colorChannels) {
-                return false;
-            }
-            new ColorConvertOp(new ICC_Profile[] {profile, ICC_Profile.getInstance(ColorSpace.CS_sRGB)}, null)
-                    .filter(pixels.raster(colorChannels), rgb.raster(3));
-            return true;
-        } catch (CMMException | ProfileDataException unusable) {
-            return false;
-        }
-    }
-
-    private void convertNaively(Pixels pixels, Pixels rgb) {
-        byte[] in = pixels.samples();
-        for (int from = 0, to = 0; from < in.length; from += channels(), to += rgb.channels()) {
+    private Pixels convertNaively(Pixels colors) {
+        Pixels rgb = Pixels.blank(colors.size(), 3, false);
+        byte[] in = colors.samples();
+        for (int from = 0, to = 0; from < in.length; from += colorChannels, to += 3) {
             for (int channel = 0; channel < 3; channel++) {
                 rgb.samples()[to + channel] = switch (colorChannels) {
                     case 1 -> in[from];
@@ -86,6 +59,7 @@ public record Coding(
                 };
             }
         }
+        return rgb;
     }
 
     /** JFIF's formulas in 16-bit fixed point. In YCCK they give the complement of the three stored inks. */

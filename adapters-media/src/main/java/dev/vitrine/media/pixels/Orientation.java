@@ -1,7 +1,6 @@
 package dev.vitrine.media.pixels;
 
 import com.drew.lang.ByteArrayReader;
-import com.drew.lang.RandomAccessReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
@@ -27,14 +26,12 @@ public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom
         if (exif == null) {
             return UPRIGHT;
         }
-        return inTiff(
-                new ByteArrayReader(exif),
-                ExifReader.startsWithJpegExifPreamble(exif) ? ExifReader.JPEG_SEGMENT_PREAMBLE.length() : 0);
-    }
-
-    public static Orientation inTiff(RandomAccessReader tiff, int offset) {
         var metadata = new Metadata();
-        new ExifReader().extract(tiff, metadata, offset);
+        new ExifReader()
+                .extract(
+                        new ByteArrayReader(exif),
+                        metadata,
+                        ExifReader.startsWithJpegExifPreamble(exif) ? ExifReader.JPEG_SEGMENT_PREAMBLE.length() : 0);
         return Optional.ofNullable(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class))
                 .map(directory -> directory.getInteger(ExifIFD0Directory.TAG_ORIENTATION))
                 .map(Orientation::ofTag)

@@ -5,21 +5,31 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.spi.ImageEngine;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.file.FileKind;
+import dev.vitrine.media.file.HeifBoxes;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Decodes, scales, converts to sRGB, turns upright and encodes. */
 public record PixelEngine(Codecs codecs) implements ImageEngine {
     /** The floats that the resampler keeps for each pixel of a row. */
     private static final int RESAMPLER_BYTES_PER_COLUMN = 200;
+
+    /** The memory budget was taken for the first codecs, so the fallback gets only a modest share of the heap. */
+    private static final long MAX_FALLBACK_BYTES = Runtime.getRuntime().maxMemory() / 8;
+
+    private static final Logger LOG = LoggerFactory.getLogger(PixelEngine.class);
 
     /** A decoder's own reduction leaves ghost rings on a zone plate, unless the real filter does the last 4x. */
     private static final int LEFT_TO_THE_FILTER = 4;
@@ -47,7 +57,8 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
 
     @Override
     public Rendered render(Path file, Region region, Size size, @Nullable ImageFormat format) {
-        Pixels pixels = reading(file, FileKind.of(file), source -> {
+        FileKind kind = FileKind.of(file);
+        Pixels pixels = reading(file, kind, source -> {
             Orientation orientation = source.orientation();
             Size stored = source.size();
             source.allowReduction(
@@ -62,9 +73,28 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
         ImageFormat chosen = requireNonNullElse(format, ImageFormat.defaultFor(transparent));
         Pixels flat = pixels.overWhite();
         return new Rendered(
-                Content.of(codecs.encode(transparent && chosen != ImageFormat.JPEG ? pixels : flat, chosen)),
+                Content.of(codecs.encode(
+                        transparent && chosen != ImageFormat.JPEG ? pixels : flat, chosen, chromaOf(file, kind))),
                 transparent,
                 flat.meanColor());
+    }
+
+    @Override
+    public boolean hasAlphaAndProfile(Path file) {
+        return reading(file, FileKind.of(file), source -> {
+            var found = new AtomicBoolean();
+            source.read(Region.allOf(new Size(1, 1)), (coding, row) -> found.set(coding.hasAlphaAndProfile()));
+            return found.get();
+        });
+    }
+
+    /** The file has been decoded, so a header that only this cannot read is no reason to refuse it. */
+    private static Chroma chromaOf(Path file, FileKind kind) {
+        try {
+            return Chroma.of(file, kind);
+        } catch (IOException | RuntimeException unreadable) {
+            return Chroma.SUBSAMPLED;
+        }
     }
 
     private static Pixels scale(Codecs.Source source, Region region, Size size) throws IOException {
@@ -85,8 +115,18 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
         } catch (Refusal unsupported) {
             throw unsupported;
         } catch (IOException | RuntimeException e) {
-            LoggerFactory.getLogger(PixelEngine.class).debug("Cannot decode a {} file", kind, e);
-            throw kind.damaged();
+            if (kind.isHeif() && HeifBoxes.isComplete(file)) {
+                LOG.warn("libvips cannot decode a complete {} file: {}", kind, e.getMessage());
+                throw Reason.IMAGE_DECODER_LACKING.with(kind).refusal();
+            }
+            LOG.debug("Cannot decode a {} file", kind, e);
+            Codecs fallback = codecs.fallback().filter(any -> !kind.isHeif()).orElseThrow(kind::damaged);
+            return new PixelEngine(fallback).reading(file, kind, source -> {
+                if (source.heapBytes() > MAX_FALLBACK_BYTES) {
+                    throw kind.damaged();
+                }
+                return work.with(source);
+            });
         }
     }
 

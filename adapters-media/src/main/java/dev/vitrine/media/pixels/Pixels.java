@@ -27,6 +27,27 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return false;
     }
 
+    Pixels withoutAlpha() {
+        if (!alpha) {
+            return this;
+        }
+        Pixels colors = blank(size, channels - 1, false);
+        for (int from = 0, to = 0; from < samples.length; from += channels, to += colors.channels) {
+            System.arraycopy(samples, from, colors.samples, to, colors.channels);
+        }
+        return colors;
+    }
+
+    /** For RGB. */
+    Pixels withAlphaOf(Pixels other) {
+        Pixels rgba = blank(size, 4, true);
+        for (int pixel = 0; pixel < samples.length / 3; pixel++) {
+            System.arraycopy(samples, 3 * pixel, rgba.samples, 4 * pixel, 3);
+            rgba.samples[4 * pixel + 3] = other.samples[(pixel + 1) * other.channels - 1];
+        }
+        return rgba;
+    }
+
     /** For RGB or RGBA. */
     Pixels overWhite() {
         if (!alpha) {
@@ -56,14 +77,14 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
     }
 
     /** A view that shares the samples. */
-    public WritableRaster raster(int bands) {
+    public WritableRaster raster() {
         return Raster.createInterleavedRaster(
                 new DataBufferByte(samples, samples.length),
                 size.width(),
                 size.height(),
                 size.width() * channels,
                 channels,
-                IntStream.range(0, bands).toArray(),
+                IntStream.range(0, channels).toArray(),
                 null);
     }
 

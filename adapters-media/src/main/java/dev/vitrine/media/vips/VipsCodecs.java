@@ -2,7 +2,9 @@ package dev.vitrine.media.vips;
 
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Size;
+import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.file.FileKind;
+import dev.vitrine.media.file.TiffHeader;
 import dev.vitrine.media.pixels.Codecs;
 import dev.vitrine.media.pixels.Pixels;
 import java.io.IOException;
@@ -16,6 +18,8 @@ public final class VipsCodecs implements Codecs {
     // Values of libvips's enums.
     private static final int SRGB = 22;
     private static final int AV1 = 4;
+    private static final int SUBSAMPLE_ON = 1;
+    private static final int SUBSAMPLE_OFF = 2;
 
     private static final int QUALITY = 82;
     private static final int AVIF_QUALITY = 55;
@@ -37,16 +41,16 @@ public final class VipsCodecs implements Codecs {
     /** The loader is chosen here, by the file's content, and never by libvips. It has none of its own for BMP. */
     @Override
     public Source open(Path file, FileKind kind) throws IOException {
-        if (kind == FileKind.BMP) {
+        String loader = kind.isHeif() ? "heifload" : kind.name().toLowerCase(Locale.ROOT) + "load";
+        if (vips.vipsTypeFind("VipsOperation", loader) == 0 || isMisread(file, kind)) {
             return others.open(file, kind);
         }
-        String loader = kind == FileKind.HEIC || kind == FileKind.AVIF
-                ? "heifload"
-                : kind.name().toLowerCase(Locale.ROOT) + "load";
-        if (vips.vipsTypeFind("VipsOperation", loader) == 0) {
-            throw kind.needsVips();
-        }
         return new VipsSource(new Pipeline(vips), loader, file);
+    }
+
+    @Override
+    public Optional<Codecs> fallback() {
+        return Optional.of(others);
     }
 
     @Override
@@ -55,9 +59,11 @@ public final class VipsCodecs implements Codecs {
     }
 
     @Override
-    public byte[] encode(Pixels pixels, ImageFormat format) {
+    public byte[] encode(Pixels pixels, ImageFormat format, Chroma chroma) {
+        int subsample = chroma == Chroma.FULL ? SUBSAMPLE_OFF : SUBSAMPLE_ON;
         return switch (format) {
-            case JPEG -> save(pixels, "jpegsave_buffer", "strip", Pipeline.YES, "Q", QUALITY);
+            case JPEG ->
+                save(pixels, "jpegsave_buffer", "strip", Pipeline.YES, "Q", QUALITY, "subsample_mode", subsample);
             case PNG -> save(pixels, "pngsave_buffer", "strip", Pipeline.YES);
             case AVIF ->
                 save(
@@ -72,10 +78,17 @@ public final class VipsCodecs implements Codecs {
                         "effort",
                         1,
                         "bitdepth",
-                        8);
+                        8,
+                        "subsample_mode",
+                        subsample);
             // libvips 8.14 adds an EXIF block to WebP even when told to strip. Both encoders are libwebp.
-            case WEBP -> others.encode(pixels, format);
+            case WEBP -> others.encode(pixels, format, chroma);
         };
+    }
+
+    /** libvips 8.14 scrambles such a TIFF without an error. */
+    private static boolean isMisread(Path file, FileKind kind) throws IOException {
+        return kind == FileKind.TIFF && TiffHeader.of(file).hasGreyAndAlphaInPlanes();
     }
 
     private byte[] save(Pixels pixels, String saver, Object... options) {
@@ -90,7 +103,9 @@ public final class VipsCodecs implements Codecs {
     private synchronized boolean canWriteAvif() {
         if (writesAvif == null) {
             try {
-                writesAvif = encode(Pixels.blank(new Size(16, 16), 3, false), ImageFormat.AVIF).length > 0;
+                writesAvif =
+                        encode(Pixels.blank(new Size(16, 16), 3, false), ImageFormat.AVIF, Chroma.SUBSAMPLED).length
+                                > 0;
             } catch (Pipeline.Failed cannot) {
                 writesAvif = false;
             }

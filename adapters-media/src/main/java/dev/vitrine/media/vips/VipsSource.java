@@ -5,6 +5,7 @@ import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.pixels.Codecs;
 import dev.vitrine.media.pixels.Coding;
 import dev.vitrine.media.pixels.Orientation;
+import dev.vitrine.media.pixels.Profiles;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -75,7 +76,7 @@ final class VipsSource implements Codecs.Source {
         if (colors == 3 && space != SRGB && space != RGB_16) {
             image.then("colourspace", SRGB);
         }
-        Coding coding = Coding.plain(colors, image.bands() > colors, Coding.profileOf(image.profile()));
+        Coding coding = Coding.plain(colors, image.bands() > colors, Profiles.read(image.profile()));
         image.readRows(part, coding.channels(), row -> rows.accept(coding, row));
     }
 

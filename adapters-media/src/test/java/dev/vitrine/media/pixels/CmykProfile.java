@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 
 /** The least ICC profile of a press: one 8-bit table with a Lab colour for each mix of full inks. */
 final class CmykProfile {
-    /** What magenta with yellow comes to. It is not what arithmetic without a profile gives. */
-    static final int RED = 0xE3061B;
+    /** What magenta with yellow comes to, with black point compensation. It is not what arithmetic without a profile gives. */
+    static final int RED = 0xE30018;
 
-    private static final byte[] RED_IN_LAB = {124, (byte) 202, (byte) 184};
+    private static final byte[] RED_IN_LAB = {127, (byte) 199, (byte) 176};
+
+    /** As on real paper, it is far from black: a lightness of 12. */
+    private static final int DARKEST_INK = 31;
 
     private CmykProfile() {}
 
@@ -25,8 +28,8 @@ final class CmykProfile {
         IntStream.range(0, 9).forEach(i -> icc.putInt(i % 4 == 0 ? 0x10000 : 0));
         IntStream.range(0, 4 * 256).forEach(i -> icc.put((byte) i));
         IntStream.range(0, 16)
-                .forEach(inks ->
-                        icc.put(inks == 0b0110 ? RED_IN_LAB : new byte[] {(byte) (inks == 0 ? 255 : 0), -128, -128}));
+                .forEach(inks -> icc.put(
+                        inks == 0b0110 ? RED_IN_LAB : new byte[] {(byte) (inks == 0 ? 255 : DARKEST_INK), -128, -128}));
         IntStream.range(0, 3 * 256).forEach(i -> icc.put((byte) i));
         return icc.array();
     }

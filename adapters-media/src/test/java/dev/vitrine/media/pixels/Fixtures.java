@@ -66,8 +66,12 @@ final class Fixtures {
             writer.setOutput(out);
             writer.write(new IIOImage(inks, null, null));
         }
-        byte[] jpeg = withSegment(bytes.toByteArray(), 0xEE, "Adobe\0d\0\0\0\0\0".getBytes(ISO_8859_1));
+        byte[] jpeg = asAdobeCmyk(bytes.toByteArray());
         return withProfile ? withProfile(jpeg, CmykProfile.bytes()) : jpeg;
+    }
+
+    static byte[] asAdobeCmyk(byte[] jpeg) {
+        return withSegment(jpeg, 0xEE, "Adobe\0d\0\0\0\0\0".getBytes(ISO_8859_1));
     }
 
     static byte[] withProfile(byte[] jpeg, byte[] profile) {

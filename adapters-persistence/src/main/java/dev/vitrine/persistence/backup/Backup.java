@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.application.image.spi.BlobStore;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.domain.image.Variant;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -84,7 +83,7 @@ public final class Backup {
                     .setFetchSize(500)
                     .map((row, context) -> ImageRows.read(row, 0))) {
                 files.write(image.key().value() + " "
-                        + image.rendition(Variant.DEFAULT).fileName() + " "
+                        + image.defaultFileName() + " "
                         + image.id().value() + "\n");
             }
         } catch (IOException e) {

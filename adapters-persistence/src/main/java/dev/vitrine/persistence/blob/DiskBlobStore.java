@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** One folder for each image, spread over 256 parents. Several servers may share the root. */
 public final class DiskBlobStore implements BlobStore {
@@ -68,14 +69,14 @@ public final class DiskBlobStore implements BlobStore {
     }
 
     @Override
-    public void deleteAll(MediaKey key, String prefix) {
+    public void delete(MediaKey key, Predicate<String> names) {
         Path folder = folderOf(key);
         try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                folder, file -> file.getFileName().toString().startsWith(prefix))) {
+                folder, file -> names.test(file.getFileName().toString()))) {
             for (Path file : files) {
                 Files.deleteIfExists(file);
             }
-            if (prefix.isEmpty()) {
+            if (names.test(ORIGINAL)) {
                 Files.deleteIfExists(folder);
             }
         } catch (NoSuchFileException alreadyGone) {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.checksums.RequestChecksumCalculation;
 import software.amazon.awssdk.core.checksums.ResponseChecksumValidation;
@@ -116,11 +117,13 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
     }
 
     @Override
-    public void deleteAll(MediaKey key, String prefix) {
+    public void delete(MediaKey key, Predicate<String> names) {
+        String folder = key.value() + "/";
         try {
-            for (ListObjectsV2Response page : s3.listObjectsV2Paginator(list ->
-                    list.bucket(bucket).prefix(key.value() + "/" + prefix).maxKeys(PAGE))) {
+            for (ListObjectsV2Response page : s3.listObjectsV2Paginator(
+                    list -> list.bucket(bucket).prefix(folder).maxKeys(PAGE))) {
                 List<ObjectIdentifier> objects = page.contents().stream()
+                        .filter(object -> names.test(object.key().substring(folder.length())))
                         .map(object ->
                                 ObjectIdentifier.builder().key(object.key()).build())
                         .toList();

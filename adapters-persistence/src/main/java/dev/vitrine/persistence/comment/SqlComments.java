@@ -137,6 +137,10 @@ public final class SqlComments implements CommentRepository {
 
     @Override
     public void insert(Comment comment, @Nullable Digest importKey) {
+        String reviewer = comment.reviewerId();
+        boolean repeat = importKey != null
+                && reviewer != null
+                && hasReview(comment.subject().id(), reviewer);
         database.write(sql -> CommentRows.bind(sql.createUpdate("""
                 INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
                     search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at,
@@ -148,6 +152,7 @@ public final class SqlComments implements CommentRepository {
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
                 .bind("importKey", importKey == null ? null : importKey.hex())
+                .bind("reviewerId", repeat ? null : reviewer)
                 .bind("depth", comment.thread().depth())
                 .bind("createdAt", comment.createdAt())
                 .execute());

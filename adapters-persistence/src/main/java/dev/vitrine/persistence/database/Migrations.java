@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -14,9 +15,12 @@ import org.flywaydb.core.api.FlywayException;
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 2;
+    public static final int LATEST = 4;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
+
+    private static final List<TextMigration> IN_JAVA =
+            List.of(new TextMigration(4, "subject", "search_title", "title"));
 
     private Migrations() {}
 
@@ -44,6 +48,7 @@ public final class Migrations {
                     .dataSource(source)
                     .locations("classpath:" + FOLDER)
                     .placeholders(Map.of("key", engine.keyType()))
+                    .javaMigrations(IN_JAVA.toArray(TextMigration[]::new))
                     .target(String.valueOf(version))
                     .load()
                     .migrate();

@@ -8,8 +8,8 @@ import org.jdbi.v3.core.Handle;
 /** The names of Vitrine's tables. */
 public final class Tables {
     /** What a backup holds, each after those that it refers to. */
-    public static final List<String> LASTING =
-            List.of("subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job");
+    public static final List<String> LASTING = List.of(
+            "subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job", "job");
 
     private static final List<String> WORK_IN_PROGRESS = List.of("loose_media", "media_hold", "write_probe");
 

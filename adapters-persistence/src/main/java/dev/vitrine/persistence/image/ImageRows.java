@@ -15,7 +15,7 @@ import java.sql.SQLException;
 public final class ImageRows {
     public static final String COLUMNS = """
             i.product_id, i.place, i.id, i.media_key, i.media_type, i.width, i.height, i.transparent, i.mean_color,
-            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at
+            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at, i.render_version
             """;
 
     private ImageRows() {}
@@ -26,7 +26,8 @@ public final class ImageRows {
                 row.getString(after + 5),
                 new Size(row.getInt(after + 6), row.getInt(after + 7)),
                 row.getBoolean(after + 8),
-                row.getInt(after + 9));
+                row.getInt(after + 9),
+                row.getInt(after + 15));
         String source = row.getString(after + 13);
         return new Image(
                 new ImageId(row.getString(after + 3)),

@@ -78,8 +78,9 @@ public final class SqlImages implements ImageRepository {
     public void save(Gallery before, Gallery after) {
         Map<ImageId, ProductImage> stored = before.placed().stream().collect(toMap(ProductImage::id, placed -> placed));
         database.write(sql -> {
-            PreparedBatch updates =
-                    sql.prepareBatch("UPDATE image SET place = ?, alt = ?, focal_x = ?, focal_y = ? WHERE id = ?");
+            PreparedBatch updates = sql.prepareBatch("""
+                    UPDATE image SET place = ?, alt = ?, focal_x = ?, focal_y = ?, source_digest = ?,
+                        transparent = ?, mean_color = ?, render_version = ? WHERE id = ?""");
             for (ProductImage placed : after.placed()) {
                 Image image = placed.image();
                 ProductImage old = stored.remove(image.id());
@@ -91,6 +92,10 @@ public final class SqlImages implements ImageRepository {
                             image.alt(),
                             image.focalPoint().x(),
                             image.focalPoint().y(),
+                            image.source() == null ? null : image.source().hex(),
+                            image.picture().transparent(),
+                            image.picture().meanColor(),
+                            image.picture().renderVersion(),
                             image.id().value());
                 }
             }

@@ -75,10 +75,13 @@ class H2EngineTest {
     }
 
     @Test
-    void theLatestMigrationIsTheLastFile() {
-        assertThat(new File("src/main/resources/dev/vitrine/persistence/migrations").list())
-                .hasSize(Migrations.LATEST)
-                .anyMatch(name -> name.startsWith("V" + Migrations.LATEST + "__"));
+    void theLatestVersionIsThatOfTheLastMigration() {
+        try (var open = OpenDatabase.in(folder)) {
+            assertThat(OpenDatabase.count(
+                            open.database(), "SELECT count(*) FROM flyway_schema_history WHERE type = 'SQL'"))
+                    .isEqualTo(new File("src/main/resources/dev/vitrine/persistence/migrations").list().length);
+            assertThat(open.database().schemaVersion()).isEqualTo(Migrations.LATEST);
+        }
     }
 
     @Test

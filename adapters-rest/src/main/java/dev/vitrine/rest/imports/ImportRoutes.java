@@ -34,7 +34,7 @@ public record ImportRoutes(Imports imports) {
     }
 
     private Reply create(Call call) {
-        Parameters query = call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding");
+        Parameters query = call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding", "publishPending");
         boolean dryRun = query.flag("dryRun");
         Content content = call.hasType(ContentType.FORM_DATA)
                 ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))
@@ -43,7 +43,8 @@ public record ImportRoutes(Imports imports) {
                 content,
                 query.optional("dateOrder", Type.oneOf(DateOrder.class)),
                 query.text("columns"),
-                query.text("encoding"));
+                query.text("encoding"),
+                query.flag("publishPending"));
         if (dryRun) {
             return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));
         }

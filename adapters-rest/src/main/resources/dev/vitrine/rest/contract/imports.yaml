@@ -9,6 +9,7 @@ paths:
         - {name: dateOrder, in: query, description: If no date in the file settles it., schema: {type: string, enum: [DMY, MDY]}}
         - {name: columns, in: query, description: 'English names for the header, as in Nom:Name,Publié:Published.', schema: {type: string}}
         - {name: encoding, in: query, description: 'If not UTF-8, UTF-16 or Windows-1252.', schema: {type: string}}
+        - {name: publishPending, in: query, description: Publishes the reviews that Judge.me marks not-yet., schema: {type: boolean}}
       requestBody:
         required: true
         content:
@@ -50,6 +51,20 @@ components:
         comments: {type: integer}
         skipped: {type: integer, description: What was already here.}
         problemCount: {type: integer}
+        pending: {type: integer, description: New comments that wait for a moderator.}
+        publishable: {type: integer, description: 'Reviews that Judge.me showed without approval. They wait, unless publishPending is given.'}
+        ignoredColumns: {type: array, items: {type: string}, description: Those that hold something that Vitrine does not read.}
+        omissions:
+          type: array
+          description: What was left out of rows that have no fault.
+          items:
+            type: object
+            required: [kind, count, rows, message]
+            properties:
+              kind: {type: string, description: 'What to branch on, such as VIDEOS or PRIVATE_REPLIES.'}
+              count: {type: integer}
+              rows: {type: array, items: {type: integer}, description: The first 20 that had any.}
+              message: {type: string}
         problems:
           type: array
           description: The first 10,000, once the import has ended.

@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns English names for a header in another language, as in {@code Nom:Name,Publié:Published}
  * @param encoding needed only for one other than UTF-8, UTF-16 and Windows-1252
+ * @param publishPending whether to publish the reviews that Judge.me showed without anyone having looked at them
  */
 public record ImportFile(
         Content content,
         @Nullable DateOrder dateOrder,
         @Nullable String columns,
-        @Nullable String encoding) {}
+        @Nullable String encoding,
+        boolean publishPending) {
+    public ImportFile(
+            Content content, @Nullable DateOrder dateOrder, @Nullable String columns, @Nullable String encoding) {
+        this(content, dateOrder, columns, encoding, false);
+    }
+}

@@ -7,6 +7,7 @@ import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.domain.value.Timestamps;
 import java.util.List;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param skipped the products, images and comments that were already here
  * @param problems the first 10,000 of {@code problemCount}, by row
  * @param preview the first records as they were read; empty but in a dry run
+ * @param pending the comments added that wait for a moderator
+ * @param publishable those in the file that the option {@code publishPending} publishes, or would publish
+ * @param omissions what was left out of rows that have no fault
+ * @param ignoredColumns those that hold something that Vitrine does not read
  */
 public record ImportReport(
         Layout format,
@@ -28,7 +33,33 @@ public record ImportReport(
         int skipped,
         int problemCount,
         List<Problem> problems,
-        List<Preview> preview) {
+        List<Preview> preview,
+        int pending,
+        int publishable,
+        List<Omitted> omissions,
+        List<String> ignoredColumns) {
+
+    /** A report that an earlier release stored has neither list. */
+    public ImportReport {
+        omissions = requireNonNullElse(omissions, List.of());
+        ignoredColumns = requireNonNullElse(ignoredColumns, List.of());
+    }
+
+    public ImportReport(
+            Layout format,
+            int products,
+            int images,
+            int comments,
+            int skipped,
+            int problemCount,
+            List<Problem> problems,
+            List<Preview> preview) {
+        this(format, products, images, comments, skipped, problemCount, problems, preview, 0, 0, List.of(), List.of());
+    }
+
+    /** One kind of thing that was left out, with the first rows that had it. */
+    public record Omitted(Omission kind, int count, List<Integer> rows, String message) {}
+
     /** Why a row did not go in, or with row 0, why the import stopped. */
     public record Problem(int row, ErrorCode code, String message) {}
 

@@ -3,6 +3,7 @@ package dev.vitrine.application.message;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.imports.Omission;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
@@ -56,5 +57,9 @@ public final class Messages {
                         Stream.of(field.substring(field.lastIndexOf('.') + 1)), failure.arguments().stream())
                 .toArray();
         return MessageFormat.format(bundle.getString(failure.reason().name()), arguments);
+    }
+
+    public String of(Omission omission) {
+        return bundle.getString("OMITTED_" + omission.name());
     }
 }

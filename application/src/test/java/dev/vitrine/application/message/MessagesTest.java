@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.imports.Omission;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,8 +26,10 @@ class MessagesTest {
         Properties translated = load(language);
 
         assertThat(translated.stringPropertyNames())
-                .containsExactlyInAnyOrderElementsOf(
-                        Arrays.stream(Reason.values()).map(Enum::name).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                Arrays.stream(Reason.values()).map(Enum::name),
+                                Arrays.stream(Omission.values()).map(kind -> "OMITTED_" + kind))
+                        .toList());
         translated.stringPropertyNames().forEach(key -> {
             assertThat(arguments(translated.getProperty(key))).as(key).isEqualTo(arguments(english.getProperty(key)));
             assertThat(translated.getProperty(key))

@@ -2,6 +2,7 @@ package dev.vitrine.bootstrap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Sends a file to a running server, and follows the import to its end. */
-@Command(name = "import", description = "Import a Shopify, WooCommerce or Judge.me CSV export into a running server.")
+@Command(name = "import", description = "Import a shop's CSV export of products or reviews into a running server.")
 final class ImportCommand implements Runnable {
     private static final int BAR_WIDTH = 30;
     private static final Duration POLL_EVERY = Duration.ofMillis(300);
@@ -50,6 +51,9 @@ final class ImportCommand implements Runnable {
     @Option(names = "--encoding", description = "The character set, if not UTF-8, UTF-16 or Windows-1252.")
     private String encoding = "";
 
+    @Option(names = "--publish-pending", description = "Publish the reviews that Judge.me marks not-yet.")
+    private boolean publishPending;
+
     @Override
     public void run() {
         String secret = Stream.of(token, System.getenv("VITRINE_TOKEN"), System.getenv("VITRINE_ADMIN_TOKEN"))
@@ -58,12 +62,13 @@ final class ImportCommand implements Runnable {
                 .orElseThrow(() -> new CommandFailed("Give an admin's token with --token or VITRINE_TOKEN"));
         var api = new RemoteApi(url, secret);
         JsonNode answer = api.post(
-                "/api/imports?dryRun=%s&dateOrder=%s&columns=%s&encoding=%s"
+                "/api/imports?dryRun=%s&dateOrder=%s&columns=%s&encoding=%s&publishPending=%s"
                         .formatted(
                                 dryRun,
                                 URLEncoder.encode(dateOrder, UTF_8),
                                 URLEncoder.encode(columns, UTF_8),
-                                URLEncoder.encode(encoding, UTF_8)),
+                                URLEncoder.encode(encoding, UTF_8),
+                                publishPending),
                 requireNonNull(file));
         JsonNode job = dryRun ? answer : follow(api, answer);
         print(dryRun ? answer : job.path("report"));
@@ -100,8 +105,24 @@ final class ImportCommand implements Runnable {
             out.format(
                     "Row %s: %s (%s)%n",
                     problem.path("row"),
-                    problem.path("message").asText().replaceAll("\\p{Cc}", " "),
+                    plain(problem.path("message")),
                     problem.path("code").asText());
+        }
+        for (JsonNode omitted : report.path("omissions")) {
+            out.format(
+                    "Left out: %s (%s; first in rows %s)%n",
+                    plain(omitted.path("message")), omitted.path("count"), list(omitted.path("rows")));
+        }
+        if (!report.path("ignoredColumns").isEmpty()) {
+            out.println("Columns not read: " + list(report.path("ignoredColumns")));
+        }
+        if (report.path("pending").asInt() > 0) {
+            out.format("New comments that wait for a moderator: %s%n", report.path("pending"));
+        }
+        if (report.path("publishable").asInt() > 0 && !publishPending) {
+            out.format(
+                    "Reviews that Judge.me showed without approval: %s; --publish-pending publishes them%n",
+                    report.path("publishable"));
         }
         out.format(
                 "%s: %s %s products, %s images and %s comments; %s already here; %s problems%n",
@@ -112,5 +133,14 @@ final class ImportCommand implements Runnable {
                 report.path("comments"),
                 report.path("skipped"),
                 report.path("problemCount"));
+    }
+
+    private static String list(JsonNode items) {
+        return items.valueStream().map(ImportCommand::plain).collect(joining(", "));
+    }
+
+    /** A file's text must not steer the terminal. */
+    private static String plain(JsonNode text) {
+        return text.asText().replaceAll("\\p{Cc}", " ");
     }
 }

@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.demo;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.builtin.JavaCodecs;
+import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.pixels.Pixels;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -41,7 +42,8 @@ final class StillLife {
         pen.scale(zoom, zoom);
         new StillLife(pen, pot, new Color(wall)).draw();
         byte[] samples = (byte[]) image.getRaster().getDataElements(0, 0, SIDE, SIDE, null);
-        return new JavaCodecs(0).encode(new Pixels(new Size(SIDE, SIDE), 3, false, samples), ImageFormat.PNG);
+        return new JavaCodecs(0)
+                .encode(new Pixels(new Size(SIDE, SIDE), 3, false, samples), ImageFormat.PNG, Chroma.FULL);
     }
 
     private void draw() {

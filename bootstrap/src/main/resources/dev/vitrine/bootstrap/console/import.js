@@ -9,7 +9,7 @@ const POLL_MS = 500;
 const MAX_PROBLEMS_SHOWN = 200;
 
 export function importPage(viewer, jobId) {
-  return page('Import', 'Products from Shopify or WooCommerce, then reviews from Shopify or Judge.me.', [], jobId ? following(jobId) : choosing());
+  return page('Import', 'Products from Shopify or WooCommerce, then their reviews.', [], jobId ? following(jobId) : choosing());
 }
 
 function choosing() {
@@ -17,7 +17,8 @@ function choosing() {
   const options = h('form.options', { onchange: check, onsubmit: (event) => event.preventDefault() },
     field('Dates such as 01/02/2025', select({ name: 'dateOrder' }, { '': 'Work it out', DMY: 'Day first', MDY: 'Month first' })),
     field('Columns in another language', h('input', { name: 'columns', placeholder: 'Nom:Name,Publié:Published' })),
-    field('Encoding', h('input', { name: 'encoding', placeholder: 'Work it out' })));
+    field('Encoding', h('input', { name: 'encoding', placeholder: 'Work it out' })),
+    field('Reviews that Judge.me marks not-yet', select({ name: 'publishPending' }, { false: 'Wait for a moderator', true: 'Publish' })));
   let file;
   const post = (dryRun) => send('POST', `/api/imports?dryRun=${dryRun}&${new URLSearchParams(new FormData(options))}`, file, { type: 'text/csv' });
   const start = async () => { location.hash = `#/import/${(await post(false)).id}`; };
@@ -50,10 +51,14 @@ function following(id) {
 }
 
 function reportOf(report) {
-  const figures = { Products: report.products, Images: report.images, Comments: report.comments, 'Already here': report.skipped, Problems: report.problemCount };
+  const figures = { Products: report.products, Images: report.images, Comments: report.comments, 'Of those, waiting': report.pending, 'Already here': report.skipped, Problems: report.problemCount };
   const shown = report.problems.slice(0, MAX_PROBLEMS_SHOWN);
   return [
     h('dl.figures', {}, Object.entries(figures).map(([label, number]) => h('.panel', {}, h('dt', {}, label), h('dd', {}, number.toLocaleString())))),
+    report.publishable > 0 && h('p', {}, `Judge.me showed ${count(report.publishable, 'review')} without approval. They wait here, unless you choose to publish them.`),
+    report.omissions.length > 0 && table(['Left out', 'How many', 'First rows'],
+      h('tbody', {}, report.omissions.map((omitted) => row(omitted.message, String(omitted.count), omitted.rows.join(', '))))),
+    report.ignoredColumns.length > 0 && h('p', {}, `Columns not read: ${report.ignoredColumns.join(', ')}`),
     shown.length > 0 && table(['Row', shown.length < report.problemCount ? `The first ${shown.length} problems` : 'Problem'],
       h('tbody', {}, shown.map((problem) => row(String(problem.row), h('span.error', {}, problem.message))))),
   ];

@@ -48,9 +48,11 @@ enum Rules {
             .resideInAPackage(root + ".bootstrap..")
             .because("wiring is the outermost layer")),
 
-    NO_ADAPTER_KNOWS_ANOTHER(root -> slices().matching(root + ".(graphql|rest|persistence|media)..")
+    NO_ADAPTER_KNOWS_ANOTHER(root -> slices().matching(root + ".(graphql|rest|persistence|media|integration)..")
             .should()
             .notDependOnEachOther()
+            // That package is in adapters-integration, under its released name.
+            .ignoreDependency(resideInAPackage(root + ".integration.."), resideInAPackage(root + ".media.download"))
             .because("each must be replaceable alone")),
 
     INBOUND_ADAPTERS_REACH_ONLY_USE_CASE_PORTS(root -> noClasses()
@@ -63,7 +65,7 @@ enum Rules {
 
     OUTBOUND_ADAPTERS_REACH_NO_SERVICE(root -> noClasses()
             .that()
-            .resideInAnyPackage(root + ".persistence..", root + ".media..")
+            .resideInAnyPackage(root + ".persistence..", root + ".media..", root + ".integration..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage(root + ".application..service")
@@ -113,13 +115,19 @@ enum Rules {
 
     private static Map<String, List<String>> homes() {
         return Map.of(
-                "graphql.. org.dataloader.. com.github.benmanes..", List.of("graphql"),
-                "io.javalin.. org.eclipse.jetty.. jakarta.servlet..", List.of("graphql", "rest", "bootstrap"),
-                "com.fasterxml..", List.of("graphql", "rest", "persistence", "bootstrap"),
+                "graphql.. org.dataloader.. com.github.benmanes..",
+                List.of("graphql"),
+                "io.javalin.. org.eclipse.jetty.. jakarta.servlet..",
+                List.of("graphql", "rest", "bootstrap"),
+                "com.fasterxml..",
+                List.of("graphql", "rest", "persistence", "bootstrap"),
                 "java.sql.. org.jdbi.. org.h2.. org.postgresql.. com.zaxxer.. org.flywaydb.. software.amazon..",
-                        List.of("persistence"),
-                "javax.imageio.. com.drew.. com.luciad.. com.sun.jna.. org.apache.hc.. org.apache.commons.csv..",
-                        List.of("media"),
-                "picocli.. com.nimbusds.. ch.qos.. io.micrometer..", List.of("bootstrap"));
+                List.of("persistence"),
+                "javax.imageio.. com.drew.. com.luciad.. com.sun.jna..",
+                List.of("media"),
+                "org.apache.hc.. org.apache.commons..",
+                List.of("integration"),
+                "picocli.. com.nimbusds.. ch.qos.. io.micrometer..",
+                List.of("bootstrap"));
     }
 }

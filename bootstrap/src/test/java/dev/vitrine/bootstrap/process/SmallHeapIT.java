@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,6 +90,16 @@ class SmallHeapIT {
                             .at("/rating/histogram")
                             .toString())
                     .isEqualTo("[2000,2000,2000,2000,2000]");
+        }
+    }
+
+    @Test
+    void aHeaderOfTwoMillionColumnsIsRefusedWithTheLimitInASmallerHeap() {
+        try (var server = new Jar(new Installation(), List.of("-Xmx256m"), "serve")) {
+            server.admin(Via.REST)
+                    .dryRun("a,".repeat(2_000_000).getBytes(UTF_8))
+                    .refused("INVALID")
+                    .saying("columns", "16384");
         }
     }
 

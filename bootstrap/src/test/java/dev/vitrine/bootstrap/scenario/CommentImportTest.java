@@ -33,12 +33,12 @@ class CommentImportTest extends Scenario {
                 vase,published,4,,Cy,,Nice,,,
                 jug,published,6,,Di,,Nice,,,
 
-                jug,published,1,,Zoë,A@example.com,Again,,,
-                jug,hidden,3,,Ed,,Nice,,,
+                vase,published,1,,Zoë,A@example.com,Again,,,
+                jug,odd,3,,Ed,,Nice,,,
                 jug,pending,3,,Flo,,Nice,,soon,
                 jug,pending,3,,Gil,,Nice, really,,2025-01-01,x
                 """;
-        String problems = ", 4 PRODUCT_DOES_NOT_EXIST, 5 INVALID, 7 ALREADY_REVIEWED, 8 INVALID, 9 INVALID, 10 INVALID";
+        String problems = ", 4 PRODUCT_DOES_NOT_EXIST, 5 INVALID, 8 INVALID, 9 INVALID, 10 INVALID";
 
         assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("0 0 3" + problems);
         assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 3" + problems);
@@ -76,5 +76,46 @@ class CommentImportTest extends Scenario {
         assertThat(List.of(
                         admin.importFile(csv).summary(), admin.importFile(csv).summary()))
                 .containsExactly("0 0 2", "0 0 0");
+    }
+
+    @Test
+    void aRepeatBuyerKeepsBothReviewsAndEachCanBeModerated() {
+        Outcome report = admin.importFile("""
+                body,rating,review_date,curated,reviewer_email,product_handle,picture_urls,location
+                First,5,2024-04-02,ok,a@example.com,jug,,Oslo
+                Second,2,2025-05-06,ok,a@example.com,jug,"http://127.0.0.1:1/1.png, http://127.0.0.1:1/2.png",
+                """);
+
+        assertThat(totals()).startsWith("2 2 3.5");
+        assertThat(report.text("/omissions/0/kind")
+                        + report.text("/omissions/0/count")
+                        + report.text("/ignoredColumns/0"))
+                .isEqualTo("PHOTOS2location");
+        admin.moderate("REJECTED", admin.run(Op.COMMENTS).ids().toArray(String[]::new))
+                .ok();
+        assertThat(totals()).startsWith("0 0");
+    }
+
+    @Test
+    void reviewsThatJudgeMeShowedUnapprovedAreCountedAndAnOptionPublishesThem() {
+        String csv =
+                "body,rating,review_date,curated,product_handle,reply\nFine,4,2025-01-02,not-yet,jug,Thanks\nBad,1,2025-01-03,spam,jug,\n";
+
+        Outcome first = admin.importFile(csv);
+        assertThat(List.of(first.text("/pending"), first.text("/publishable"), totals()))
+                .containsExactly("2", "1", "0 0 null [0,0,0,0,0]");
+
+        admin.importFile(csv + "Good,5,2025-01-04,not-yet,jug,\n", "publishPending", true);
+        assertThat(totals()).startsWith("3 2 4.5");
+    }
+
+    @Test
+    void aFaultyReplyOrALongTitleDoesNotCostTheReview() {
+        Outcome report = admin.importFile(
+                "product_handle,rating,body,author,title,reply,replied_at\njug,5,A,Ann,%s,,\njug,4,B,Bo,,%s,\njug,3,C,Cy,,Hi,soon\n"
+                        .formatted("t".repeat(201), "r".repeat(10_001)));
+
+        assertThat(report.summary()).isEqualTo("0 0 3, 3 TOO_LONG, 4 INVALID");
+        assertThat(report.each("/omissions", "kind")).containsExactly("ENDS_OF_LONG_TEXTS");
     }
 }

@@ -10,7 +10,9 @@ import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Source;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +111,27 @@ class DownloadTest extends Scenario {
             exchange.getResponseBody().write(new byte[bytes]);
             exchange.getResponseBody().flush();
             Source.pause(pause);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "identity", "gzip", "gzip but plain"})
+    void aSourceThatNegotiatesOrLabelsItsCodingOddlyGivesItsOriginal(String coding) throws IOException {
+        var zipped = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(zipped)) {
+            out.write(Pictures.SMALL);
+        }
+        try (var picky = new Source(exchange -> {
+            String accept = String.valueOf(exchange.getRequestHeaders().getFirst("Accept"));
+            exchange.getResponseHeaders().add("Content-Encoding", coding.split(" ")[0]);
+            Source.send(
+                    exchange,
+                    accept.startsWith("image/") && !accept.matches(".*(webp|avif).*") ? 200 : 406,
+                    coding.equals("gzip") ? zipped.toByteArray() : Pictures.SMALL);
+        })) {
+            Outcome image = editor.run(Op.PRODUCT_CREATE_IMAGE, "productId", product, "url", picky.url("/a"));
+
+            assertThat(editor.http().get(image.text("/originalUrl")).bytes()).isEqualTo(Pictures.SMALL);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.vitrine.bootstrap.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.settings.Setting;
@@ -9,10 +10,13 @@ import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Source;
+import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +69,7 @@ class ProductImportTest extends Scenario {
     }
 
     @Test
-    void aWooCommerceExportSkipsVariationsAndKeepsToTheLimitPerProduct() {
+    void aWooCommerceExportKeepsToTheLimitPerProduct() {
         use(installation().with(Setting.MAX_IMAGES_PER_PRODUCT, 2).start());
         String csv = """
                 ID,Type,Name,Published,Images,Position
@@ -93,5 +97,46 @@ class ProductImportTest extends Scenario {
         Concurrently.run(2, i -> admin.importFile("Handle,Title,Image Src\n" + handle + ",," + source.url("/1")));
 
         assertThat(visitor.imagesOf(product, "id")).hasSize(1);
+    }
+
+    @Test
+    void handlesWithSignsAreKeptAndTitlesAreFoundAsPeopleTypeThem() {
+        admin.importFile("Handle,Title\nsock-drywool™,Żółta skarpeta\n❄️-fan,Fan\n");
+
+        assertThat(visitor.run(Op.PRODUCTS, "search", "zolta skarpeta").ids())
+                .containsExactly(visitor.productWithHandle("sock-drywool™"));
+        assertThat(visitor.productWithHandle("❄️-fan")).startsWith("product_");
+    }
+
+    @Test
+    void anImageWhoseUrlChangedButNotItsBytesIsNotAddedOrFetchedAgain() {
+        String handle = UUID.randomUUID().toString();
+        String csv =
+                "Handle,Title,Image Src\n%1$s,Jug,%2$s/a?v=1\n%1$s,,%2$s/b?v=1\n".formatted(handle, source.url(""));
+
+        assertThat(Stream.of(csv, csv.replace("v=1", "v=2"), csv.replace("v=1", "v=2"))
+                        .map(export -> admin.importFile(export).summary()))
+                .containsExactly("1 2 0", "0 0 0", "0 0 0");
+        assertThat(source.seen()).hasSize(4);
+    }
+
+    @Test
+    void aSourceThatAsksForPausesIsWaitedFor() {
+        var served = new ConcurrentHashMap<Long, AtomicInteger>();
+        try (var limited = new Source(exchange -> {
+            boolean allowed = served.computeIfAbsent(Instant.now().getEpochSecond(), any -> new AtomicInteger())
+                            .incrementAndGet()
+                    <= 5;
+            exchange.getResponseHeaders().add("Retry-After", "1");
+            Source.send(exchange, allowed ? 200 : 429, Pictures.SMALL);
+        })) {
+            String handle = UUID.randomUUID().toString();
+
+            assertThat(admin.importFile(IntStream.range(0, 14)
+                                    .mapToObj(i -> handle + ",Jug," + limited.url("/" + i))
+                                    .collect(joining("\n", "Handle,Title,Image Src\n", "")))
+                            .summary())
+                    .isEqualTo("1 14 0");
+        }
     }
 }

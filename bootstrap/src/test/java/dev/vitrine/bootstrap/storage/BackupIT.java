@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.storage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;
@@ -16,6 +17,7 @@ import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.job.SqlJobs;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -23,6 +25,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Timestamp;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -175,6 +178,9 @@ class BackupIT {
         admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
         admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
         admin.importFile("Handle,Title\njug,Jug");
+        server.database()
+                .execute(() -> new SqlJobs(server.database())
+                        .add(Job.Kind.CHECK_PICTURE, "later", Instant.parse("2100-01-01T00:00:00Z")));
     }
 
     /** Every row of every table that the database has, and the files of every image. */

@@ -192,21 +192,23 @@ class StorageContractTest {
         MediaKey key = MediaKey.random();
         blobs.put(key, "original", Content.of(new byte[3_000_000]));
         blobs.put(key, "original", Content.of(new byte[] {1, 2}));
+        assertThat(Stream.of("original", "never").map(name -> blobs.exists(key, name)))
+                .containsExactly(true, false);
         Concurrently.run(
                 5,
                 thread -> IntStream.range(0, 201)
                         .peek(i -> blobs.put(key, "crop-" + thread + "-" + i, Content.of(new byte[1])))
                         .sum());
 
-        blobs.deleteAll(key, "crop-");
+        blobs.delete(key, name -> name.startsWith("crop-"));
 
         assertThat(List.of("crop-0-0", "crop-4-99", "never"))
                 .allSatisfy(name -> assertThat(blobs.open(key, name)).isEmpty());
         try (InputStream kept = blobs.open(key, "original").orElseThrow()) {
             assertThat(kept.readAllBytes()).containsExactly(1, 2);
         }
-        blobs.deleteAll(key, "");
-        blobs.deleteAll(key, "");
+        blobs.deleteAll(key);
+        blobs.deleteAll(key);
         assertThat(blobs.open(key, "original")).isEmpty();
     }
 

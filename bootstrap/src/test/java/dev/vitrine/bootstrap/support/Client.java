@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -66,8 +67,12 @@ public record Client(Via via, Http http) {
     }
 
     /** Imports a file, and gives the report once it is done. */
-    public Outcome importFile(String csv) {
-        String id = run(Op.IMPORT_CREATE, "file", csv.getBytes(UTF_8)).id();
+    public Outcome importFile(String csv, Object... options) {
+        String id = run(
+                        Op.IMPORT_CREATE,
+                        Stream.concat(Stream.of("file", csv.getBytes(UTF_8)), Arrays.stream(options))
+                                .toArray())
+                .id();
         Concurrently.await(
                 "the import ends",
                 () -> !run(Op.IMPORT, "id", id).text("/status").equals("RUNNING"));
@@ -85,7 +90,8 @@ public record Client(Via via, Http http) {
     }
 
     public String productWithHandle(String handle) {
-        return http.get("/api/products?handle=" + handle).at("/items/0/id");
+        return http.get("/api/products?handle=" + URLEncoder.encode(handle, UTF_8))
+                .at("/items/0/id");
     }
 
     /** One of an object's {@code can...} fields. */

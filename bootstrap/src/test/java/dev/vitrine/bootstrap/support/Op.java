@@ -54,7 +54,7 @@ public enum Op {
                 .replace("%import", "id status progress {done total} report {%report}")
                 .replace(
                         "%report",
-                        "format products images comments skipped problemCount problems {row code message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
+                        "format products images comments skipped problemCount problems {row code message} pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
                 .replace(
                         "%comment", "id title body rating status score createdAt editedAt author {id name} authorEmail")
                 .replace(

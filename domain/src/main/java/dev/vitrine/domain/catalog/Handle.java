@@ -10,12 +10,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The name by which a shop's URLs know a subject: lower-case letters of any script, digits, hyphens, underscores. */
+/** The name by which a shop's URLs know a subject: in lower case, with no space, and of ASCII's signs only - and _. */
 public record Handle(String value) {
     private static final int MAX_LENGTH = 255;
     private static final int MAX_DERIVED_LENGTH = 240;
     private static final TextRule TEXT = new TextRule("handle", MAX_LENGTH);
-    private static final Pattern WELL_FORMED = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]+");
+    private static final Pattern WELL_FORMED =
+            Pattern.compile("[a-z0-9_\\u200C\\u200D[^\\p{ASCII}\\p{Z}\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFD]-]+");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
     /** Empty if no subject could have this handle. */
@@ -37,7 +38,8 @@ public record Handle(String value) {
 
     /** Leaves room for the number that {@link #firstFree} may add. */
     public static Handle fromTitle(String title, SubjectKind kind) {
-        String plain = SearchText.of(title).folded().replaceAll("['’\\uFE0F]", "");
+        String letters = Normalizer.normalize(title.replaceAll("['’™℠®©\\uFE0F]", ""), Normalizer.Form.NFKC);
+        String plain = LatinLetters.toAscii(letters.toLowerCase(Locale.ROOT));
         int[] kept = SEPARATORS
                 .matcher(plain)
                 .replaceAll("-")

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Text folded for searching: no letter case, no Latin accents. It is done here so that every database agrees. */
+/** Text folded for searching: no letter case, no accents, plain quotes. It is done here so that every database agrees. */
 public record SearchText(String folded) {
-    private static final Pattern LATIN_ACCENTS = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+");
+    /** In other scripts, such as Japanese, Devanagari and Thai, a mark makes another letter. */
+    private static final Pattern ACCENTS = Pattern.compile(
+            "(?<=[\\p{IsGreek}\\p{IsCyrillic}\\p{IsHebrew}\\p{IsArabic}])\\p{M}+|[\\u00AD\\u0640\\u200B\\uFE0F]");
 
     public static SearchText of(String text) {
-        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD)
+        String plain = text.replaceAll("[‘’‚‛′ʼ´`‹›]", "'")
+                .replaceAll("[“”„‟″«»]", "\"")
+                .replaceAll("[‐-―−]", "-");
+        String lower = Normalizer.normalize(plain, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .replace('ς', 'σ');
-        return new SearchText(
-                Normalizer.normalize(LATIN_ACCENTS.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC));
+        return new SearchText(LatinLetters.toAscii(ACCENTS.matcher(lower).replaceAll("")));
     }
 
     public List<String> words() {

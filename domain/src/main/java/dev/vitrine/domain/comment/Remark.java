@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Remark(
         @Nullable String title, String body, @Nullable Rating rating) {
     static final Remark BLANK = new Remark(null, "", null);
-    private static final TextRule TITLE = new TextRule("title", 200);
+    public static final TextRule TITLE = new TextRule("title", 200);
     private static final TextRule BODY = new TextRule("body", 10_000);
 
     /** The one validation of creating and of editing. */

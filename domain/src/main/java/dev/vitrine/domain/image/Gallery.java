@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -71,11 +72,24 @@ public record Gallery(Subject product, List<Image> images) {
     }
 
     public Gallery edit(ImageEdit edit, Instant now) {
+        return change(edit.id(), image -> image.edit(edit), now);
+    }
+
+    public Gallery change(ImageId id, UnaryOperator<Image> change, Instant now) {
         return with(
                 images.stream()
-                        .map(image -> image.id().equals(edit.id()) ? image.edit(edit) : image)
+                        .map(image -> image.id().equals(id) ? change.apply(image) : image)
                         .toList(),
                 now);
+    }
+
+    /** No reader can tell, so this is no change to the product. */
+    public Gallery withSource(ImageId id, String url) {
+        return new Gallery(
+                product,
+                images.stream()
+                        .map(image -> image.id().equals(id) ? image.withSource(url) : image)
+                        .toList());
     }
 
     public Gallery reorder(List<ImageId> order, Instant now) {

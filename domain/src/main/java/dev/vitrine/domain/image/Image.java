@@ -26,7 +26,7 @@ public record Image(
         Instant createdAt) {
     static final int MAX_ALT_LENGTH = 512;
 
-    private static final TextRule ALT = new TextRule("alt", MAX_ALT_LENGTH);
+    public static final TextRule ALT = new TextRule("alt", MAX_ALT_LENGTH);
 
     public static Image create(MediaKey key, Picture picture, @Nullable String alt, @Nullable String url, Instant now) {
         return new Image(
@@ -49,6 +49,27 @@ public record Image(
                         .checked(violations),
                 source,
                 createdAt));
+    }
+
+    public Image withPicture(Picture other) {
+        return new Image(id, key, other, alt, focalPoint, source, createdAt);
+    }
+
+    public Image withSource(String url) {
+        return new Image(id, key, picture, alt, focalPoint, Digest.of(url), createdAt);
+    }
+
+    /** The last part of the path of its URLs. It changes with the picture's render version. */
+    public String urlName() {
+        return picture.renderVersion() == 0 ? key.value() : key.value() + "-" + picture.renderVersion();
+    }
+
+    public String fileNameOf(Rendition rendition) {
+        return picture.filePrefix() + rendition.fileName();
+    }
+
+    public String defaultFileName() {
+        return fileNameOf(rendition(Variant.DEFAULT));
     }
 
     public Rendition rendition(Variant variant) {

@@ -21,4 +21,9 @@ public enum ImageFormat {
     public String mediaType() {
         return "image/" + extension();
     }
+
+    /** The longest side that the format, or its usual decoders, can hold. */
+    int maxSide() {
+        return this == WEBP || this == AVIF ? 16_383 : 65_500;
+    }
 }

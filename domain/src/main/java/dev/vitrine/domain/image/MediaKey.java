@@ -12,6 +12,11 @@ public record MediaKey(String value) {
         return new MediaKey(UUID.randomUUID().toString().replace("-", ""));
     }
 
+    /** The key in the last part of any of an image's URLs, old or new. */
+    public static Optional<MediaKey> inUrlName(String name) {
+        return parse(name.replaceFirst("-\\d{1,4}$", ""));
+    }
+
     public static Optional<MediaKey> parse(String text) {
         return Optional.of(text).filter(WELL_FORMED.asMatchPredicate()).map(MediaKey::new);
     }

@@ -9,7 +9,9 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
     public static final String CROP_PREFIX = "crop-";
 
     private static final int DEFAULT_LONG_SIDE = 1600;
-    private static final int MAX_HEIGHT = 4800;
+
+    /** Bounds the memory and the disk that one visitor's request can take. */
+    private static final double MAX_PIXELS = 1 << 24;
 
     public static Size defaultSize(Size original) {
         return original.within(DEFAULT_LONG_SIDE, DEFAULT_LONG_SIDE);
@@ -19,9 +21,15 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
         ImageCrop crop = variant.crop();
         Integer width = variant.snapped().width();
         Region region = crop == null ? Region.allOf(picture.size()) : crop.regionOf(picture.size(), focus);
-        Size size = width == null ? defaultSize(region.size()) : region.size().within(width, MAX_HEIGHT);
+
         ImageFormat format = requireNonNullElse(variant.format(), ImageFormat.defaultFor(picture.transparent()));
+        Size size = width == null ? defaultSize(region.size()) : atWidth(region.size(), width, format);
         return new Rendition(region, size, format, crop != null);
+    }
+
+    private static Size atWidth(Size original, int width, ImageFormat format) {
+        int widest = (int) Math.max(1, Math.sqrt(MAX_PIXELS * original.width() / original.height()));
+        return original.within(Math.min(width, widest), format.maxSide());
     }
 
     /** Named by its geometry, so that two requests for the same pixels share one file. */

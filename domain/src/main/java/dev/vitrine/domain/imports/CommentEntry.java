@@ -11,10 +11,12 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A comment as a file describes it.
  *
  * @param reply the shop's, where the layout has it in the same row
- * @param original what only Vitrine's own export says
+ * @param original its id and its parent's, in a layout that has threads
  */
 public record CommentEntry(
         int row,
@@ -34,7 +36,47 @@ public record CommentEntry(
         CommentStatus status,
         @Nullable Instant createdAt,
         @Nullable Reply reply,
-        @Nullable Original original) {
+        @Nullable Original original,
+        Details details) {
+
+    public CommentEntry(
+            int row,
+            SubjectKind kind,
+            String handle,
+            @Nullable String authorName,
+            @Nullable String authorEmail,
+            RemarkEdit content,
+            CommentStatus status,
+            @Nullable Instant createdAt,
+            @Nullable Reply reply,
+            @Nullable Original original) {
+        this(row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, original, Details.NONE);
+    }
+
+    public CommentEntry withOriginal(Original other) {
+        return new CommentEntry(
+                row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, other, details);
+    }
+
+    public CommentEntry published() {
+        return new CommentEntry(
+                row,
+                kind,
+                handle,
+                authorName,
+                authorEmail,
+                content,
+                CommentStatus.PUBLISHED,
+                createdAt,
+                reply,
+                original,
+                details);
+    }
+
+    /** A title that is too long does not cost its review. */
+    public RemarkEdit shortenedContent() {
+        return new RemarkEdit(content.title().map(Remark.TITLE::shorten), content.body(), content.rating());
+    }
 
     /** Recognises the same review of the same subject on a later run. */
     public Digest key(SubjectId subject) {
@@ -56,18 +98,23 @@ public record CommentEntry(
         var author = new Author(authorId, Actor.claim(authorName), Actor.claim(authorEmail));
         boolean placeholder = status == CommentStatus.DELETED;
         Comment comment = Comment.write(
-                thread, author, placeholder ? RemarkEdit.of(null, "-", null) : content, Scale.HALF_STARS, status, date);
-        if (original != null) {
-            comment = new Comment(
-                    original.id(),
-                    thread,
-                    author,
-                    comment.remark(),
-                    status,
-                    original.score(),
-                    date,
-                    original.editedAt());
-        }
+                thread,
+                author,
+                placeholder ? RemarkEdit.of(null, "-", null) : shortenedContent(),
+                Scale.HALF_STARS,
+                status,
+                date);
+        comment = original == null
+                ? new Comment(comment.id(), thread, author, comment.remark(), status, details.score(), date, null)
+                : new Comment(
+                        original.id(),
+                        thread,
+                        author,
+                        comment.remark(),
+                        status,
+                        original.score(),
+                        date,
+                        original.editedAt());
         return placeholder ? comment.placeholder() : comment;
     }
 
@@ -82,6 +129,22 @@ public record CommentEntry(
             return Comment.write(
                     review.replies(), SHOP, RemarkEdit.of(null, body, null), Scale.HALF_STARS, status, date);
         }
+    }
+
+    /**
+     * What only some layouts say.
+     *
+     * @param unmoderated whether it waits only because nobody has looked at it, and was shown all the same
+     */
+    public record Details(
+            @Nullable String externalId,
+            @Nullable String sku,
+            boolean verified,
+            boolean incentivized,
+            int score,
+            List<String> photoUrls,
+            boolean unmoderated) {
+        public static final Details NONE = new Details(null, null, false, false, 0, List.of(), false);
     }
 
     /** What a comment was in the installation that exported it. */

@@ -1,11 +1,37 @@
 package dev.vitrine.domain.imports;
 
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.image.Image;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A product as a file describes it, with its images in order. The row is its first. */
-public record ProductEntry(int row, NewSubject product, List<ImageEntry> images) {
+public record ProductEntry(
+        int row,
+        NewSubject product,
+        List<ImageEntry> images,
+        @Nullable FormerName formerName) {
+    public ProductEntry(int row, NewSubject product, List<ImageEntry> images) {
+        this(row, product, images, null);
+    }
+
     /** One image to download. */
-    public record ImageEntry(int row, String url, @Nullable String alt) {}
+    public record ImageEntry(int row, String url, @Nullable String alt) {
+        /** An alt text that is too long does not cost its image. */
+        public ImageEntry shortened() {
+            return new ImageEntry(row, url, alt == null ? null : Image.ALT.shorten(alt));
+        }
+
+        /** Whether the two differ at most in the parameter with which shops make browsers fetch a file again. */
+        public boolean namesSameFileAs(String otherUrl) {
+            return withoutVersion(url).equals(withoutVersion(otherUrl));
+        }
+
+        private static String withoutVersion(String url) {
+            return url.replaceFirst("(?<=[?&])(v|ver)=[^&]*&?", "").replaceFirst("[?&]$", "");
+        }
+    }
+
+    /** The handle and title that an earlier release gave the product, where it would now get others. */
+    public record FormerName(String handle, String title) {}
 }

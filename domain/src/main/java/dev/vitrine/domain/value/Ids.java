@@ -21,6 +21,11 @@ public final class Ids {
                 + HEX.toHexDigits(RANDOM.nextLong(), 12);
     }
 
+    /** The same id whenever the time and the seed are the same. */
+    public static String derived(String prefix, Instant createdAt, String seed) {
+        return boundary(prefix, createdAt) + Digest.of(seed).hex().substring(0, DIGITS - 12);
+    }
+
     /** Sorts after every id made before the time, and before every other. */
     public static String boundary(String prefix, Instant time) {
         return prefix + HEX.toHexDigits(Math.max(0, time.toEpochMilli()), 12);

@@ -34,6 +34,11 @@ public record TextRule(String field, int maxLength) {
         return text;
     }
 
+    /** The text, cut with an ellipsis if it is too long. */
+    public String shorten(String text) {
+        return text.codePointCount(0, text.length()) > maxLength ? excerpt(text, maxLength - 1) : text;
+    }
+
     /** PostgreSQL cannot hold NUL, and half a surrogate pair has no UTF-8 form. */
     public static boolean isStorable(String text) {
         return text.codePoints().allMatch(TextRule::isStorable);

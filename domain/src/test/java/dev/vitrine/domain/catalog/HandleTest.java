@@ -12,7 +12,9 @@ class HandleTest {
             Crème Brûlée!      | creme-brulee
             Men’s T-shirt (XL) | mens-t-shirt-xl
             ガラスの花瓶         | ガラスの花瓶
-            Чайник             | чайник
+            Чайник | чайник
+            Żółta łyżka™ | zolta-lyzka
+            Ёлка, чай, καφές | ёлка-чай-καφές
             ❤️ 🎁               | product
             """)
     void isMadeFromTheTitle(String title, String expected) {
@@ -20,5 +22,21 @@ class HandleTest {
 
         assertThat(handle.value()).isEqualTo(expected);
         assertThat(Handle.parse(handle.value())).contains(handle);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "sock-wool™, true",
+        "❄️-fan, true",
+        "👩‍🍳-apron, true",
+        "Größe_2, true",
+        "two words, false",
+        "a/b, false",
+        "a?b, false",
+        "a\u00A0b, false",
+        "a\u202Eb, false"
+    })
+    void holdsTheSignsThatShopsUseButNoneThatBreaksAUrl(String text, boolean valid) {
+        assertThat(Handle.parse(text).isPresent()).isEqualTo(valid);
     }
 }

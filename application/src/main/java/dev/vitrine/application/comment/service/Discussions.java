@@ -79,13 +79,16 @@ public final class Discussions {
                 .toList();
     }
 
+    /** One review each is a rule for new writing. An imported buyer keeps all that they wrote elsewhere. */
     public void add(Comment comment, @Nullable Digest importKey) {
-        requireFirstReview(comment);
+        if (importKey == null) {
+            requireFirstReview(comment);
+        }
         comments.insert(comment, importKey);
         recount(comment, comment.weight());
     }
 
-    void replace(Comment before, Comment after) {
+    public void replace(Comment before, Comment after) {
         if (before.reviewerId() == null) {
             requireFirstReview(after);
         }
@@ -125,7 +128,7 @@ public final class Discussions {
         return comments.find(comment.id()).orElseThrow();
     }
 
-    public void requireFirstReview(Comment comment) {
+    private void requireFirstReview(Comment comment) {
         String reviewer = comment.reviewerId();
         if (reviewer != null && comments.hasReview(comment.subject().id(), reviewer)) {
             throw Reason.ALREADY_REVIEWED.at("rating").refusal();

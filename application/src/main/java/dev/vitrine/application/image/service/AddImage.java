@@ -85,7 +85,7 @@ public final class AddImage {
 
     Darkroom.Developed develop(ScratchFile original) {
         limits.checkBytes(original.content().size());
-        return darkroom.develop(original.path(), limits);
+        return darkroom.develop(original.path(), limits::checkPixels);
     }
 
     /** The last word on whether and where the image goes is asked under the product's lock. */

@@ -5,12 +5,12 @@ import dev.vitrine.application.call.service.MemoryBudget;
 import dev.vitrine.application.image.spi.ImageEngine;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ImageFormat;
-import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Rendition;
 import dev.vitrine.domain.image.Size;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +38,19 @@ public final class Darkroom {
     }
 
     /** Proves an upload readable by making its default rendition. Its size is checked before any decoding. */
-    Developed develop(Path original, ImageLimits limits) {
+    Developed develop(Path original, Consumer<Size> checkSize) {
         ImageEngine.Header header = engine.inspect(original);
-        limits.checkPixels(header.size());
+        checkSize.accept(header.size());
         Size size = Rendition.defaultSize(header.size());
         ImageEngine.Rendered rendered =
                 within(header, size, () -> engine.render(original, Region.allOf(header.size()), size, null));
         return new Developed(
                 new Picture(header.mediaType(), header.size(), rendered.transparent(), rendered.meanColor()),
                 rendered.content());
+    }
+
+    boolean hasAlphaAndProfile(Path original) {
+        return within(engine.inspect(original), new Size(1, 1), () -> engine.hasAlphaAndProfile(original));
     }
 
     Content print(Path source, Region region, Rendition rendition) {
@@ -57,7 +61,7 @@ public final class Darkroom {
                 .content();
     }
 
-    private ImageEngine.Rendered within(ImageEngine.Header header, Size output, Supplier<ImageEngine.Rendered> work) {
+    private <T> T within(ImageEngine.Header header, Size output, Supplier<T> work) {
         if (header.decodingBytes() > budget.capacity()) {
             throw Reason.IMAGE_TOO_COSTLY
                     .with(header.decodingBytes() / MIB, budget.capacity() / MIB)

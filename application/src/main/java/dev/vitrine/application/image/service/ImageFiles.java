@@ -11,7 +11,6 @@ import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.Rendition;
-import dev.vitrine.domain.image.Variant;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class ImageFiles {
         transactions.execute(() -> ledger.reserve(image.key(), clock.instant().plus(GRACE)));
         try {
             blobs.put(image.key(), BlobStore.ORIGINAL, original);
-            blobs.put(image.key(), image.rendition(Variant.DEFAULT).fileName(), defaultRendition);
+            blobs.put(image.key(), image.defaultFileName(), defaultRendition);
             return commit.get();
         } catch (RuntimeException failure) {
             // A commit can succeed and still throw, as when its answer is lost; the ledger knows which it was.
@@ -71,14 +70,14 @@ public final class ImageFiles {
     public void purge(List<MediaKey> released) {
         leaveToSweepOnFailure(() -> {
             if (!released.isEmpty() && !ledger.isHeld(clock.instant())) {
-                released.forEach(key -> blobs.deleteAll(key, ""));
+                released.forEach(key -> blobs.deleteAll(key));
             }
         });
     }
 
     /** If this fails, the crops go when the image does. */
     void purgeCrops(Image image) {
-        leaveToSweepOnFailure(() -> blobs.deleteAll(image.key(), Rendition.CROP_PREFIX));
+        leaveToSweepOnFailure(() -> blobs.delete(image.key(), name -> name.contains(Rendition.CROP_PREFIX)));
     }
 
     /** Removes what crashes and outages left. Several servers may sweep at once. */
@@ -99,7 +98,7 @@ public final class ImageFiles {
 
     private void discardIfLoose(MediaKey key) {
         if (transactions.run(() -> ledger.condemn(key))) {
-            blobs.deleteAll(key, "");
+            blobs.deleteAll(key);
             transactions.execute(() -> ledger.forget(key));
         }
     }

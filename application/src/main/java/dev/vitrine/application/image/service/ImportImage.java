@@ -18,8 +18,10 @@ public final class ImportImage {
     private final AddImage addImage;
     private final Downloader downloader;
     private final ImageLimits limits;
+    private final KnownImages known;
 
-    public ImportImage(AddImage addImage, Downloader downloader, ImageLimits limits) {
+    public ImportImage(AddImage addImage, Downloader downloader, ImageLimits limits, KnownImages known) {
+        this.known = known;
         this.addImage = addImage;
         this.downloader = downloader;
         this.limits = limits;
@@ -37,16 +39,20 @@ public final class ImportImage {
     }
 
     /**
-     * Adds a checked image, unless the product already has one from its URL.
+     * Adds a checked image, unless the product already has one from its URL or with its bytes.
      *
-     * @param laterUrls of the images that this one must come before
+     * @param urls of all the product's images in the file, in order
      */
     public void add(
             Caller caller,
             ProductId productId,
             ProductEntry.ImageEntry entry,
             ScratchFile original,
-            List<String> laterUrls) {
+            List<String> urls) {
+        if (known.recognise(productId, entry, urls, original.content())) {
+            throw Reason.IMAGE_ALREADY_IMPORTED.with().refusal();
+        }
+        List<String> laterUrls = urls.subList(urls.indexOf(entry.url()) + 1, urls.size());
         var input = new NewImage(productId, null, entry.url(), null, new Placement(entry.alt(), null));
         addImage.keep(caller, input, entry.alt(), original, addImage.develop(original), (gallery, now) -> {
             if (gallery.positionOf(entry.url()).isPresent()) {

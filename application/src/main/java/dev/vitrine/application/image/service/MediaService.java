@@ -80,7 +80,7 @@ public final class MediaService implements Media {
                 caller,
                 errors,
                 () -> recent.answer(new Asked(key, variant, focus), () -> {
-                    Image image = MediaKey.parse(key)
+                    Image image = MediaKey.inUrlName(key)
                             .flatMap(images::find)
                             .orElseThrow(
                                     () -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
@@ -115,7 +115,7 @@ public final class MediaService implements Media {
         if (variant.format() != null) {
             query.add("format=" + variant.format());
         }
-        return publicUrl + RENDITION_PATH.replace("{id}", image.key().value()) + query;
+        return publicUrl + RENDITION_PATH.replace("{id}", image.urlName()) + query;
     }
 
     private record Asked(

@@ -49,8 +49,16 @@ public final class Renditions {
                         : Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
     }
 
+    ScratchFile copyOriginal(Image image) {
+        return copy(openOriginal(image));
+    }
+
+    private ScratchFile copy(InputStream source) {
+        return scratch.save(new Content(Content.UNKNOWN_SIZE, () -> source), Integer.MAX_VALUE);
+    }
+
     private byte[] makeOnce(Image image, Rendition rendition) {
-        String name = image.key().value() + "/" + rendition.fileName();
+        String name = image.key().value() + "/" + image.fileNameOf(rendition);
         var mine = new CompletableFuture<byte[]>();
         CompletableFuture<byte[]> theirs = inProgress.putIfAbsent(name, mine);
         if (theirs == null) {
@@ -73,24 +81,24 @@ public final class Renditions {
         Rendition preview = image.rendition(Variant.DEFAULT);
         Content made = rendition
                 .regionIn(preview)
-                .flatMap(region ->
-                        blobs.open(image.key(), preview.fileName()).map(source -> print(source, region, rendition)))
+                .flatMap(region -> blobs.open(image.key(), image.fileNameOf(preview))
+                        .map(source -> print(source, region, rendition)))
                 .orElseGet(() -> print(openOriginal(image), rendition.region(), rendition));
-        blobs.put(image.key(), rendition.fileName(), made);
+        blobs.put(image.key(), image.fileNameOf(rendition), made);
         if (images.find(image.key()).isEmpty() && !rendition.equals(preview)) {
-            blobs.deleteAll(image.key(), rendition.fileName());
+            blobs.delete(image.key(), image.fileNameOf(rendition)::equals);
         }
         return readAll(made::open);
     }
 
     private Content print(InputStream source, Region region, Rendition rendition) {
-        try (ScratchFile file = scratch.save(new Content(Content.UNKNOWN_SIZE, () -> source), Integer.MAX_VALUE)) {
+        try (ScratchFile file = copy(source)) {
             return darkroom.print(file.path(), region, rendition);
         }
     }
 
     private Optional<byte[]> stored(Image image, Rendition rendition) {
-        return blobs.open(image.key(), rendition.fileName()).map(stream -> readAll(() -> stream));
+        return blobs.open(image.key(), image.fileNameOf(rendition)).map(stream -> readAll(() -> stream));
     }
 
     private static byte[] readAll(Content.Opener opener) {

@@ -4,6 +4,7 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.domain.image.MediaKey;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Files, grouped by the image that they belong to. */
 public interface BlobStore {
@@ -19,6 +20,10 @@ public interface BlobStore {
     /** False for an empty file too. */
     boolean exists(MediaKey key, String name);
 
-    /** Deletes the image's files whose names start with the prefix. */
-    void deleteAll(MediaKey key, String prefix);
+    /** Deletes the image's files whose names pass the test. */
+    void delete(MediaKey key, Predicate<String> names);
+
+    default void deleteAll(MediaKey key) {
+        delete(key, name -> true);
+    }
 }

@@ -15,6 +15,9 @@ public interface ImageEngine {
     /** Reads the header alone. */
     Header inspect(Path file);
 
+    /** Whether the file has an alpha channel together with a colour profile other than sRGB. */
+    boolean hasAlphaAndProfile(Path file);
+
     /**
      * Makes a picture that is upright, in sRGB and free of metadata. JPEG shows white through transparency.
      *

@@ -4,19 +4,23 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.vitrine.application.call.service.Changed;
 import dev.vitrine.application.call.service.Frame;
+import dev.vitrine.application.call.service.Mutation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.comment.service.Discussions;
 import dev.vitrine.application.comment.service.WriteComment;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import java.util.ArrayList;
@@ -27,13 +31,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Adds the comments of one run's rows unless they are already here, or in a dry run, only works out that it would. */
 final class CommentAdder {
     /** Replies whose parents may yet come, further down the file. */
     private final List<CommentEntry> orphans = new ArrayList<>();
 
-    /** What a dry run would have written by now: keys, reviewers, and the threads under comments. */
+    /** What a dry run would have written by now: keys, and the threads under comments. */
     private final Set<String> planned = new HashSet<>();
 
     private final Map<CommentId, CommentThread> plannedThreads = new HashMap<>();
@@ -53,7 +58,13 @@ final class CommentAdder {
     /** Gives the number of comments added. Unless the run is dry, the subject must be locked. */
     int add(CommentEntry entry, Subject subject) {
         CommentEntry.Original original = entry.original();
-        return original == null ? addReview(entry, subject) : addOriginal(entry, original, subject);
+        int added = original == null ? addReview(entry, subject) : addOriginal(entry, original, subject);
+        run.omitted(entry.row(), Omission.PHOTOS, entry.details().photoUrls().size());
+        run.omitted(
+                entry.row(),
+                Omission.ENDS_OF_LONG_TEXTS,
+                entry.shortenedContent().equals(entry.content()) ? 0 : 1);
+        return added;
     }
 
     List<CommentEntry> takeOrphans() {
@@ -68,15 +79,33 @@ final class CommentAdder {
         Optional<Comment> earlier = comments.findImported(key);
         Comment review =
                 earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry), frame.now()));
-        Comment reply = entry.reply() == null ? null : entry.reply().under(review);
-        return save(review, key, earlier.isPresent())
-                + (reply == null
-                        ? 0
-                        : save(
-                                reply,
-                                replyKey,
-                                earlier.isPresent()
-                                        && comments.findImported(replyKey).isPresent()));
+        int added = save(review, key, earlier.isPresent());
+        Optional<Comment> earlierReply = earlier.flatMap(any -> comments.findImported(replyKey));
+        if (run.publishPending && entry.details().unmoderated() && !run.dry) {
+            Stream.concat(earlier.stream(), earlierReply.stream()).forEach(this::publishIfStillWaiting);
+        }
+        CommentEntry.Reply reply = entry.reply();
+        if (reply != null) {
+            Comment parent = run.dry || earlier.isEmpty()
+                    ? review
+                    : comments.find(review.id()).orElseThrow();
+            added += run.attempt(entry.row(), () -> save(reply.under(parent), replyKey, earlierReply.isPresent()))
+                    .orElse(0);
+        }
+        return added;
+    }
+
+    private void publishIfStillWaiting(Comment comment) {
+        if (comment.status() == CommentStatus.PENDING) {
+            var mutation = new Mutation(
+                    "commentModerate",
+                    Ability.MODERATE_COMMENT,
+                    Params.NONE.with("ids", List.of(comment.id())).with("status", CommentStatus.PUBLISHED));
+            frame.audited(run.caller, mutation, () -> {
+                discussions.replace(comment, comment.moderate(CommentStatus.PUBLISHED));
+                return Changed.of(comment);
+            });
+        }
     }
 
     /** With no address to tell, two rows alike are two people who both gave five stars on one day. */
@@ -114,12 +143,8 @@ final class CommentAdder {
             run.skipped.incrementAndGet();
             return 0;
         }
+        run.pending.addAndGet(comment.status() == CommentStatus.PENDING ? 1 : 0);
         if (run.dry) {
-            discussions.requireFirstReview(comment);
-            if (comment.reviewerId() != null
-                    && !planned.add(comment.subject().id().value() + comment.reviewerId())) {
-                throw Reason.ALREADY_REVIEWED.at("rating").refusal();
-            }
             planned.add(key.hex());
             return 1;
         }

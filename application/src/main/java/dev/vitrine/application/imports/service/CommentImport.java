@@ -13,12 +13,11 @@ import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Reason;
-import dev.vitrine.domain.imports.CommentCsv;
 import dev.vitrine.domain.imports.CommentEntry;
-import dev.vitrine.domain.imports.Dates;
 import dev.vitrine.domain.value.TextRule;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +57,7 @@ public final class CommentImport {
     /** The state of one run. */
     private final class Pass {
         private final Map<String, Optional<Subject>> byHandle = new HashMap<>();
+        private final Map<String, IntSummaryStatistics> rowsOfUnknownProducts = new HashMap<>();
         private final List<CommentEntry> batch = new ArrayList<>();
         private final Run run;
         private final CommentAdder adder;
@@ -68,12 +68,12 @@ public final class CommentImport {
         }
 
         void readAll() {
-            var rows = new CommentCsv(run.table.header(), new Dates(run.table.dateOrder(), frame.now()));
-            run.table.forEach(row -> {
-                run.attempt(row.number(), () -> rows.read(row)).ifPresent(entry -> {
-                    run.show(() -> ImportReport.Preview.of(entry));
-                    queue(entry);
-                });
+            run.file.forEachComment(frame.now(), run, read -> {
+                boolean unmoderated = read.details().unmoderated();
+                CommentEntry entry = unmoderated && run.publishPending ? read.published() : read;
+                run.publishable.addAndGet(unmoderated ? 1 : 0);
+                run.show(() -> ImportReport.Preview.of(entry));
+                queue(entry);
                 run.advance(1);
             });
             flush();
@@ -86,6 +86,8 @@ public final class CommentImport {
                 waiting = adder.takeOrphans();
             } while (waiting.size() < before);
             waiting.forEach(orphan -> run.note(orphan.row(), Reason.COMMENT_DOES_NOT_EXIST.at("parent_id")));
+            rowsOfUnknownProducts.forEach(
+                    (name, rows) -> run.note(rows.getMin(), Reason.HANDLE_UNKNOWN.with(name, rows.getCount())));
         }
 
         private void queue(CommentEntry entry) {
@@ -116,11 +118,14 @@ public final class CommentImport {
         }
 
         private int add(CommentEntry entry) {
-            Reason missing =
-                    entry.kind() == SubjectKind.PRODUCT ? Reason.HANDLE_UNKNOWN : Reason.ARTICLE_DOES_NOT_EXIST;
+            if (subjectOf(entry).isEmpty() && entry.kind() == SubjectKind.PRODUCT) {
+                rowsOfUnknownProducts
+                        .computeIfAbsent(TextRule.excerpt(entry.handle(), 255), any -> new IntSummaryStatistics())
+                        .accept(entry.row());
+                return 0;
+            }
             Subject subject = subjectOf(entry)
-                    .orElseThrow(() ->
-                            missing.with(TextRule.excerpt(entry.handle(), 255)).refusal());
+                    .orElseThrow(() -> Reason.ARTICLE_DOES_NOT_EXIST.with().refusal());
             guard.verdict(run.caller, Ability.CREATE_COMMENT, subject).enforce();
             return adder.add(entry, subject);
         }

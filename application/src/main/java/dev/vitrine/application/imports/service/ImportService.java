@@ -11,7 +11,8 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.Imports;
-import dev.vitrine.application.imports.spi.CsvFiles;
+import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.ImportId;
@@ -21,7 +22,7 @@ public final class ImportService implements Imports {
 
     private final Frame frame;
     private final Scratch scratch;
-    private final CsvFiles csv;
+    private final ExportFiles exports;
     private final long maxBytes;
     private final Jobs jobs;
     private final ProductImport products;
@@ -31,7 +32,7 @@ public final class ImportService implements Imports {
     public ImportService(
             Frame frame,
             Scratch scratch,
-            CsvFiles csv,
+            ExportFiles exports,
             long maxBytes,
             Jobs jobs,
             ProductImport products,
@@ -39,7 +40,7 @@ public final class ImportService implements Imports {
             CommentExport export) {
         this.frame = frame;
         this.scratch = scratch;
-        this.csv = csv;
+        this.exports = exports;
         this.maxBytes = maxBytes;
         this.jobs = jobs;
         this.products = products;
@@ -51,7 +52,7 @@ public final class ImportService implements Imports {
     public <E> Result<ImportReport, E> dryRun(Caller caller, ImportFile file, ErrorMapper<E> errors) {
         return frame.run(caller, Ability.IMPORT, errors, () -> {
             try (ScratchFile saved = save(file.content())) {
-                var run = new Run(caller, survey(saved, file), true);
+                var run = new Run(caller, open(saved, file), file.publishPending(), true);
                 carryOut(run);
                 return run.report(true);
             }
@@ -63,7 +64,7 @@ public final class ImportService implements Imports {
         return frame.run(caller, Ability.IMPORT, errors, () -> {
             ScratchFile saved = save(file.content());
             try {
-                var run = new Run(caller, survey(saved, file), false);
+                var run = new Run(caller, open(saved, file), file.publishPending(), false);
                 return jobs.start(run, () -> {
                     try (saved) {
                         carryOut(run);
@@ -97,11 +98,12 @@ public final class ImportService implements Imports {
     }
 
     private void carryOut(Run run) {
-        if (run.table.header().layout().holdsProducts()) {
+        if (run.file.layout().holdsProducts()) {
             products.run(run);
         } else {
             comments.run(run);
         }
+        run.finish();
     }
 
     private ScratchFile save(Content content) {
@@ -109,9 +111,9 @@ public final class ImportService implements Imports {
         return scratch.save(content, maxBytes);
     }
 
-    private Table survey(ScratchFile saved, ImportFile options) {
+    private ExportFile open(ScratchFile saved, ImportFile options) {
         requireWithinLimit(saved.content());
-        return Table.survey(csv.readings(saved.path(), options.encoding()), options);
+        return exports.open(saved.path(), options);
     }
 
     private void requireWithinLimit(Content content) {

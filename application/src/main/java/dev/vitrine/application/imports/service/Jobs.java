@@ -51,7 +51,7 @@ public final class Jobs implements AutoCloseable {
         }
         try {
             ImportJob job = run.asJob(new ImportId(Ids.next(ImportId.PREFIX, frame.now())), ImportJob.Status.RUNNING);
-            Params params = Params.NONE.with("format", job.report().format()).with("rows", run.table.rows());
+            Params params = Params.NONE.with("format", job.report().format()).with("rows", run.file.rows());
             frame.commit(run.caller, new Mutation("importCreate", Ability.IMPORT, params), () -> {
                 jobs.deleteOlderThan(frame.now().minus(KEPT_FOR));
                 jobs.save(job, frame.now());

@@ -1,6 +1,7 @@
 package dev.vitrine.application.imports.service;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.spi.ScratchFile;
@@ -12,15 +13,17 @@ import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Gallery;
-import dev.vitrine.domain.imports.ProductCsv;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
@@ -41,19 +44,16 @@ public final class ProductImport {
     }
 
     void run(Run run) {
-        var rows = new ProductCsv(run.table.header());
-        run.table.forEach(row -> run.attempt(row.number(), () -> {
-            rows.add(row);
-            return row;
-        }));
-        List<ProductEntry> entries = rows.entries();
+        List<ProductEntry> entries = run.file.products(run);
+        Set<String> handles =
+                entries.stream().map(entry -> entry.product().handle()).collect(toSet());
         run.total.set(
                 entries.stream().mapToInt(entry -> 1 + entry.images().size()).sum());
         var ahead = new ArrayDeque<Download>();
         try {
             for (ProductEntry entry : entries) {
                 run.show(() -> ImportReport.Preview.of(entry));
-                Optional<Subject> product = run.attempt(entry.row(), () -> findOrCreate(run, entry.product()));
+                Optional<Subject> product = run.attempt(entry.row(), () -> findOrCreate(run, entry, handles));
                 product.ifPresent(found -> addImages(run, images.galleryOf(found), entry.images(), ahead));
                 run.advance(product.isPresent() ? 1 : 1 + entry.images().size());
             }
@@ -63,16 +63,26 @@ public final class ProductImport {
         }
     }
 
-    private Subject findOrCreate(Run run, NewSubject wanted) {
-        List<Subject> existing = catalog.list(
-                        run.caller,
-                        SubjectQuery.byHandle(wanted.kind(), requireNonNull(wanted.handle())),
-                        ErrorMapper.REFUSAL)
+    private Optional<Subject> find(Run run, String handle) {
+        return catalog
+                .list(run.caller, SubjectQuery.byHandle(SubjectKind.PRODUCT, handle), ErrorMapper.REFUSAL)
                 .orElseThrow(refusal -> refusal)
-                .items();
-        if (!existing.isEmpty()) {
+                .items()
+                .stream()
+                .findFirst();
+    }
+
+    /** A former handle may be another product's present one; then the title tells whose it is. */
+    private Subject findOrCreate(Run run, ProductEntry entry, Set<String> handlesInFile) {
+        NewSubject wanted = entry.product();
+        Optional<Subject> existing = Optional.ofNullable(entry.formerName())
+                .flatMap(former -> find(run, former.handle())
+                        .filter(found ->
+                                found.title().equals(former.title()) || !handlesInFile.contains(former.handle())))
+                .or(() -> find(run, requireNonNull(wanted.handle())));
+        if (existing.isPresent()) {
             run.skipped.incrementAndGet();
-            return existing.get(0);
+            return existing.get();
         }
         Subject created = run.dry
                 ? Subject.create(wanted, clock.instant())
@@ -83,9 +93,15 @@ public final class ProductImport {
 
     private void addImages(Run run, Gallery gallery, List<ProductEntry.ImageEntry> wanted, Deque<Download> ahead) {
         List<String> urls = wanted.stream().map(ProductEntry.ImageEntry::url).toList();
-        int size = gallery.images().size();
-        for (int i = 0; i < wanted.size(); i++) {
-            ProductEntry.ImageEntry image = wanted.get(i);
+        // An image from no URL of this file may turn out to be one of them. The limit is exact when the image is saved.
+        int size = run.dry
+                ? gallery.images().size()
+                : (int) urls.stream()
+                        .filter(url -> gallery.positionOf(url).isPresent())
+                        .count();
+        for (ProductEntry.ImageEntry listed : wanted) {
+            ProductEntry.ImageEntry image = listed.shortened();
+            run.omitted(image.row(), Omission.ENDS_OF_LONG_TEXTS, image.equals(listed) ? 0 : 1);
             if (gallery.positionOf(image.url()).isPresent()) {
                 run.skipped.incrementAndGet();
             } else if (passes(run, image, size)) {
@@ -94,9 +110,9 @@ public final class ProductImport {
                     ahead.add(new Download(
                             new ProductId(gallery.product().id().value()),
                             image,
-                            urls.subList(i + 1, urls.size()),
+                            urls,
                             CompletableFuture.supplyAsync(
-                                    () -> importImage.download(image.url()),
+                                    () -> run.retries.download(() -> importImage.download(image.url())),
                                     task -> new Thread(task, "import download").start())));
                     continue;
                 }
@@ -120,7 +136,7 @@ public final class ProductImport {
             Download next = ahead.remove();
             run.attempt(next.image().row(), () -> {
                 try (ScratchFile file = next.await()) {
-                    importImage.add(run.caller, next.productId(), next.image(), file, next.laterUrls());
+                    importImage.add(run.caller, next.productId(), next.image(), file, next.urls());
                     return run.images.incrementAndGet();
                 }
             });
@@ -131,7 +147,7 @@ public final class ProductImport {
     private record Download(
             ProductId productId,
             ProductEntry.ImageEntry image,
-            List<String> laterUrls,
+            List<String> urls,
             CompletableFuture<ScratchFile> file) {
         ScratchFile await() {
             try {

@@ -1,0 +1,103 @@
+package dev.vitrine.integration.exports;
+
+import static java.util.Comparator.comparing;
+
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.integration.csv.Header;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises a layout by its columns. A bar parts the names that a column may have. */
+final class Layouts {
+    /** A layout comes before any whose columns it also has. */
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature(
+                    Layout.VITRINE_COMMENTS, List.of("parent_id", "subject_type", "subject_handle", "id", "body")),
+            new Signature(
+                    Layout.YOTPO_REVIEWS,
+                    List.of(
+                            "Review Score",
+                            "Review Content",
+                            "Review Status|published",
+                            "Product Handle|Product ID|Product SKU")),
+            new Signature(
+                    Layout.WOOCOMMERCE_REVIEWS,
+                    List.of("review_score", "review_content", "display_name", "product_id|product_sku")),
+            new Signature(Layout.LOOX_REVIEWS, List.of("handle|productId", "review", "rating", "nickname|full_name")),
+            new Signature(
+                    Layout.JUDGE_ME_REVIEWS,
+                    List.of("product_handle", "curated|review_date|reviewer_name", "rating", "body")),
+            new Signature(
+                    Layout.STAMPED_REVIEWS,
+                    List.of("product_handle|product_id", "publishedReply|votes_up|photoFilenames", "rating", "body")),
+            new Signature(
+                    Layout.SHOPIFY_REVIEWS, List.of("product_handle", "state|created_at|author", "rating", "body")),
+            new Signature(Layout.OKENDO_REVIEWS, List.of("handle|productId|sku", "dateCreated", "rating", "body")),
+            new Signature(Layout.WOOCOMMERCE_PRODUCTS, List.of("Type", "Name", "Published", "Images")),
+            new Signature(Layout.SHOPIFY_PRODUCTS, List.of("Handle|URL handle", "Title")));
+
+    /** Reviews, blog posts, collections and stock lists have a handle and a title too. */
+    private static final String NOT_OF_PRODUCTS =
+            "rating|stars|review|review score|reviewer|reviewer name|author|email|Blog: Handle|Sort Order|Location|On hand";
+
+    private Layouts() {}
+
+    static Optional<Layout> of(Header header) {
+        return SIGNATURES.stream()
+                .filter(signature -> signature.missingFrom(header).isEmpty())
+                .map(Signature::layout)
+                .filter(layout -> layout != Layout.SHOPIFY_PRODUCTS || !header.has(NOT_OF_PRODUCTS))
+                .findFirst();
+    }
+
+    /** Names a layout only if one of the rows has at least half of its columns. */
+    static Failure whyNone(List<Header> candidates) {
+        if (candidates.isEmpty()) {
+            return Reason.FILE_EMPTY.at("file");
+        }
+        Match nearest = candidates.stream()
+                .flatMap(header -> SIGNATURES.stream().map(signature -> new Match(signature, header)))
+                .max(comparing(Match::likeness))
+                .orElseThrow();
+        List<String> missing = nearest.signature().missingFrom(nearest.header());
+        if (missing.isEmpty()) {
+            return Reason.HEADER_NOT_OF_PRODUCTS.at("file", nearest.header().nameOf(NOT_OF_PRODUCTS));
+        }
+        return nearest.likeness() < 0.5
+                ? Reason.HEADER_FOREIGN.at("columns", "Type, Name, Published, Images")
+                : Reason.HEADER_UNKNOWN.at(
+                        "columns",
+                        nearest.signature().layout(),
+                        String.join(", ", missing).replace("|", " / "));
+    }
+
+    private record Signature(Layout layout, List<String> required) {
+        /** In a translated header the state must be named too, or what was hidden would be published. */
+        List<String> missingFrom(Header header) {
+            List<String> missing = new ArrayList<>(
+                    required.stream().filter(column -> !header.has(column)).toList());
+            if (header.isTranslated()
+                    && layout == Layout.SHOPIFY_PRODUCTS
+                    && !header.has("Published|Published on online store|Status")) {
+                missing.add("Published|Status");
+            }
+            if (header.isTranslated()
+                    && !layout.holdsProducts()
+                    && layout != Layout.WOOCOMMERCE_REVIEWS
+                    && !ReviewStates.isStatedIn(header)) {
+                missing.add(layout == Layout.JUDGE_ME_REVIEWS ? "curated" : "state");
+            }
+            return missing;
+        }
+    }
+
+    private record Match(Signature signature, Header header) {
+        double likeness() {
+            return (double) signature.required().stream().filter(header::has).count()
+                    / signature.required().size();
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.vitrine.integration.exports;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.integration.csv.Cells;
+import dev.vitrine.integration.csv.Dates;
+import dev.vitrine.integration.csv.Formulas;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Vitrine's own export of comments. Text is taken exactly as it stands, so that an export comes back unchanged. */
+final class OwnCommentCsv {
+    static final String EDITED = "edited_at";
+    static final List<String> HEADER = List.of(
+            "id",
+            "parent_id",
+            "subject_type",
+            "subject_handle",
+            "status",
+            "rating",
+            "title",
+            "body",
+            "author_id",
+            "author_name",
+            "author_email",
+            "score",
+            "created_at",
+            EDITED);
+
+    private OwnCommentCsv() {}
+
+    static List<String> write(Comment comment) {
+        Optional<Author> author = Optional.ofNullable(comment.author());
+        CommentId parentId = comment.thread().parentId();
+        Remark remark = comment.remark();
+        return Stream.of(
+                        comment.id().value(),
+                        parentId == null ? null : parentId.value(),
+                        comment.subject().kind(),
+                        comment.subject().handle().value(),
+                        comment.status(),
+                        remark.rating() == null ? null : remark.rating().stars(),
+                        remark.title(),
+                        remark.body(),
+                        author.map(Author::id).orElse(null),
+                        author.map(Author::name).orElse(null),
+                        author.map(Author::email).orElse(null),
+                        comment.score(),
+                        Timestamps.format(comment.createdAt()),
+                        comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()))
+                .map(value -> value == null ? "" : Formulas.guard(value.toString()))
+                .toList();
+    }
+
+    static CommentEntry read(Cells cells, Dates dates) {
+        var id = new CommentId(cells.required("id"));
+        if (id.value().equals(CommentId.PREFIX)) {
+            throw Reason.WRONG_TYPE.at("id", "comment id").refusal();
+        }
+        String parentId = cells.text("parent_id");
+        UnaryOperator<String> exact = column -> Formulas.unguardThroughout(cells.exact(column));
+        var original = new CommentEntry.Original(
+                id,
+                parentId == null ? null : new CommentId(parentId),
+                Actor.claim(exact.apply("author_id")),
+                requireNonNullElse(cells.number("score"), 0.0).intValue(),
+                cells.date(EDITED, dates));
+        return new CommentEntry(
+                cells.row().number(),
+                cells.choice("subject_type", byName(SubjectKind.values()), SubjectKind.PRODUCT),
+                cells.required("subject_handle"),
+                exact.apply("author_name"),
+                exact.apply("author_email"),
+                RemarkEdit.of(exact.apply("title"), exact.apply("body"), cells.number("rating")),
+                cells.choice("status", byName(CommentStatus.values()), CommentStatus.PENDING),
+                cells.date("created_at", dates),
+                null,
+                original);
+    }
+
+    private static <E extends Enum<E>> Map<String, E> byName(E[] constants) {
+        return Arrays.stream(constants)
+                .collect(toMap(constant -> constant.name().toLowerCase(Locale.ROOT), constant -> constant));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.vitrine.integration.http;
+
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.media.download.AddressRules;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Arrays;
+import org.apache.hc.client5.http.DnsResolver;
+
+/**
+ * The client connects only to what this returns, for every hop and for literal addresses too. So the address judged is
+ * the address used, and a name cannot resolve to another in between.
+ */
+record GuardedResolver(AddressRules rules) implements DnsResolver {
+
+    @Override
+    public InetAddress[] resolve(String host) throws UnknownHostException {
+        InetAddress[] allowed = Arrays.stream(InetAddress.getAllByName(host))
+                .filter(address -> rules.allows(host, address.getAddress()))
+                .toArray(InetAddress[]::new);
+        if (allowed.length == 0) {
+            throw Reason.URL_NOT_PUBLIC.with(host).refusal();
+        }
+        return allowed;
+    }
+
+    @Override
+    public String resolveCanonicalHostname(String host) {
+        return host;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.vitrine.integration.exports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.imports.Omission;
+import dev.vitrine.domain.imports.ProductEntry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** All that an export gives, and all that it says was left out. */
+record ReadExport(
+        Layout layout,
+        List<ProductEntry> products,
+        List<CommentEntry> comments,
+        List<String> notes,
+        List<String> ignoredColumns) {
+    static ReadExport of(String csv, Path folder) {
+        return of(csv.getBytes(UTF_8), folder, null);
+    }
+
+    static ReadExport of(byte[] csv, Path folder, String columns) {
+        var notes = new ArrayList<String>();
+        var listener = new ExportFile.Listener() {
+            @Override
+            public void refused(int row, Refusal refusal) {
+                notes.add(row + " " + refusal.failures().get(0).reason());
+            }
+
+            @Override
+            public void omitted(int row, Omission what, int count) {
+                notes.addAll(Collections.nCopies(count, row + " " + what));
+            }
+        };
+        try {
+            ExportFile file = new CsvExports()
+                    .open(
+                            Files.write(folder.resolve("export.csv"), csv),
+                            new ImportFile(Content.of(csv), null, columns, null));
+            var comments = new ArrayList<CommentEntry>();
+            List<ProductEntry> products = file.layout().holdsProducts() ? file.products(listener) : List.of();
+            if (!file.layout().holdsProducts()) {
+                file.forEachComment(Instant.parse("2026-12-01T00:00:00Z"), listener, comments::add);
+            }
+            return new ReadExport(file.layout(), products, comments, notes, file.ignoredColumns());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.vitrine.persistence.job;
+
+import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.persistence.database.Database;
+import java.time.Instant;
+import java.util.Optional;
+
+/** The job table. A claim counts an attempt, so the count also tells whose claim is the latest. */
+public final class SqlJobs implements JobQueue {
+    private static final String THE_JOB = " WHERE kind = ? AND job_key = ?";
+
+    private final Database database;
+
+    public SqlJobs(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public void add(Job.Kind kind, String key, Instant dueAt) {
+        database.write(sql -> sql.execute(
+                "INSERT INTO job (kind, job_key, due_at, attempts) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
+                kind.name(),
+                key,
+                dueAt));
+    }
+
+    @Override
+    public Optional<Job> nextDue(Job.Kind kind, Instant now) {
+        return database.read(sql -> sql.select(
+                        "SELECT job_key, attempts FROM job WHERE kind = ? AND due_at <= ? ORDER BY kind, due_at LIMIT 1",
+                        kind.name(),
+                        now)
+                .map((row, context) -> new Job(kind, row.getString(1), row.getInt(2) + 1))
+                .findOne());
+    }
+
+    @Override
+    public boolean claim(Job job, Instant leaseEnd) {
+        return database.write(sql -> sql.execute(
+                        "UPDATE job SET due_at = ?, attempts = attempts + 1" + THE_JOB + " AND attempts = ?",
+                        leaseEnd,
+                        job.kind().name(),
+                        job.key(),
+                        job.attempts() - 1))
+                == 1;
+    }
+
+    @Override
+    public void reschedule(Job job, Instant dueAt) {
+        database.write(sql -> sql.execute(
+                "UPDATE job SET due_at = ?" + THE_JOB + " AND attempts = ?",
+                dueAt,
+                job.kind().name(),
+                job.key(),
+                job.attempts()));
+    }
+
+    @Override
+    public void remove(Job job) {
+        database.write(
+                sql -> sql.execute("DELETE FROM job" + THE_JOB, job.kind().name(), job.key()));
+    }
+}
