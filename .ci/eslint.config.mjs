@@ -3,7 +3,6 @@ import globals from 'globals';
 
 /** Files that are older than these checks. One comes off the list when it is rewritten. */
 const UNCHECKED = [
-  '.ci/graphql-audit.mjs',
   'bench/{archive,compare,growth,load,photo,processes,vendure-server,vendure,vitrine}.js',
   '**/console/*.js',
 ];

@@ -33,8 +33,12 @@ public final class GraphqlApi {
                 .collect(toMap(
                         version -> version,
                         version -> new Engine(assembler.assemble(new Edition(changelog, version).of(source)))));
-        this.endpoint =
-                new Endpoint(ports.access(), ports.intake(), changelog, new Answers(engines, ports.revision()), errors);
+        this.endpoint = new Endpoint(
+                ports.access(),
+                ports.intake(),
+                changelog,
+                new Answers(engines, ports.revision(), ports.intake()),
+                errors);
     }
 
     /** The schema of one version, as clients see it. */

@@ -11,7 +11,9 @@ import dev.vitrine.rest.catalog.ListingRoutes;
 import dev.vitrine.rest.catalog.SubjectPresenter;
 import dev.vitrine.rest.comment.CommentRoutes;
 import dev.vitrine.rest.contract.ContractRoutes;
+import dev.vitrine.rest.contract.Documents;
 import dev.vitrine.rest.error.Problem;
+import dev.vitrine.rest.http.Links;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.image.ImagePresenter;
 import dev.vitrine.rest.image.ImageRoutes;
@@ -20,10 +22,11 @@ import dev.vitrine.rest.imports.ImportRoutes;
 import io.javalin.config.JavalinConfig;
 
 /** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
-public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
+public record RestApi(UseCases ports, ErrorMapper<Problem> errors, String publicUrl) {
 
     public void mount(JavalinConfig server) {
-        var router = new Router(server, ports.access(), ports.intake(), errors);
+        var documents = new Documents();
+        var router = new Router(server, ports.access(), ports.intake(), errors, new Links(publicUrl), documents);
         var images = new ImagePresenter(ports.media(), ports.access());
         var subjects = new SubjectPresenter(ports.images(), images);
         new MediaRoutes(ports.media()).mount(router);
@@ -33,7 +36,7 @@ public record RestApi(UseCases ports, ErrorMapper<Problem> errors) {
         new ListingRoutes(ports.catalog(), subjects).mount(router);
         new ImportRoutes(ports.imports()).mount(router);
         new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
-        new ContractRoutes().mount(router);
+        new ContractRoutes(documents).mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);
         new ImageRoutes(ports.images(), ports.access(), images).mount(router);
         new GalleryRoutes(ports.images(), subjects).mount(router);

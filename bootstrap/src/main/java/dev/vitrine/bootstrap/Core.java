@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.access.service.AccessService;
 import dev.vitrine.application.access.service.ApiKeyService;
+import dev.vitrine.application.access.spi.TokenVerifier;
 import dev.vitrine.application.audit.service.AuditService;
 import dev.vitrine.application.call.service.Frame;
 import dev.vitrine.application.call.service.Guard;
@@ -30,11 +31,12 @@ import dev.vitrine.application.imports.service.Jobs;
 import dev.vitrine.application.imports.service.ProductImport;
 import dev.vitrine.application.job.service.JobRunner;
 import dev.vitrine.application.upkeep.service.Sweeper;
-import dev.vitrine.bootstrap.jwt.JwtVerifier;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.integration.exports.CsvExports;
 import dev.vitrine.integration.http.HttpDownloader;
+import dev.vitrine.integration.jwt.JwtClaims;
+import dev.vitrine.integration.jwt.JwtVerifier;
 import dev.vitrine.media.pixels.PixelEngine;
 import dev.vitrine.persistence.access.SqlApiKeys;
 import dev.vitrine.persistence.access.SqlUsage;
@@ -48,6 +50,7 @@ import dev.vitrine.persistence.image.SqlLooseMedia;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.job.SqlJobs;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** The services, wired to their outbound adapters. */
@@ -90,7 +93,8 @@ public final class Core implements AutoCloseable {
                 frame,
                 guard,
                 discussions,
-                new Quota(settings.comments().throttle(), usage),
+                settings.comments().throttle(),
+                usage,
                 settings.comments().hold());
         var productImport = new ProductImport(
                 catalog,
@@ -107,17 +111,32 @@ public final class Core implements AutoCloseable {
         var pictureRepair = new PictureRepair(frame, subjects, images, stores.blobs(), renditions, darkroom);
         pictureChecks = () -> runner.runNext(pictureRepair);
         useCases = new UseCases(
-                new AccessService(guard, settings.tokens().admin(), keys, JwtVerifier.of(settings.tokens())),
-                new IntakeService(guard, limits, new MemoryBudget(HEAP / 4)),
+                new AccessService(guard, settings.tokens().admin(), keys, verifierOf(settings.tokens())),
+                new IntakeService(guard, limits, new MemoryBudget(HEAP / 4), new MemoryBudget(HEAP / 4)),
                 database::revision,
                 new ApiKeyService(frame, guard, keys),
                 catalog,
                 new ProductImageService(frame, guard, images, galleries, files, addImage),
                 new MediaService(frame, guard, images, renditions, darkroom, database::revision, publicUrl),
-                new CommentService(frame, guard, comments, discussions, writeComment),
+                new CommentService(
+                        frame,
+                        guard,
+                        comments,
+                        discussions,
+                        writeComment,
+                        settings.comments().shopName()),
                 new AuditService(frame, audit),
                 new ImportService(
                         frame, scratch, csv, settings.maxImportBytes(), jobs, productImport, commentImport, export));
+    }
+
+    /** With neither a secret nor a key set, every token is refused. */
+    private static TokenVerifier verifierOf(Settings.Tokens tokens) {
+        var claims = new JwtClaims(tokens.issuer(), tokens.audience(), tokens.rolesClaim(), tokens.nameClaim());
+        if (tokens.jwtSecret() != null) {
+            return JwtVerifier.withSecret(tokens.jwtSecret(), claims);
+        }
+        return tokens.jwksUrl() != null ? JwtVerifier.withKeySet(tokens.jwksUrl(), claims) : token -> Optional.empty();
     }
 
     public UseCases useCases() {

@@ -18,14 +18,24 @@ import dev.vitrine.persistence.upgrade.Upgrade;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
+import org.slf4j.LoggerFactory;
 
 /** The open database and file stores of an installation. */
 public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, Path scratchFolder)
         implements AutoCloseable {
 
     static Stores forServer(Settings.Storage settings) {
-        return open(settings, H2Folder::openForServer, true);
+        Stores stores = open(settings, H2Folder::openForServer, true);
+        List<String> others = stores.database().read(stores.engine()::otherRolesWithAccess);
+        if (!others.isEmpty()) {
+            LoggerFactory.getLogger(Stores.class)
+                    .warn(
+                            "The database roles {} have been granted Vitrine's tables, so whoever acts as one may read addresses or add an admin key. Revoke that, or set VITRINE_DATABASE_SCHEMA; see docs/deployment.md",
+                            others);
+        }
+        return stores;
     }
 
     /** Whether a server has ever started on these settings. Asking makes nothing. */

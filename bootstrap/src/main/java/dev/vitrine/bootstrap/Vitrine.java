@@ -44,7 +44,7 @@ public final class Vitrine implements AutoCloseable {
             var metrics = new Metrics(stores.database());
             keep(new WebServer(
                     listener, settings.web().corsOrigins(), stores.scratchFolder(), extensions.restErrors(), server -> {
-                        new RestApi(core.useCases(), extensions.restErrors()).mount(server);
+                        new RestApi(core.useCases(), extensions.restErrors(), publicUrl).mount(server);
                         new GraphqlApi(core.useCases(), extensions.graphqlErrors()).mount(server);
                         new Pages(publicUrl).mount(server);
                         new Health(stores::probe).mount(server);

@@ -41,6 +41,7 @@ public final class UserErrorMapper implements ErrorMapper<Rejection> {
                     IMAGE_DOES_NOT_EXIST,
                     COMMENT_DOES_NOT_EXIST,
                     NOT_FOUND,
+                    CHANGED_MEANWHILE,
                     FORBIDDEN -> Rejection.Form.DATA;
             case REQUEST_TOO_LARGE, BAD_REQUEST, UNAUTHENTICATED, INTERNAL, UNAVAILABLE -> Rejection.Form.TOP_LEVEL;
         };

@@ -14,6 +14,8 @@ import graphql.ExecutionResult;
 import graphql.GraphQL;
 import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
+import graphql.ParseAndValidate;
+import graphql.ParseAndValidateResult;
 import graphql.execution.DataFetcherExceptionHandlerParameters;
 import graphql.execution.DataFetcherExceptionHandlerResult;
 import graphql.execution.ExecutionId;
@@ -28,7 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import org.dataloader.DataLoaderRegistry;
 import org.jspecify.annotations.Nullable;
 
@@ -49,72 +50,80 @@ public final class Engine {
     public Engine(GraphQLSchema schema) {
         this.graphql = GraphQL.newGraphQL(schema)
                 .defaultDataFetcherExceptionHandler(Engine::present)
-                .preparsedDocumentProvider(this::admit)
+                .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(requireNonNull(
+                        input.getGraphQLContext().<PreparsedDocumentEntry>get(PreparsedDocumentEntry.class))))
                 .build();
     }
 
     /**
-     * Runs on the calling thread from start to end.
+     * Parses, validates and measures a request, and runs none of it.
      *
-     * @throws Refusal if the request is refused before any of it runs
+     * @throws Refusal if the request as a whole is malformed
      */
-    public ExecutionResult execute(Request request, Session session) {
+    public Prepared prepare(Request request, Session session) {
         if (request.query().length() > MAX_QUERY_CHARACTERS) {
             throw Reason.QUERY_TOO_LONG.with(MAX_QUERY_CHARACTERS).refusal();
         }
-        ExecutionInput input = ExecutionInput.newExecutionInput(request.query())
-                .operationName(request.operationName())
-                .variables(request.variables())
-                .executionId(ExecutionId.from("request"))
-                .locale(Locale.forLanguageTag(session.caller().messages().language()))
-                .dataLoaderRegistry(new DataLoaderRegistry())
-                .graphQLContext(Map.of(
-                        Session.class,
-                        session,
-                        Request.class,
-                        request,
-                        ResultNodesInfo.MAX_RESULT_NODES,
-                        MAX_RESULT_VALUES))
-                .build();
-        ExecutionResult result = graphql.execute(input);
-        ResultNodesInfo size = input.getGraphQLContext().get(ResultNodesInfo.RESULT_NODES_INFO);
-        if (size != null && size.isMaxResultNodesExceeded()) {
-            throw Reason.RESULT_TOO_LARGE.with(MAX_RESULT_VALUES).refusal();
-        }
-        Measure measure = input.getGraphQLContext().get(Measure.class);
-        return measure == null
-                ? result
-                : result.transform(
-                        costed -> costed.addExtension("cost", new Cost((long) measure.cost(), Measure.MAX_COST)));
-    }
-
-    private CompletableFuture<PreparsedDocumentEntry> admit(
-            ExecutionInput input, Function<ExecutionInput, PreparsedDocumentEntry> parse) {
-        PreparsedDocumentEntry entry = documents.getIfPresent(input.getQuery());
+        PreparsedDocumentEntry entry = documents.getIfPresent(request.query());
         if (entry == null) {
-            entry = parse.apply(input);
-            if (entry.hasErrors()) {
-                return CompletableFuture.completedFuture(entry);
+            ParseAndValidateResult parsed = ParseAndValidate.parseAndValidate(
+                    graphql.getGraphQLSchema(), inputOf(request, session).build());
+            if (parsed.isFailure()) {
+                return new Prepared(request, new PreparsedDocumentEntry(parsed.getErrors()), Measure.NOTHING);
             }
-            documents.put(input.getQuery(), entry);
+            entry = new PreparsedDocumentEntry(requireNonNull(parsed.getDocument()));
+            documents.put(request.query(), entry);
         }
-        Request request = requireNonNull(input.getGraphQLContext().get(Request.class));
         Document document = requireNonNull(entry.getDocument());
         OperationDefinition operation = operationIn(document, request.operationName());
         if (request.readOnly() && operation.getOperation() != OperationDefinition.Operation.QUERY) {
             throw Reason.METHOD_NOT_ALLOWED.with("POST").refusal();
         }
+        var prepared = new Prepared(request, entry, Measure.NOTHING);
         try {
-            Measure measure = Survey.of(graphql.getGraphQLSchema(), document, operation, request.variables());
-            input.getGraphQLContext().put(Measure.class, measure);
-            measure.enforce(operation.getOperation());
-            return CompletableFuture.completedFuture(entry);
+            prepared = new Prepared(
+                    request, entry, Survey.of(graphql.getGraphQLSchema(), document, operation, request.variables()));
+            prepared.measure().enforce();
+            return prepared;
         } catch (Refusal pastALimit) {
-            Mishaps mishaps = requireNonNull(input.getGraphQLContext().<Session>get(Session.class))
-                    .mishaps();
-            return CompletableFuture.completedFuture(new PreparsedDocumentEntry(
-                    mishaps.topLevel(mishaps.rejectionFor(pastALimit), GraphQLError::newError)));
+            return prepared.refusedWith(pastALimit, session);
         }
+    }
+
+    /**
+     * Runs on the calling thread from start to end.
+     *
+     * @throws Refusal if it loads or yields more than its measure foresaw
+     */
+    public ExecutionResult execute(Prepared prepared, Session session) {
+        ExecutionInput input = inputOf(prepared.request(), session)
+                .executionId(ExecutionId.from("request"))
+                .dataLoaderRegistry(new DataLoaderRegistry())
+                .graphQLContext(Map.of(
+                        Session.class,
+                        session,
+                        PreparsedDocumentEntry.class,
+                        prepared.document(),
+                        ResultNodesInfo.MAX_RESULT_NODES,
+                        MAX_RESULT_VALUES))
+                .build();
+        ExecutionResult result = graphql.execute(input);
+        session.loaded().requireWithinLimits();
+        ResultNodesInfo size = input.getGraphQLContext().get(ResultNodesInfo.RESULT_NODES_INFO);
+        if (size != null && size.isMaxResultNodesExceeded()) {
+            throw Reason.RESULT_TOO_LARGE.with(MAX_RESULT_VALUES).refusal();
+        }
+        long cost = (long) prepared.measure().cost();
+        return cost == 0
+                ? result
+                : result.transform(costed -> costed.addExtension("cost", new Cost(cost, Measure.MAX_COST)));
+    }
+
+    private static ExecutionInput.Builder inputOf(Request request, Session session) {
+        return ExecutionInput.newExecutionInput(request.query())
+                .operationName(request.operationName())
+                .variables(request.variables())
+                .locale(Locale.forLanguageTag(session.caller().messages().language()));
     }
 
     private static OperationDefinition operationIn(Document document, @Nullable String name) {

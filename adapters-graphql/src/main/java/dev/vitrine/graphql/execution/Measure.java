@@ -2,39 +2,50 @@ package dev.vitrine.graphql.execution;
 
 import dev.vitrine.domain.failure.Reason;
 import graphql.language.Field;
-import graphql.language.OperationDefinition;
 
 /**
  * How much a selection asks for. Sums are doubles, so no query can make them wrap around.
  *
- * @param fields at the selection's own level
- * @param cost the number of values that the answer may hold
+ * @param mutations the fields at the selection's own level, which count only in a mutation
+ * @param cost the number of values that the answer may hold, or of rows that are loaded for it if that is more
+ * @param bytes about the most memory that the loaded rows may take
  */
-record Measure(double fields, int depth, double aliases, double cost) {
-    static final Measure NOTHING = new Measure(0, 0, 0, 0);
+public record Measure(double mutations, int depth, double aliases, double cost, double bytes) {
+    public static final Measure NOTHING = new Measure(0, 0, 0, 0, 0);
     static final int MAX_COST = 200_000;
+
     private static final int MAX_DEPTH = 25;
-    private static final int MAX_ALIASES = 50;
+    private static final int MAX_ALIASES = 250;
     private static final int MAX_MUTATIONS = 25;
 
-    Measure plus(Measure sibling) {
+    public Measure plus(Measure sibling) {
         return new Measure(
-                fields + sibling.fields,
+                mutations + sibling.mutations,
                 Math.max(depth, sibling.depth),
                 aliases + sibling.aliases,
-                cost + sibling.cost);
+                cost + sibling.cost,
+                bytes + sibling.bytes);
+    }
+
+    public void enforce() {
+        within(mutations, MAX_MUTATIONS, Reason.TOO_MANY_MUTATIONS);
+        within(depth, MAX_DEPTH, Reason.QUERY_TOO_DEEP);
+        within(aliases, MAX_ALIASES, Reason.TOO_MANY_ALIASES);
+        within(cost, MAX_COST, Reason.QUERY_TOO_COSTLY);
     }
 
     /** A field that holds this selection so many times. */
     Measure under(Field field, int times) {
-        return new Measure(1, depth + 1, aliases + (field.getAlias() == null ? 0 : 1), 1 + times * cost);
+        return new Measure(1, depth + 1, aliases + (field.getAlias() == null ? 0 : 1), 1 + times * cost, times * bytes);
     }
 
-    void enforce(OperationDefinition.Operation kind) {
-        within(kind == OperationDefinition.Operation.MUTATION ? fields : 0, MAX_MUTATIONS, Reason.TOO_MANY_MUTATIONS);
-        within(depth, MAX_DEPTH, Reason.QUERY_TOO_DEEP);
-        within(aliases, MAX_ALIASES, Reason.TOO_MANY_ALIASES);
-        within(cost, MAX_COST, Reason.QUERY_TOO_COSTLY);
+    /** The same field, if it loads so many rows whatever is selected of them. */
+    Measure loading(int rows, int bytesEach) {
+        return new Measure(mutations, depth, aliases, Math.max(cost, 1 + rows), bytes + (double) rows * bytesEach);
+    }
+
+    Measure asQuery() {
+        return new Measure(0, depth, aliases, cost, bytes);
     }
 
     private static void within(double amount, int limit, Reason otherwise) {

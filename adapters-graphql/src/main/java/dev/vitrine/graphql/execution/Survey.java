@@ -15,7 +15,6 @@ import graphql.language.SelectionSet;
 import graphql.language.TypeName;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLFieldsContainer;
-import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
@@ -28,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class Survey {
     /** The length assumed of a list that is not a page, such as a product's images. */
     private static final int USUAL_LENGTH = 25;
+
+    /** A comment at its longest. */
+    private static final int ROW_BYTES = 40_000;
+
+    /** It allows for a gallery ten times the usual length. */
+    private static final int IMAGE_BYTES = 6000;
 
     private final Map<String, Measure> spreads = new HashMap<>();
     private final GraphQLSchema schema;
@@ -42,11 +47,13 @@ final class Survey {
 
     static Measure of(
             GraphQLSchema schema, Document document, OperationDefinition operation, Map<String, Object> variables) {
-        GraphQLObjectType root = operation.getOperation() == OperationDefinition.Operation.MUTATION
-                ? requireNonNull(schema.getMutationType())
-                : schema.getQueryType();
-        return new Survey(schema, document, new Arguments(operation, variables))
-                .measure(operation.getSelectionSet(), root, USUAL_LENGTH);
+        boolean mutation = operation.getOperation() == OperationDefinition.Operation.MUTATION;
+        Measure measure = new Survey(schema, document, new Arguments(operation, variables))
+                .measure(
+                        operation.getSelectionSet(),
+                        mutation ? schema.getMutationType() : schema.getQueryType(),
+                        USUAL_LENGTH);
+        return mutation ? measure : measure.asQuery();
     }
 
     private Measure measure(@Nullable SelectionSet selections, @Nullable GraphQLType type, int listLength) {
@@ -99,11 +106,15 @@ final class Survey {
             int length = given.get("ids") instanceof List<?> ids
                     ? ids.size()
                     : Math.min(requireNonNullElse(first, listLength), listLength);
-            return measure(field.getSelectionSet(), type, USUAL_LENGTH).under(field, length);
+            return measure(field.getSelectionSet(), type, USUAL_LENGTH)
+                    .under(field, length)
+                    .loading(definition.getArgument("first") == null ? 0 : length, IMAGE_BYTES);
+        }
+        if (definition.getArgument("first") == null) {
+            return measure(field.getSelectionSet(), type, USUAL_LENGTH).under(field, 1);
         }
         int pageSize = Math.min(requireNonNullElse(first, PageRequest.DEFAULT_SIZE), PageRequest.MAX_SIZE);
-        return measure(field.getSelectionSet(), type, definition.getArgument("first") == null ? USUAL_LENGTH : pageSize)
-                .under(field, 1);
+        return measure(field.getSelectionSet(), type, pageSize).under(field, 1).loading(pageSize, ROW_BYTES);
     }
 
     private @Nullable GraphQLType typeNamed(TypeName name) {

@@ -1,5 +1,7 @@
 package dev.vitrine.graphql.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
@@ -14,10 +16,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The body of a response. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Answer(byte[] json, boolean hasData, boolean faultless) {
+    /** Clients know it by this text and code. They expect status 200, so it counts as having data. */
+    static final Answer QUERY_NOT_PERSISTED = new Answer("""
+            {"errors":[{"message":"PersistedQueryNotFound","extensions":{"code":"PERSISTED_QUERY_NOT_FOUND"}}]}""".getBytes(UTF_8), true, false);
+
     private static final Set<ValidationErrorType> PAST_A_LIMIT =
             EnumSet.of(ValidationErrorType.MaxQueryDepthExceeded, ValidationErrorType.MaxQueryFieldsExceeded);
 
@@ -37,6 +44,17 @@ record Answer(byte[] json, boolean hasData, boolean faultless) {
         } catch (IOException e) {
             throw e.getCause() instanceof Refusal tooLong ? tooLong : new UncheckedIOException(e);
         }
+    }
+
+    /** Each answer is asked for only once the earlier ones have fitted. */
+    static Answer ofBatch(List<Supplier<Answer>> answers) {
+        var json = new Capped();
+        for (Supplier<Answer> answer : answers) {
+            json.write(json.size() == 0 ? '[' : ',');
+            json.writeBytes(answer.get().json());
+        }
+        json.write(']');
+        return new Answer(json.toByteArray(), true, false);
     }
 
     static Answer refusing(List<GraphQLError> errors) {

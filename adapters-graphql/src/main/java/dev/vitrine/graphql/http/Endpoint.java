@@ -18,6 +18,7 @@ import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.graphql.error.Mishaps;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.error.UserError;
+import dev.vitrine.graphql.schema.LoadBudget;
 import dev.vitrine.graphql.schema.Session;
 import graphql.GraphQLError;
 import io.javalin.http.ContentType;
@@ -46,7 +47,7 @@ public record Endpoint(
             http.header(ApiVersion.HEADER, version.date().toString());
             var credentials = new Credentials(http.header(Header.AUTHORIZATION), language, version);
             Caller caller = access.identify(credentials, Api.GRAPHQL, errors).orElseThrow(Rejection::toException);
-            reply.result(execute(http, new Session(caller, errors, mishaps)));
+            reply.result(execute(http, new Session(caller, errors, mishaps, new LoadBudget())));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             Rejection rejection = mishaps.rejectionFor(e);
             reply.refusal(statusOf(e, rejection, http), mishaps.topLevel(rejection, GraphQLError::newError));
@@ -55,7 +56,7 @@ public record Endpoint(
 
     private Answer execute(Context http, Session session) {
         if (http.method().equals(HandlerType.GET)) {
-            return answers.to(Requests.fromQueryString(http), session);
+            return answers.to(Requests.fromQueryString(http), true, session);
         }
         if (!http.method().equals(HandlerType.POST)) {
             throw Reason.METHOD_NOT_ALLOWED.with("GET, POST").refusal();
@@ -84,7 +85,7 @@ public record Endpoint(
                                 .orElseThrow(Rejection::toException)
                                 .stream()));
             }
-            return answers.to(Requests.from(parameters, false), session);
+            return answers.to(parameters, false, session);
         }
     }
 

@@ -58,6 +58,13 @@ final class MultipartRequest {
     @SuppressWarnings("unchecked") // Parsed JSON holds any value.
     private static void put(@Nullable Object parent, String path, Content file) {
         String[] step = path.split("\\.", 2);
+        if (parent instanceof List<?> batch
+                && step.length == 2
+                && step[0].matches("\\d{1,3}")
+                && Integer.parseInt(step[0]) < batch.size()) {
+            put(batch.get(Integer.parseInt(step[0])), step[1], file);
+            return;
+        }
         if (!(parent instanceof Map<?, ?> object)) {
             throw malformedMap();
         }

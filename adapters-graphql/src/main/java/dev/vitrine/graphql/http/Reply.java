@@ -33,6 +33,9 @@ record Reply(Context http) {
         http.status(status)
                 .contentType((acceptsGraphqlResponse() ? GRAPHQL_RESPONSE : ContentType.JSON) + ";charset=utf-8");
         http.res().addHeader(Header.VARY, "Accept, Accept-Language, API-Version, Authorization");
+        if (!answer.faultless()) {
+            http.header(Header.CACHE_CONTROL, "no-store");
+        }
         http.res().setContentLength(answer.json().length);
         http.res().getOutputStream().write(answer.json());
     }

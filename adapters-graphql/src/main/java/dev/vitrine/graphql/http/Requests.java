@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's parameters from a query string or from JSON. */
@@ -36,7 +37,7 @@ final class Requests {
 
     private Requests() {}
 
-    static Request fromQueryString(Context http) {
+    static Map<String, @Nullable Object> fromQueryString(Context http) {
         var parameters = new HashMap<String, @Nullable Object>();
         parameters.put("query", http.queryParam("query"));
         parameters.put("operationName", http.queryParam("operationName"));
@@ -46,26 +47,26 @@ final class Requests {
                     name,
                     json == null || json.isEmpty() ? null : parse(new ByteArrayInputStream(json.getBytes(UTF_8))));
         }
-        return from(parameters, true);
+        return parameters;
     }
 
-    static Request from(@Nullable Object json, boolean readOnly) {
+    /** Empty for a persisted query that is not known. */
+    static Optional<Request> from(@Nullable Object json, boolean readOnly, PersistedQueries persisted) {
         if (!(json instanceof Map<?, ?> parameters)) {
             throw Reason.BODY_NOT_AN_OBJECT.with().refusal();
         }
-        if (!(parameters.get("query") instanceof String query)) {
-            throw Reason.PARAMETER_MALFORMED.at("query", "string").refusal();
-        }
+
         Object operationName = parameters.get("operationName");
         if (operationName != null && !(operationName instanceof String)) {
             throw Reason.PARAMETER_MALFORMED.at("operationName", "string").refusal();
         }
-        object(parameters, "extensions");
-        return new Request(
-                query,
-                "".equals(operationName) ? null : (String) operationName,
-                object(parameters, "variables"),
-                readOnly);
+        Map<String, Object> variables = object(parameters, "variables");
+        return persisted
+                .queryOf(
+                        parameters.get("query"),
+                        object(parameters, "extensions").get("persistedQuery"))
+                .map(query -> new Request(
+                        query, "".equals(operationName) ? null : (String) operationName, variables, readOnly));
     }
 
     static @Nullable Object parse(InputStream json) {

@@ -74,7 +74,8 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Perm
                 kind.id(input.id("id")),
                 input.change("title", String.class),
                 input.change("handle", String.class),
-                input.change("status", PublicationStatus.class));
+                input.change("status", PublicationStatus.class),
+                input.optional("expectedRevision", Integer.class));
         return catalog.update(call.caller(), edit, call.errors()).map(updated -> Map.of(kind.noun(), updated));
     }
 

@@ -3,6 +3,7 @@ package dev.vitrine.graphql.resolver;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
@@ -55,6 +56,7 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
                 .property(
                         "authorEmail",
                         comment -> Optional.ofNullable(comment.author()).map(Author::email))
+                .property("author", comments::authorOf)
                 .field("parent", this::parent)
                 .field("replies", (comment, call) -> page(call, comment.replies()))
                 .field("canEdit", permissions.on(Ability.UPDATE_COMMENT))
@@ -92,7 +94,12 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
     }
 
     private Result<Map<String, ?>, Rejection> update(Call call) {
-        return comments.update(call.caller(), id(call), content(call), call.errors())
+        return comments.update(
+                        call.caller(),
+                        id(call),
+                        content(call),
+                        call.input().optional("expectedRevision", Integer.class),
+                        call.errors())
                 .map(updated -> Map.of("comment", updated));
     }
 
@@ -104,8 +111,10 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
         Input input = call.input();
         return comments.moderate(
                         call.caller(),
-                        input.ids("ids", CommentId::new),
-                        input.required("status", CommentStatus.class),
+                        new Moderation(
+                                input.ids("ids", CommentId::new),
+                                input.required("status", CommentStatus.class),
+                                input.optionalList("expectedRevisions", Integer.class)),
                         call.errors())
                 .map(done -> Map.of(
                         "comments",

@@ -1,5 +1,7 @@
 package dev.vitrine.graphql.resolver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.image.Media;
@@ -10,6 +12,7 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.FocalPoint;
+import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageCrop;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageFormat;
@@ -38,12 +41,13 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
                 .field("images", this::gallery)
                 .field(
                         "featuredImage",
-                        (product, call) -> call.load(loaders.galleries, product)
+                        (product, call) -> call.load(loaders.galleries(1), product)
                                 .thenApply(all -> all.stream().findFirst()))
                 .field("canReorderImages", permissions.on(Ability.REORDER_IMAGES))
                 .field("canAddImage", permissions.on(Ability.ADD_IMAGE));
         wiring.type("ProductImage", ProductImage.class)
                 .property("id", placed -> placed.id().value())
+                .property("revision", placed -> placed.image().revision())
                 .property("alt", placed -> placed.image().alt())
                 .property("width", placed -> placed.image().picture().size().width())
                 .property("height", placed -> placed.image().picture().size().height())
@@ -67,8 +71,7 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
         if (first != null && first < 0) {
             throw Reason.TOO_SMALL.at("first", 0).refusal();
         }
-        return call.load(loaders.galleries, product)
-                .thenApply(all -> first == null || first > all.size() ? all : all.subList(0, first));
+        return call.load(loaders.galleries(requireNonNullElse(first, Gallery.MAX_IMAGES)), product);
     }
 
     private Result<Map<String, ?>, Rejection> add(Call call) {
@@ -87,7 +90,11 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
         Input input = call.input();
         Change<FocalPoint> focalPoint = input.change("focalPoint", Input.class)
                 .map(point -> new FocalPoint(point.required("x", Double.class), point.required("y", Double.class)));
-        var edit = new ImageEdit(new ImageId(input.id("id")), input.change("alt", String.class), focalPoint);
+        var edit = new ImageEdit(
+                new ImageId(input.id("id")),
+                input.change("alt", String.class),
+                focalPoint,
+                input.optional("expectedRevision", Integer.class));
         return images.update(call.caller(), edit, call.errors()).map(updated -> Map.of("image", updated));
     }
 

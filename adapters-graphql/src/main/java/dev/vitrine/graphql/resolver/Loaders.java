@@ -1,5 +1,7 @@
 package dev.vitrine.graphql.resolver;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.application.UseCases;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
@@ -16,9 +18,11 @@ import java.util.List;
 
 /** The batched reads behind nested fields: each costs one query for a whole level of the response. */
 final class Loaders {
+    /** A hundred pages of the usual size. */
+    private static final int COMMENTS_AT_ONCE = 2000;
+
     final Loader<SubjectId, Subject> subjects;
     final Loader<ImageId, ProductImage> images;
-    final Loader<Subject, List<ProductImage>> galleries;
 
     final Loader<CommentId, Comment> comments;
     private final UseCases ports;
@@ -28,10 +32,14 @@ final class Loaders {
         comments = Loader.byId("comments", ports.comments()::findAll);
         subjects = Loader.byId("subjects", ports.catalog()::findAll);
         images = Loader.byId("images", ports.images()::findAll);
-        galleries = new Loader<>(
-                "galleries",
+    }
+
+    Loader<Subject, List<ProductImage>> galleries(int first) {
+        return new Loader<>(
+                "galleries " + first,
+                PageRequest.MAX_SIZE,
                 (caller, products, errors) -> ports.images()
-                        .galleries(caller, products, errors)
+                        .galleries(caller, products, first, errors)
                         .map(found -> product -> found.get(product.id())));
     }
 
@@ -39,6 +47,7 @@ final class Loaders {
     Loader<CommentThread, Page<Comment>> threads(CommentSort sort, PageRequest page) {
         return new Loader<>(
                 "threads " + sort + " " + page,
+                Math.max(1, COMMENTS_AT_ONCE / Math.max(1, requireNonNullElse(page.first(), PageRequest.DEFAULT_SIZE))),
                 (caller, threads, errors) -> ports.comments()
                         .threads(caller, threads, sort, page, errors)
                         .map(found -> found::get));

@@ -36,6 +36,10 @@ public record Input(Map<?, ?> values) {
                 .stream().map(item -> convert(item, type)).toList();
     }
 
+    public <T> @Nullable List<T> optionalList(String name, Class<T> type) {
+        return values.get(name) == null ? null : list(name, type);
+    }
+
     public <T extends Id> List<T> ids(String name, Function<String, T> type) {
         return list(name, String.class).stream().map(type).toList();
     }

@@ -21,12 +21,14 @@ import org.dataloader.DataLoaderOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A batched read. Each request gets its own DataLoader, and so its own cache, on first use. */
-public record Loader<K, V>(String name, Batch<K, V> batch) {
+public record Loader<K, V>(String name, int keysAtOnce, Batch<K, V> batch) {
+    private static final int IDS_AT_ONCE = 500;
 
     /** Loads objects by their ids; a missing one is null. */
     public static <K extends Id, V extends Resource> Loader<K, V> byId(String name, Finder<K, V> finder) {
         return new Loader<>(
                 name,
+                IDS_AT_ONCE,
                 (caller, ids, errors) -> finder.findAll(caller, ids, errors).map(found -> {
                     Map<Id, V> byId = found.stream().collect(toMap(Resource::id, resource -> resource));
                     return byId::get;
@@ -37,14 +39,16 @@ public record Loader<K, V>(String name, Batch<K, V> batch) {
         return DataLoaderFactory.<K, V>newMappedDataLoader(
                 name,
                 (Set<K> keys) -> {
+                    session.loaded().requireWithinLimits();
                     Function<K, @Nullable V> found =
                             batch.load(session.caller(), keys, session.errors()).orElseThrow(Rejection::toException);
                     var values = new HashMap<K, V>();
                     keys.forEach(
                             key -> Optional.ofNullable(found.apply(key)).ifPresent(value -> values.put(key, value)));
+                    session.loaded().count(values.values());
                     return CompletableFuture.completedFuture(values);
                 },
-                DataLoaderOptions.newDefaultOptions());
+                DataLoaderOptions.newOptions().setMaxBatchSize(keysAtOnce).build());
     }
 
     /** Calls a port once for all the keys, and gives a look-up of each one's value. */

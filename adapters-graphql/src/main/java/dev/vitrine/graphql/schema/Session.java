@@ -9,7 +9,7 @@ import dev.vitrine.graphql.error.Rejection;
 import graphql.schema.DataFetchingEnvironment;
 
 /** What the resolvers of one request share. */
-public record Session(Caller caller, ErrorMapper<Rejection> errors, Mishaps mishaps) {
+public record Session(Caller caller, ErrorMapper<Rejection> errors, Mishaps mishaps, LoadBudget loaded) {
 
     public static Session of(DataFetchingEnvironment environment) {
         return requireNonNull(environment.getGraphQlContext().get(Session.class));

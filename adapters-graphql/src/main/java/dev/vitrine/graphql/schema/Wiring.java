@@ -20,7 +20,13 @@ public final class Wiring {
     private final Map<String, Predicate<Object>> members = new LinkedHashMap<>();
 
     public <R> void query(String field, Function<Call, @Nullable R> resolver) {
-        add("Query", field, environment -> unwrap(resolver.apply(new Call(environment))));
+        add("Query", field, environment -> {
+            LoadBudget loaded = Session.of(environment).loaded();
+            loaded.requireWithinLimits();
+            Object value = unwrap(resolver.apply(new Call(environment)));
+            loaded.count(value);
+            return value;
+        });
     }
 
     /** The resolver gives the payload's own fields; {@code errors} and {@code clientMutationId} are added. */

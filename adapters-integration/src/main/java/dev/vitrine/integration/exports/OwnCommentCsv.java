@@ -42,7 +42,9 @@ final class OwnCommentCsv {
             "author_email",
             "score",
             "created_at",
-            EDITED);
+            EDITED,
+            "hidden",
+            "author_staff");
 
     private OwnCommentCsv() {}
 
@@ -64,7 +66,9 @@ final class OwnCommentCsv {
                         author.map(Author::email).orElse(null),
                         comment.score(),
                         Timestamps.format(comment.createdAt()),
-                        comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()))
+                        comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()),
+                        comment.hiddenPlaceholder(),
+                        author.map(Author::staff).orElse(false))
                 .map(value -> value == null ? "" : Formulas.guard(value.toString()))
                 .toList();
     }
@@ -81,7 +85,9 @@ final class OwnCommentCsv {
                 parentId == null ? null : new CommentId(parentId),
                 Actor.claim(exact.apply("author_id")),
                 requireNonNullElse(cells.number("score"), 0.0).intValue(),
-                cells.date(EDITED, dates));
+                cells.date(EDITED, dates),
+                cells.answer("hidden").orElse(false),
+                cells.answer("author_staff").orElse(false));
         return new CommentEntry(
                 cells.row().number(),
                 cells.choice("subject_type", byName(SubjectKind.values()), SubjectKind.PRODUCT),

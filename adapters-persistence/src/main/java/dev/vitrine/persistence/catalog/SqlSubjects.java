@@ -100,9 +100,12 @@ public final class SqlSubjects implements SubjectRepository {
                 return bind(sql.createUpdate("""
                         UPDATE subject
                         SET handle = :handle, title = :title, search_title = :searchTitle, status = :status,
-                            updated_at = :updatedAt
+                            updated_at = :updatedAt, revision = :revision
                         WHERE id = :id
-                        """), subject).execute() == 1;
+                        """), subject)
+                                .bind("revision", subject.revision())
+                                .execute()
+                        == 1;
             } catch (JdbiException e) {
                 if (SqlFailures.isDuplicate(e)) {
                     return false;

@@ -21,10 +21,10 @@ public final class SubjectRows {
     /** The aliases leave the plain names to the other table of a join. */
     public static final String COLUMNS = """
             s.id AS s_id, s.handle, s.title AS s_title, s.status AS s_status, s.created_at AS s_created_at,
-            s.updated_at, s.comments, s.half_stars AS s_halves, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5
+            s.updated_at, s.comments, s.half_stars AS s_halves, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5, s.revision AS s_revision
             """;
 
-    public static final int COLUMN_COUNT = 13;
+    public static final int COLUMN_COUNT = 14;
 
     private SubjectRows() {}
 
@@ -39,7 +39,8 @@ public final class SubjectRows {
                 PublicationStatus.valueOf(row.getString(4)),
                 Times.read(row, 5),
                 Times.read(row, 6),
-                new Tally(row.getInt(7), row.getLong(8), histogram));
+                new Tally(row.getInt(7), row.getLong(8), histogram),
+                row.getInt(14));
     }
 
     /** The condition that the subject is in the scope. The CASE keeps it from swaying the choice of index. */

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentThread;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
@@ -24,6 +26,8 @@ final class RowRules {
     private static final String SUM_OF_VOTES =
             "(SELECT coalesce(sum(opinion), 0) FROM vote v WHERE v.comment_id = c.id)";
 
+    private static final int HIDES_THREADS = 5;
+
     private final int schemaVersion;
 
     RowRules(int schemaVersion) {
@@ -31,7 +35,11 @@ final class RowRules {
     }
 
     List<RowRule> all() {
-        return Stream.of(references(), uniqueKeys(), derivedValues())
+        return Stream.of(
+                        references(),
+                        uniqueKeys(),
+                        schemaVersion < HIDES_THREADS ? List.<RowRule>of() : hiddenThreads(),
+                        derivedValues())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -91,6 +99,22 @@ final class RowRules {
                         (sql, id) -> sql.execute("DELETE FROM throttle_usage WHERE actor_id = ?", id)));
     }
 
+    /** One rule for each level, as each follows from the one above. */
+    private static List<RowRule> hiddenThreads() {
+        String hiddenAbove =
+                "(SELECT p.hidden OR p.hidden_placeholder OR p.status IN ('PENDING', 'REJECTED') FROM comment p WHERE p.id = c.thread_id)";
+        return IntStream.rangeClosed(1, CommentThread.MAX_DEPTH)
+                .mapToObj(depth -> new RowRule(
+                        "hidden threads",
+                        "it is not hidden or shown with the comment that it replies to",
+                        "SELECT id FROM comment c WHERE depth = %d AND hidden <> %s".formatted(depth, hiddenAbove),
+                        (sql, id) -> {
+                            lockSubjectOfComment(sql, id);
+                            sql.execute("UPDATE comment c SET hidden = " + hiddenAbove + " WHERE id = ?", id);
+                        }))
+                .toList();
+    }
+
     private List<RowRule> derivedValues() {
         // Version 1 has no votes for the score that a comment was imported with.
         String recountable = schemaVersion == 1 ? " AND import_key IS NULL" : "";
@@ -116,7 +140,7 @@ final class RowRules {
 
     /** The condition that a comment counts in its subject's totals. */
     private String counted() {
-        return "status = 'PUBLISHED'";
+        return "status = 'PUBLISHED'" + (schemaVersion < HIDES_THREADS ? "" : " AND NOT hidden");
     }
 
     private static String laterDuplicates(String table, String... key) {
@@ -164,10 +188,7 @@ final class RowRules {
     }
 
     private static void rescore(Handle sql, String id) {
-        sql.select("SELECT subject_id FROM comment WHERE id = ?", id)
-                .mapTo(String.class)
-                .findOne()
-                .ifPresent(subject -> lockSubject(sql, subject));
+        lockSubjectOfComment(sql, id);
         int score = sql.select("SELECT coalesce(sum(opinion), 0) FROM vote WHERE comment_id = ?", id)
                 .mapTo(int.class)
                 .one();
@@ -176,6 +197,13 @@ final class RowRules {
                 score,
                 Comment.topKey(score, new CommentId(id)),
                 id);
+    }
+
+    private static void lockSubjectOfComment(Handle sql, String id) {
+        sql.select("SELECT subject_id FROM comment WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne()
+                .ifPresent(subject -> lockSubject(sql, subject));
     }
 
     private static void lockSubject(Handle sql, String id) {

@@ -27,7 +27,11 @@ final class CommentRows {
 
     static Comment read(ResultSet row, Subject subject) throws SQLException {
         int depth = row.getInt("depth");
-        var thread = new CommentThread(subject, depth == 0 ? null : new CommentId(row.getString("thread_id")), depth);
+        var thread = new CommentThread(
+                subject,
+                depth == 0 ? null : new CommentId(row.getString("thread_id")),
+                depth,
+                row.getBoolean("hidden"));
         String authorId = row.getString("author_id");
         int halves = row.getInt("half_stars");
         return new Comment(
@@ -35,12 +39,18 @@ final class CommentRows {
                 thread,
                 authorId == null
                         ? null
-                        : new Author(authorId, row.getString("author_name"), row.getString("author_email")),
+                        : new Author(
+                                authorId,
+                                row.getString("author_name"),
+                                row.getString("author_email"),
+                                row.getBoolean("author_staff")),
                 new Remark(row.getString("title"), row.getString("body"), halves == 0 ? null : new Rating(halves)),
                 CommentStatus.valueOf(row.getString("status")),
                 row.getInt("score"),
                 Times.read(row, "created_at"),
-                Times.readIfSet(row, "edited_at"));
+                Times.readIfSet(row, "edited_at"),
+                row.getInt("revision"),
+                row.getBoolean("hidden_placeholder"));
     }
 
     /** Binds the id and every column that can change. */
@@ -59,6 +69,10 @@ final class CommentRows {
                 .bind("body", comment.remark().body())
                 .bind("halves", rating == null ? null : Integer.valueOf(rating.halves()))
                 .bind("status", comment.status().name())
+                .bind("revision", comment.revision())
+                .bind("hidden", comment.thread().hidden())
+                .bind("hiddenPlaceholder", comment.hiddenPlaceholder())
+                .bind("authorStaff", author.map(Author::staff).orElse(false))
                 .bind("score", comment.score())
                 .bind("topKey", comment.topKey())
                 .bindByType("editedAt", comment.editedAt(), Instant.class);
@@ -70,7 +84,8 @@ final class CommentRows {
 
     /** The comments in scope, in a query that has the table as {@code c}. Their subjects are not looked at. */
     static Where within(Scope scope) {
-        String byStatus = Where.oneOf("c.status", scope.comments());
+        String byStatus = Where.oneOf("c.status", scope.comments())
+                + (scope.coversHiddenThreads() ? "" : " AND NOT c.hidden AND NOT c.hidden_placeholder");
         // The CASE keeps planners off the status index, which does not give the rows in the order of the page.
         return new Where()
                 .and(

@@ -85,6 +85,7 @@ public final class SqlComments implements CommentRepository {
                 .collect(toMap(thread -> thread.anchor().value(), CommentThread::subject, (first, same) -> first));
         List<String> anchors = List.copyOf(subjects.keySet());
         var rows = new HashMap<Id, List<Comment>>();
+
         for (int from = 0; from < anchors.size(); from += THREADS_AT_ONCE) {
             var union = new StringJoiner(") UNION ALL (", "(", ")");
             var values = new ArrayList<Object>();
@@ -143,11 +144,11 @@ public final class SqlComments implements CommentRepository {
                 && hasReview(comment.subject().id(), reviewer);
         database.write(sql -> CommentRows.bind(sql.createUpdate("""
                 INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
-                    search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at,
-                    import_key)
+                    search_email, reviewer_id, title, body, half_stars, status, score, top_key, created_at, edited_at, import_key,
+                    revision, hidden, hidden_placeholder, author_staff)
                 VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
-                    :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey, :createdAt, :editedAt,
-                    :importKey)
+                    :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey, :createdAt, :editedAt, :importKey,
+                    :revision, :hidden, :hiddenPlaceholder, :authorStaff)
                 """), comment)
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
@@ -168,7 +169,8 @@ public final class SqlComments implements CommentRepository {
                 UPDATE comment SET author_id = :authorId, author_name = :authorName, author_email = :authorEmail,
                     search_email = :searchEmail, title = :title,
                     reviewer_id = CASE WHEN half_stars IS NULL OR CAST(:halves AS INTEGER) IS NULL THEN :reviewerId ELSE reviewer_id END, body = :body,
-                    half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt
+                    half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt,
+                    revision = :revision, hidden = :hidden, hidden_placeholder = :hiddenPlaceholder, author_staff = :authorStaff
                 WHERE id = :id
                 """), comment).execute());
     }
@@ -184,18 +186,47 @@ public final class SqlComments implements CommentRepository {
     }
 
     @Override
-    public Vote replaceVote(CommentId id, String voterId, Vote vote) {
-        String theVote = " FROM vote WHERE comment_id = ? AND voter_id = ?";
-        return database.write(sql -> {
-            Optional<Integer> earlier = sql.select("SELECT opinion" + theVote, id.value(), voterId)
-                    .mapTo(Integer.class)
-                    .findOne();
-            sql.execute("DELETE" + theVote, id.value(), voterId);
-            if (!vote.equals(Vote.NONE)) {
-                sql.execute(INSERT_VOTE, id.value(), voterId, vote.value());
-            }
-            return earlier.map(Vote::new).orElse(Vote.NONE);
-        });
+    public Vote voteOf(CommentId id, String voterId) {
+        return database.read(
+                sql -> sql.select("SELECT opinion FROM vote WHERE comment_id = ? AND voter_id = ?", id.value(), voterId)
+                        .map((row, context) -> new Vote(row.getInt(1)))
+                        .findOne()
+                        .orElse(Vote.NONE));
+    }
+
+    @Override
+    public void saveVote(CommentId id, String voterId, Vote vote) {
+        database.write(sql -> sql.execute("DELETE FROM vote WHERE comment_id = ? AND voter_id = ?", id.value(), voterId)
+                + (vote.equals(Vote.NONE) ? 0 : sql.execute(INSERT_VOTE, id.value(), voterId, vote.value())));
+    }
+
+    @Override
+    public List<Comment> repliesTo(Comment parent) {
+        return database.read(sql -> sql.select(
+                        "SELECT * FROM comment WHERE thread_id = ?", parent.id().value())
+                .map((row, context) -> CommentRows.read(row, parent.subject()))
+                .list());
+    }
+
+    @Override
+    public boolean isHeld(SubjectId subject, String authorId) {
+        return database.read(sql -> sql.select(
+                                "SELECT count(*) FROM held_author WHERE subject_id = ? AND author_id = ?",
+                                subject.value(),
+                                authorId)
+                        .mapTo(int.class)
+                        .one())
+                > 0;
+    }
+
+    @Override
+    public void setHeld(SubjectId subject, String authorId, boolean held) {
+        database.write(sql -> sql.execute(
+                held
+                        ? "INSERT INTO held_author (subject_id, author_id) VALUES (?, ?) ON CONFLICT DO NOTHING"
+                        : "DELETE FROM held_author WHERE subject_id = ? AND author_id = ?",
+                subject.value(),
+                authorId));
     }
 
     private static String pageOfThread(Where where, CommentSort sort, Window<Comment> window) {

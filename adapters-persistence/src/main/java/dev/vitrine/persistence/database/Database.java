@@ -40,6 +40,7 @@ public final class Database implements Transactions, AutoCloseable {
     private final HikariDataSource writePool;
     private final Jdbi reads;
     private final Jdbi writes;
+    private final Jdbi polls;
 
     /** The caller closes the engine, after this. */
     public Database(DatabaseEngine engine) {
@@ -49,6 +50,7 @@ public final class Database implements Transactions, AutoCloseable {
                 "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SILENCE.multipliedBy(2)));
         this.reads = jdbi(readPool);
         this.writes = jdbi(writePool);
+        this.polls = jdbi(readPool).setSqlLogger(SqlLogger.NOP_SQL_LOGGER);
     }
 
     @Override
@@ -98,6 +100,11 @@ public final class Database implements Transactions, AutoCloseable {
     public <T> T read(Function<Handle, T> query) {
         Handle handle = current.get();
         return translating(() -> handle != null ? query.apply(handle) : reads.withHandle(query::apply));
+    }
+
+    /** A look for background work. It is left out of {@link #statementCount}, so an idle server counts nothing. */
+    public <T> T poll(Function<Handle, T> query) {
+        return translating(() -> polls.withHandle(query::apply));
     }
 
     /** Writes or locks in this thread's transaction. */

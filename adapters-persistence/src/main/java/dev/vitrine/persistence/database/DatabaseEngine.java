@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,8 +21,21 @@ public interface DatabaseEngine extends AutoCloseable {
 
     Duration lockTimeout();
 
-    /** The SQL type of text that sorts by its bytes. */
-    String keyType();
+    /**
+     * The words of migrations that differ: {@code key}, the type of text that sorts by its bytes, and {@code addColumns},
+     * {@code andColumn} and {@code endColumns}, which add several columns at once, as H2 copies the table each time.
+     */
+    Map<String, String> placeholders();
+
+    /** The schema to make and use, if not the connection's own. */
+    default Optional<String> schema() {
+        return Optional.empty();
+    }
+
+    /** The database's roles, apart from Vitrine's own, that have been granted its tables. */
+    default List<String> otherRolesWithAccess(Handle sql) {
+        return List.of();
+    }
 
     /** The JDBC isolation level at which a transaction sees every table as of one moment. */
     int snapshotLevel();

@@ -7,15 +7,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Jdbi;
 
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 4;
+    public static final int LATEST = 5;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 
@@ -32,6 +32,7 @@ public final class Migrations {
     public static int versionOf(DatabaseEngine engine) {
         try (HikariDataSource source = Pools.open("migration", 1, engine, Duration.ZERO)) {
             int version = versionOf(source);
+            requireOurs(version, Jdbi.create(source).withHandle(Tables::presentIn));
             if (version > LATEST) {
                 throw new CannotOpen(
                         "The database has schema version %d, newer than the %d of this program; run a later Vitrine"
@@ -47,13 +48,29 @@ public final class Migrations {
             Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:" + FOLDER)
-                    .placeholders(Map.of("key", engine.keyType()))
+                    .placeholders(engine.placeholders())
                     .javaMigrations(IN_JAVA.toArray(TextMigration[]::new))
+                    .schemas(engine.schema().stream().toArray(String[]::new))
+                    // The schema may hold other tables, as long as none has a name of ours.
+                    .baselineOnMigrate(true)
+                    .baselineVersion("0")
                     .target(String.valueOf(version))
                     .load()
                     .migrate();
         } catch (FlywayException e) {
             throw new CannotOpen("Cannot migrate the database", e);
+        }
+    }
+
+    private static void requireOurs(int version, List<String> tablesWithOurNames) {
+        if (version > 0 && !tablesWithOurNames.contains("write_probe")) {
+            throw new CannotOpen(
+                    "The schema has another program's flyway_schema_history; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
+        }
+        // A first start that was killed has made the table subject before any other.
+        if (version == 0 && !tablesWithOurNames.isEmpty() && !tablesWithOurNames.contains("subject")) {
+            throw new CannotOpen("The schema already has the tables " + tablesWithOurNames
+                    + "; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
     }
 

@@ -1,29 +1,17 @@
 package dev.vitrine.persistence.database;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import com.zaxxer.hikari.HikariConfig;
-import java.net.URLDecoder;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 
 /** PostgreSQL, which several servers can share. */
 public final class PostgresEngine implements DatabaseEngine {
-    private static final Pattern URI_FORM =
-            Pattern.compile("postgres(?:ql)?://(?:([^:/]*)(?::(.*))?@)?([^@/?]+)/?([^?]*)(\\?.*)?");
 
-    private static final Pattern JDBC_FORM =
-            Pattern.compile("jdbc:postgresql://(,?([\\w.-]++|\\[[\\w:.]++])(:\\d{1,5})?)++/[^/?]*(\\?.*)?");
-
-    private final Properties login = new Properties();
-    private final String url;
+    private final PostgresUrl url;
     private final Duration lockTimeout;
 
     /**
@@ -32,31 +20,24 @@ public final class PostgresEngine implements DatabaseEngine {
      * @throws IllegalArgumentException if it is neither, with a message that does not hold the password
      */
     public PostgresEngine(String address, Duration lockTimeout) {
-        Matcher uri = URI_FORM.matcher(address);
-        if (uri.matches()) {
-            this.url = "jdbc:postgresql://" + uri.group(3) + "/" + uri.group(4) + requireNonNullElse(uri.group(5), "");
-            Optional.ofNullable(uri.group(1)).ifPresent(user -> login.put("user", unescape(user)));
-            Optional.ofNullable(uri.group(2)).ifPresent(password -> login.put("password", unescape(password)));
-        } else {
-            this.url = address;
-        }
-        if (!JDBC_FORM.matcher(url).matches()) {
-            throw new IllegalArgumentException(
-                    "expected postgres://user:password@host/database or jdbc:postgresql://host/database");
-        }
+        this(PostgresUrl.parse(address, null), lockTimeout);
+    }
+
+    public PostgresEngine(PostgresUrl url, Duration lockTimeout) {
+        this.url = url;
         this.lockTimeout = lockTimeout;
     }
 
     @Override
     public void configure(HikariConfig pool, Duration silence) {
-        pool.setJdbcUrl(url);
-        pool.setDataSourceProperties(login);
+        pool.setJdbcUrl(url.jdbcUrl());
         pool.addDataSourceProperty("ApplicationName", "Vitrine");
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("loginTimeout", "5");
         pool.addDataSourceProperty("socketTimeout", String.valueOf(silence.toSeconds()));
         // Otherwise the messages of errors, and so the log, can hold users' text.
         pool.addDataSourceProperty("logServerErrorDetail", "false");
+        url.properties().forEach(pool::addDataSourceProperty);
         // A server that vanishes in mid-transaction must not keep its locks from the others.
         pool.setConnectionInitSql(
                 silence.isZero()
@@ -71,8 +52,23 @@ public final class PostgresEngine implements DatabaseEngine {
     }
 
     @Override
-    public String keyType() {
-        return "VARCHAR COLLATE \"C\"";
+    public Map<String, String> placeholders() {
+        return Map.of("key", "VARCHAR COLLATE \"C\"", "addColumns", "ADD", "andColumn", ", ADD", "endColumns", "");
+    }
+
+    @Override
+    public Optional<String> schema() {
+        return Optional.ofNullable(url.schema());
+    }
+
+    @Override
+    public List<String> otherRolesWithAccess(Handle sql) {
+        return sql.createQuery("""
+                SELECT DISTINCT name FROM (
+                  SELECT CASE grantee WHEN 0 THEN 'public' ELSE CAST(pg_get_userbyid(grantee) AS TEXT) END AS name, relnamespace
+                  FROM pg_class, aclexplode(relacl) WHERE pg_class.oid = to_regclass('api_key') AND grantee <> relowner) granted
+                WHERE name <> CURRENT_USER AND has_schema_privilege(name, relnamespace, 'USAGE') ORDER BY name
+                """).mapTo(String.class).list();
     }
 
     @Override
@@ -83,10 +79,6 @@ public final class PostgresEngine implements DatabaseEngine {
     @Override
     public Optional<String> revisionQuery() {
         return Optional.of("SELECT CAST(txid_current_snapshot() AS TEXT)");
-    }
-
-    private static String unescape(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 
     @Override

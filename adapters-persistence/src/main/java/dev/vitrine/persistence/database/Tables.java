@@ -9,7 +9,16 @@ import org.jdbi.v3.core.Handle;
 public final class Tables {
     /** What a backup holds, each after those that it refers to. */
     public static final List<String> LASTING = List.of(
-            "subject", "image", "comment", "vote", "api_key", "audit_entry", "throttle_usage", "import_job", "job");
+            "subject",
+            "image",
+            "comment",
+            "vote",
+            "held_author",
+            "api_key",
+            "audit_entry",
+            "throttle_usage",
+            "import_job",
+            "job");
 
     private static final List<String> WORK_IN_PROGRESS = List.of("loose_media", "media_hold", "write_probe");
 

@@ -37,7 +37,11 @@ public final class Where {
     }
 
     public Query select(Handle handle, String select) {
-        return bound(handle.createQuery(select + conditions));
+        return select(handle, select, "");
+    }
+
+    public Query select(Handle handle, String select, String ending) {
+        return bound(handle.createQuery(select + conditions + ending));
     }
 
     public int delete(Handle handle, String table) {

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import java.sql.Connection;
 import java.time.Duration;
+import java.util.Map;
 
 /** What is the same for H2 in this process and for H2 in a server's process. */
 abstract class H2Dialect implements DatabaseEngine {
@@ -41,8 +42,8 @@ abstract class H2Dialect implements DatabaseEngine {
     }
 
     @Override
-    public final String keyType() {
-        return "VARCHAR";
+    public final Map<String, String> placeholders() {
+        return Map.of("key", "VARCHAR", "addColumns", "ADD (", "andColumn", ",", "endColumns", ")");
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.sql.SQLException;
 public final class ImageRows {
     public static final String COLUMNS = """
             i.product_id, i.place, i.id, i.media_key, i.media_type, i.width, i.height, i.transparent, i.mean_color,
-            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at, i.render_version
+            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at, i.render_version, i.revision
             """;
 
     private ImageRows() {}
@@ -36,6 +36,7 @@ public final class ImageRows {
                 row.getString(after + 10),
                 new FocalPoint(row.getDouble(after + 11), row.getDouble(after + 12)),
                 source == null ? null : new Digest(source),
-                Times.read(row, after + 14));
+                Times.read(row, after + 14),
+                row.getInt(after + 16));
     }
 }

@@ -56,15 +56,19 @@ public final class SqlImages implements ImageRepository {
     }
 
     @Override
-    public List<Gallery> galleriesOf(Collection<Subject> products) {
+    public List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit) {
         Where where = new Where()
                 .andOneOf("i.product_id", products.stream().map(Subject::id).toList());
-        Map<String, SortedMap<Integer, Image>> byProduct = database.read(sql -> where.select(sql, SELECT)
-                .reduceResultSet(new HashMap<>(), (found, row, context) -> {
-                    found.computeIfAbsent(row.getString(1), id -> new TreeMap<>())
-                            .put(row.getInt(2), ImageRows.read(row, 0));
-                    return found;
-                }));
+        if (first < Gallery.MAX_IMAGES) {
+            where.and("i.place <= " + first);
+        }
+        Map<String, SortedMap<Integer, Image>> byProduct =
+                database.read(sql -> where.select(sql, SELECT, "LIMIT " + limit)
+                        .reduceResultSet(new HashMap<>(), (found, row, context) -> {
+                            found.computeIfAbsent(row.getString(1), id -> new TreeMap<>())
+                                    .put(row.getInt(2), ImageRows.read(row, 0));
+                            return found;
+                        }));
         return products.stream()
                 .map(product -> new Gallery(
                         product,
@@ -80,7 +84,7 @@ public final class SqlImages implements ImageRepository {
         database.write(sql -> {
             PreparedBatch updates = sql.prepareBatch("""
                     UPDATE image SET place = ?, alt = ?, focal_x = ?, focal_y = ?, source_digest = ?,
-                        transparent = ?, mean_color = ?, render_version = ? WHERE id = ?""");
+                        transparent = ?, mean_color = ?, render_version = ?, revision = ? WHERE id = ?""");
             for (ProductImage placed : after.placed()) {
                 Image image = placed.image();
                 ProductImage old = stored.remove(image.id());
@@ -96,6 +100,7 @@ public final class SqlImages implements ImageRepository {
                             image.picture().transparent(),
                             image.picture().meanColor(),
                             image.picture().renderVersion(),
+                            image.revision(),
                             image.id().value());
                 }
             }

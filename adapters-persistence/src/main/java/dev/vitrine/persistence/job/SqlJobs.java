@@ -27,7 +27,7 @@ public final class SqlJobs implements JobQueue {
 
     @Override
     public Optional<Job> nextDue(Job.Kind kind, Instant now) {
-        return database.read(sql -> sql.select(
+        return database.poll(sql -> sql.select(
                         "SELECT job_key, attempts FROM job WHERE kind = ? AND due_at <= ? ORDER BY kind, due_at LIMIT 1",
                         kind.name(),
                         now)

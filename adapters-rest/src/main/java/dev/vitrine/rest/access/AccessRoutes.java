@@ -62,14 +62,16 @@ public record AccessRoutes(Access access, ApiKeys keys) {
 
     private Reply list(Call call) {
         return Reply.page(
-                call.value(keys.list(call.caller(), call.query().page(), call.errors())), key -> KeyJson.of(key, null));
+                call,
+                call.value(keys.list(call.caller(), call.query().page(), call.errors())),
+                key -> KeyJson.of(key, null));
     }
 
     private Reply create(Call call) {
         NewKey input = call.json(body -> new NewKey(body.text("name"), body.list("roles", Type.oneOf(Role.class))));
         ApiKeys.Issued issued = call.value(keys.create(call.caller(), input.name(), input.roles(), call.errors()));
         return Reply.created(
-                "/api/api-keys/" + issued.key().id().value(),
+                call.link("/api/api-keys/" + issued.key().id().value()),
                 KeyJson.of(issued.key(), issued.token().secret()));
     }
 

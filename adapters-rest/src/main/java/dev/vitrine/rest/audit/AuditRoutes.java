@@ -21,6 +21,7 @@ public record AuditRoutes(AuditLog log) {
     private Reply list(Call call) {
         Parameters query = call.query();
         return Reply.page(
+                call,
                 call.value(log.list(call.caller(), query.text("objectId"), query.page(), call.errors())),
                 EntryJson::of);
     }

@@ -38,7 +38,7 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
         NewSubject input = call.json(
                 body -> new NewSubject(kind, body.text("title"), body.text("handle"), body.optional("status", STATUS)));
         Subject created = call.value(catalog.create(call.caller(), input, call.errors()));
-        return Reply.created(path() + "/" + created.id().value(), presenter.present(call, created));
+        return Reply.created(call.link(path() + "/" + created.id().value()), presenter.present(call, created));
     }
 
     private Reply update(Call call) {
@@ -46,7 +46,8 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
                 kind.id(call.id()),
                 body.change("title", Type.TEXT),
                 body.change("handle", Type.TEXT),
-                body.change("status", STATUS)));
+                body.change("status", STATUS),
+                body.optional("expectedRevision", Type.INTEGER)));
         return Reply.ok(presenter.present(call, call.value(catalog.update(call.caller(), edit, call.errors()))));
     }
 

@@ -2,6 +2,7 @@ package dev.vitrine.rest.catalog;
 
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.SubjectQuery;
+import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.page.Page;
@@ -32,7 +33,12 @@ public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
                 query.optional("status", CatalogRoutes.STATUS),
                 query.text("search"),
                 query.page());
-        Page<Subject> page = call.value(catalog.list(call.caller(), filter, call.errors()));
-        return Reply.page(page, presenter.present(call, page.items()));
+        Page<Subject> found = call.value(catalog.list(call.caller(), filter, call.errors()));
+        ProductImages.PageWithGalleries fitted =
+                call.value(presenter.images().withGalleries(call.caller(), found, call.errors()));
+        return Reply.page(
+                call,
+                fitted.page(),
+                subject -> presenter.present(call, subject, fitted.galleries().get(subject.id())));
     }
 }

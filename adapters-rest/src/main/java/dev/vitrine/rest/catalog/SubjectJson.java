@@ -17,6 +17,7 @@ record SubjectJson(
         PublicationStatus status,
         String createdAt,
         String updatedAt,
+        int revision,
         int commentCount,
         RatingJson rating,
         @JsonUnwrapped @Nullable Images gallery) {
@@ -30,6 +31,7 @@ record SubjectJson(
                 subject.status(),
                 Timestamps.format(subject.createdAt()),
                 Timestamps.format(subject.updatedAt()),
+                subject.revision(),
                 tally.comments(),
                 new RatingJson(tally.average(), tally.ratings(), tally.histogram()),
                 images == null ? null : new Images(images, images.isEmpty() ? null : images.get(0)));

@@ -3,6 +3,7 @@ package dev.vitrine.rest.comment;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.comment.Comments;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -22,15 +23,16 @@ record CommentJson(
         @Nullable Number rating,
         CommentStatus status,
         int score,
+        int revision,
         String createdAt,
         @Nullable String editedAt,
         @Nullable AuthorJson author,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String authorEmail) {
 
-    static CommentJson of(Comment comment, Access access, Caller caller) {
+    static CommentJson of(Comment comment, Comments comments, Access access, Caller caller) {
         CommentId parentId = comment.thread().parentId();
         Remark remark = comment.remark();
-        Author author = comment.author();
+        Author author = comments.authorOf(comment).orElse(null);
         return new CommentJson(
                 comment.id().value(),
                 comment.subject().id().value(),
@@ -40,9 +42,10 @@ record CommentJson(
                 remark.rating() == null ? null : caller.scale().show(remark.rating()),
                 comment.status(),
                 comment.score(),
+                comment.revision(),
                 Timestamps.format(comment.createdAt()),
                 comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()),
-                author == null ? null : new AuthorJson(author.id(), author.name()),
+                author == null ? null : new AuthorJson(author.id(), author.name(), author.staff()),
                 author != null
                                 && access.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment)
                                         .allowed()
@@ -50,5 +53,5 @@ record CommentJson(
                         : null);
     }
 
-    record AuthorJson(String id, @Nullable String name) {}
+    record AuthorJson(String id, @Nullable String name, boolean staff) {}
 }

@@ -6,6 +6,7 @@ import dev.vitrine.application.access.Access;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
@@ -76,7 +77,9 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         Parameters query = call.query();
         var filter = new CommentQuery(query.optional("status", STATUS), query.text("authorEmail"), query.page());
         return Reply.page(
-                call.value(comments.list(call.caller(), filter, call.errors())), comment -> present(call, comment));
+                call,
+                call.value(comments.list(call.caller(), filter, call.errors())),
+                comment -> present(call, comment));
     }
 
     private Reply topLevel(Call call, SubjectId id) {
@@ -92,19 +95,22 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
                 thread.sortedBy(sort),
                 call.query().page(),
                 call.errors()));
-        return Reply.page(requireNonNull(pages.get(thread)), comment -> present(call, comment));
+        return Reply.page(call, requireNonNull(pages.get(thread)), comment -> present(call, comment));
     }
 
     private Reply create(Call call, SubjectId subjectId) {
         NewComment input = call.json(body ->
                 new NewComment(subjectId, body.optional("parentId", Type.TEXT.map(CommentId::new)), content(body)));
         Comment created = call.value(comments.create(call.caller(), input, call.errors()));
-        return Reply.created("/api/comments/" + created.id().value(), present(call, created));
+        return Reply.created(call.link("/api/comments/" + created.id().value()), present(call, created));
     }
 
     private Reply update(Call call) {
-        RemarkEdit content = call.json(CommentRoutes::content);
-        return Reply.ok(present(call, call.value(comments.update(call.caller(), id(call), content, call.errors()))));
+        Edit edit = call.json(body -> new Edit(content(body), body.optional("expectedRevision", Type.INTEGER)));
+        return Reply.ok(present(
+                call,
+                call.value(comments.update(
+                        call.caller(), id(call), edit.content(), edit.expectedRevision(), call.errors()))));
     }
 
     private Reply delete(Call call) {
@@ -115,9 +121,9 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     private Reply moderate(Call call) {
         Moderation input = call.json(body -> new Moderation(
                 body.list("ids", Type.TEXT.map(CommentId::new)),
-                body.required("status", STATUS, CommentStatus.PENDING)));
-        Comments.Moderated done =
-                call.value(comments.moderate(call.caller(), input.ids(), input.status(), call.errors()));
+                body.required("status", STATUS, CommentStatus.PENDING),
+                body.optionalList("expectedRevisions", Type.INTEGER)));
+        Comments.Moderated done = call.value(comments.moderate(call.caller(), input, call.errors()));
         return Reply.ok(new ModeratedJson(
                 done.comments().stream().map(comment -> present(call, comment)).toList(),
                 done.deletedIds().stream().map(CommentId::value).toList()));
@@ -129,7 +135,7 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     }
 
     private CommentJson present(Call call, Comment comment) {
-        return CommentJson.of(comment, access, call.caller());
+        return CommentJson.of(comment, comments, access, call.caller());
     }
 
     private static CommentId id(Call call) {
@@ -141,7 +147,7 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
                 body.change("title", Type.TEXT), body.change("body", Type.TEXT), body.change("rating", Type.NUMBER));
     }
 
-    private record Moderation(List<CommentId> ids, CommentStatus status) {}
+    private record Edit(RemarkEdit content, @Nullable Integer expectedRevision) {}
 
     private record ModeratedJson(List<CommentJson> comments, List<String> deletedIds) {}
 }

@@ -1,18 +1,16 @@
 package dev.vitrine.rest.contract;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
+import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.Rule;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The versions, and the OpenAPI document of the one asked for. */
-public final class ContractRoutes {
-    private final Map<ApiVersion, JsonNode> documents = new ConcurrentHashMap<>();
+public record ContractRoutes(Documents documents) {
 
     public void mount(Router router) {
         var anyone = new Rule.Unguarded("It is the same for everyone.");
@@ -24,10 +22,13 @@ public final class ContractRoutes {
                                 .map(VersionJson::of)
                                 .toList(),
                         null)));
-        router.get(
-                "/api/openapi.json",
-                anyone,
-                call -> Reply.ok(documents.computeIfAbsent(call.caller().version(), OpenApi::of)));
+        router.get("/api/openapi.json", anyone, this::document);
+    }
+
+    private Reply document(Call call) {
+        ObjectNode document = documents.of(call.caller().version()).deepCopy();
+        document.putArray("servers").addObject().put("url", call.link("/").replaceFirst("(?<=.)/$", ""));
+        return Reply.ok(document);
     }
 
     private record VersionJson(String date, List<ChangesetJson> changesets) {

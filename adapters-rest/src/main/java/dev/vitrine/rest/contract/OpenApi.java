@@ -37,27 +37,41 @@ public final class OpenApi {
         ObjectNode document = YAML.createObjectNode();
         try {
             for (String file : FILES) {
-                patch(document, YAML.readTree(read(file)));
+                patch(document, YAML.readTree(expandReferences(read(file))));
             }
             for (SubjectKind kind : SubjectKind.values()) {
                 String type = kind == SubjectKind.PRODUCT ? "Product" : "Article";
                 patch(
                         document,
-                        YAML.readTree(
-                                read("subjects").replace("_noun_", kind.noun()).replace("_Type_", type)));
+                        YAML.readTree(expandReferences(read("subjects")
+                                .replace("_noun_", kind.noun())
+                                .replace("_Type_", type)
+                                .replace(
+                                        "_renditions_",
+                                        kind == SubjectKind.PRODUCT
+                                                ? "$parameters/width, $parameters/crop, $parameters/format"
+                                                : ""))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         applyChangesets(document, version);
         document.withObject("/info").put("version", version.date().toString());
-        document.withObject("/components/parameters/version/schema")
-                .put("default", version.date().toString());
+        describeVersionHeader(document.withObject("/components/parameters/version"), version);
         Arrays.stream(ErrorCode.values())
                 .map(Enum::name)
                 .forEach(document.withArray("/components/schemas/ErrorCode/enum")::add);
         document.get("paths").properties().forEach(path -> addConventions(path.getKey(), path.getValue()));
         return document;
+    }
+
+    /** Without the header a client speaks the base version, so the document of any other requires it. */
+    private static void describeVersionHeader(ObjectNode header, ApiVersion version) {
+        String date = version.date().toString();
+        header.withObject("/schema").put("default", date);
+        if (!version.changesets().isEmpty()) {
+            header.put("required", true).withArray("/schema/enum").add(date);
+        }
     }
 
     private static void applyChangesets(JsonNode node, ApiVersion version) {
@@ -97,9 +111,13 @@ public final class OpenApi {
     }
 
     /** In the files, {@code $schemas/Name} is short for a reference to that component. */
+    private static String expandReferences(String yaml) {
+        return yaml.replaceAll("\\$(\\w+/\\w+)", "{\\$ref: '#/components/$1'}");
+    }
+
     private static String read(String name) throws IOException {
         try (InputStream in = requireNonNull(OpenApi.class.getResourceAsStream(name + ".yaml"))) {
-            return new String(in.readAllBytes(), UTF_8).replaceAll("\\$(\\w+/\\w+)", "{\\$ref: '#/components/$1'}");
+            return new String(in.readAllBytes(), UTF_8);
         }
     }
 }

@@ -38,7 +38,7 @@ public final class ProblemMapper implements ErrorMapper<Problem> {
                     IMAGE_DOES_NOT_EXIST,
                     COMMENT_DOES_NOT_EXIST,
                     NOT_FOUND -> 404;
-            case TAKEN, ALREADY_REVIEWED, MEDIA_CANNOT_BE_MODIFIED -> 409;
+            case TAKEN, ALREADY_REVIEWED, CHANGED_MEANWHILE, MEDIA_CANNOT_BE_MODIFIED -> 409;
             case IMAGE_TOO_LARGE, REQUEST_TOO_LARGE -> 413;
             case BLANK,
                     TOO_LONG,

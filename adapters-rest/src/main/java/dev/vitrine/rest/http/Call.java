@@ -5,8 +5,6 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.Result;
-import dev.vitrine.domain.failure.Reason;
-import dev.vitrine.domain.value.TextRule;
 import dev.vitrine.rest.error.Problem;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -23,9 +21,11 @@ public final class Call implements AutoCloseable {
     private final ErrorMapper<Problem> errors;
     private final Intake intake;
     private final QueryString query;
+    private final Links links;
     private Intake.@Nullable Body body;
 
-    Call(Context http, Caller caller, ErrorMapper<Problem> errors, Intake intake) {
+    Call(Context http, Caller caller, ErrorMapper<Problem> errors, Intake intake, Links links) {
+        this.links = links;
         this.http = http;
         this.caller = caller;
         this.errors = errors;
@@ -56,19 +56,21 @@ public final class Call implements AutoCloseable {
     }
 
     public Parameters query() {
-        return new Parameters(query.values()::get);
+        return new Parameters(query::all);
+    }
+
+    /** One of the server's paths, as this caller reaches it. */
+    public String link(String path) {
+        return links.to(path, http);
+    }
+
+    void requireOnly(KnownParameters known) {
+        query.requireOnly(known);
     }
 
     /** For a route where a misspelt name, if it were ignored, would do harm. */
     public Parameters queryOfOnly(String... names) {
-        query.values().keySet().stream()
-                .filter(name -> !List.of(names).contains(name))
-                .findFirst()
-                .ifPresent(unknown -> {
-                    throw Reason.UNKNOWN_FIELD
-                            .at(TextRule.excerpt(unknown, 100), String.join(", ", names))
-                            .refusal();
-                });
+        requireOnly(new KnownParameters(List.of(names), List.of(names)));
         return query();
     }
 

@@ -67,6 +67,10 @@ public final class Fields {
         return json.has(name) ? Change.to(null) : Change.keep();
     }
 
+    public <T> @Nullable List<T> optionalList(String name, Type<T> type) {
+        return valueOf(name) == null ? null : list(name, type);
+    }
+
     /** An absent list is an empty one. */
     public <T> List<T> list(String name, Type<T> type) {
         return list(name, type, ListRule.DEFAULT);

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class Form {
     }
 
     public Parameters texts() {
-        return new Parameters(this::text);
+        return new Parameters(name -> Stream.ofNullable(text(name)).toList());
     }
 
     private @Nullable String text(String name) {

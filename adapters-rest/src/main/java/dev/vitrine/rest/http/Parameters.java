@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.PageRequest;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Named text, from a query string or a form. */
-public record Parameters(Function<String, @Nullable String> lookup) {
+/** Named text, from a query string or a form. Of a name that repeats, the first value counts. */
+public record Parameters(Function<String, List<String>> lookup) {
 
     /** An empty value is the same as none. */
     public <T> @Nullable T optional(String name, Type<T> type) {
-        String text = lookup.apply(name);
+        String text = text(name);
         if (text == null || text.isEmpty()) {
             return null;
         }
@@ -24,12 +25,12 @@ public record Parameters(Function<String, @Nullable String> lookup) {
 
     /** Unlike the other types, text may be empty: an empty filter must not turn into no filter. */
     public @Nullable String text(String name) {
-        return lookup.apply(name);
+        return lookup.apply(name).stream().findFirst().orElse(null);
     }
 
     /** A bare name is true, and a misspelt value is refused, so that neither is taken for false. */
     public boolean flag(String name) {
-        return switch (requireNonNullElse(lookup.apply(name), "false").toLowerCase(Locale.ROOT)) {
+        return switch (requireNonNullElse(text(name), "false").toLowerCase(Locale.ROOT)) {
             case "true", "1", "" -> true;
             case "false", "0" -> false;
             default -> throw Reason.NOT_ONE_OF.at(name, "true, false").refusal();

@@ -20,24 +20,26 @@ public interface Reply {
         return http -> Json.send(http, body);
     }
 
+    /** The location is a {@link Call#link}. */
     static Reply created(String location, Object body) {
         return http -> ok(body).writeTo(http.status(HttpStatus.CREATED).header(Header.LOCATION, location));
     }
 
-    /** The link is relative, so it is right behind any proxy. */
-    static Reply page(Page<?> page, List<?> items) {
+    static Reply page(Call call, Page<?> page, List<?> items) {
         String next = page.hasNext() ? page.endCursor() : null;
         return http -> {
             if (next != null) {
                 http.header(
-                        "Link", "<" + http.path() + "?" + QueryString.of(http).with("after", next) + ">; rel=\"next\"");
+                        "Link",
+                        "<" + call.link(http.path()) + "?"
+                                + QueryString.of(http).with("after", next) + ">; rel=\"next\"");
             }
             ok(new Listing(items, next)).writeTo(http);
         };
     }
 
-    static <T> Reply page(Page<T> page, Function<T, ?> presenter) {
-        return page(page, page.items().stream().map(presenter).toList());
+    static <T> Reply page(Call call, Page<T> page, Function<T, ?> presenter) {
+        return page(call, page, page.items().stream().map(presenter).toList());
     }
 
     /** A page on the wire. */

@@ -37,8 +37,18 @@ public final class Router {
     private final Access access;
     private final Intake intake;
     private final ErrorMapper<Problem> errors;
+    private final Links links;
+    private final KnownParameters.Lookup parameters;
 
-    public Router(JavalinConfig server, Access access, Intake intake, ErrorMapper<Problem> errors) {
+    public Router(
+            JavalinConfig server,
+            Access access,
+            Intake intake,
+            ErrorMapper<Problem> errors,
+            Links links,
+            KnownParameters.Lookup parameters) {
+        this.links = links;
+        this.parameters = parameters;
         this.server = server;
         this.access = access;
         this.intake = intake;
@@ -72,10 +82,10 @@ public final class Router {
     }
 
     private void add(HandlerType method, String path, Rule rule, Function<Call, Reply> route) {
-        server.routes.addHttpHandler(method, path, http -> answer(http, rule, route), rule);
+        server.routes.addHttpHandler(method, path, http -> answer(http, path, rule, route), rule);
     }
 
-    private void answer(Context http, Rule rule, Function<Call, Reply> route) throws IOException {
+    private void answer(Context http, String path, Rule rule, Function<Call, Reply> route) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
         Credentials credentials = rule instanceof Rule.Public
                 ? new Credentials(null, language, Changesets.CHANGELOG.base())
@@ -84,7 +94,10 @@ public final class Router {
         if (rule instanceof Rule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
         }
-        try (var call = new Call(http, caller, errors, intake)) {
+        try (var call = new Call(http, caller, errors, intake, links)) {
+            if (caller.version().has(Changesets.STRICT_QUERY_PARAMETERS)) {
+                call.requireOnly(parameters.of(caller.version(), http.method().name(), path));
+            }
             route.apply(call).writeTo(http);
         } catch (VirtualMachineError | LinkageError e) {
             report(http, e);

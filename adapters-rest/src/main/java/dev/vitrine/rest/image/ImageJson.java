@@ -16,7 +16,8 @@ public record ImageJson(
         Point focalPoint,
         String placeholderColor,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String originalUrl,
-        String createdAt) {
+        String createdAt,
+        int revision) {
 
     /** A focal point. */
     public record Point(double x, double y) {}

@@ -44,6 +44,7 @@ public record ImagePresenter(Media media, Access access) {
                 access.verdict(call.caller(), Ability.READ_ORIGINAL, placed).allowed()
                         ? media.originalUrl(image)
                         : null,
-                Timestamps.format(image.createdAt()));
+                Timestamps.format(image.createdAt()),
+                image.revision());
     }
 }

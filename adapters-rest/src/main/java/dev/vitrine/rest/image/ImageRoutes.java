@@ -50,12 +50,12 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
     private Reply list(Call call) {
         Page<ProductImage> page = call.value(images.list(
                 call.caller(), new ProductId(call.id()), call.query().page(), call.errors()));
-        return Reply.page(page, image -> presenter.present(call, image));
+        return Reply.page(call, page, image -> presenter.present(call, image));
     }
 
     private Reply add(Call call) {
         ProductImage added = call.value(images.add(call.caller(), newImage(call), call.errors()));
-        return Reply.created("/api/images/" + added.id().value(), presenter.present(call, added));
+        return Reply.created(call.link("/api/images/" + added.id().value()), presenter.present(call, added));
     }
 
     private Reply update(Call call) {
@@ -65,7 +65,8 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
                 body.changeObject(
                         "focalPoint",
                         point -> new FocalPoint(
-                                point.required("x", Type.NUMBER, 0.0), point.required("y", Type.NUMBER, 0.0)))));
+                                point.required("x", Type.NUMBER, 0.0), point.required("y", Type.NUMBER, 0.0))),
+                body.optional("expectedRevision", Type.INTEGER)));
         return Reply.ok(presenter.present(call, call.value(images.update(call.caller(), edit, call.errors()))));
     }
 
@@ -91,7 +92,9 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
                     form.texts().text("srcImage"),
                     form.texts().text("url"),
                     form.file("file"),
-                    placement(form.texts()));
+                    placement(new Parameters(name -> form.texts().text(name) == null
+                            ? call.query().lookup().apply(name)
+                            : form.texts().lookup().apply(name))));
         }
         Content bytes = call.rawBody();
         return new NewImage(

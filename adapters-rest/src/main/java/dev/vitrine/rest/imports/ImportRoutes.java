@@ -24,7 +24,8 @@ import io.javalin.http.HttpStatus;
 public record ImportRoutes(Imports imports) {
     /** Mount these before the comment routes, which would take "export" for an id. */
     public void mount(Router router) {
-        router.post("/api/imports", Rule.requires(Ability.IMPORT), this::create);
+        router.post("/api/imports", Rule.requires(Ability.IMPORT), call -> create(call, false));
+        router.post("/api/imports/dry-run", Rule.requires(Ability.IMPORT), call -> create(call, true));
         router.get(
                 "/api/imports/{id}",
                 Rule.requires(Ability.IMPORT),
@@ -33,9 +34,9 @@ public record ImportRoutes(Imports imports) {
         router.get(Imports.EXPORT_PATH, Rule.requires(Ability.EXPORT_COMMENTS), this::export);
     }
 
-    private Reply create(Call call) {
+    private Reply create(Call call, boolean alwaysDry) {
         Parameters query = call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding", "publishPending");
-        boolean dryRun = query.flag("dryRun");
+        boolean dryRun = query.flag("dryRun") || alwaysDry;
         Content content = call.hasType(ContentType.FORM_DATA)
                 ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))
                 : call.rawBody();
@@ -51,7 +52,9 @@ public record ImportRoutes(Imports imports) {
         ImportJob job = call.value(imports.start(call.caller(), file, call.errors()));
         return http -> Reply.ok(JobJson.of(job))
                 .writeTo(http.status(HttpStatus.ACCEPTED)
-                        .header(Header.LOCATION, "/api/imports/" + job.id().value()));
+                        .header(
+                                Header.LOCATION,
+                                call.link("/api/imports/" + job.id().value())));
     }
 
     private Reply export(Call call) {

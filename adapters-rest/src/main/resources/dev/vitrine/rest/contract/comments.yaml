@@ -22,7 +22,10 @@ paths:
             schema:
               type: object
               required: [ids, status]
-              properties: {ids: {type: array, maxItems: 100, items: {type: string}}, status: $schemas/CommentStatus}
+              properties:
+                ids: {type: array, maxItems: 100, items: {type: string}}
+                status: $schemas/CommentStatus
+                expectedRevisions: {type: array, maxItems: 100, items: {type: integer}, description: One for each id.}
       responses:
         200:
           description: Those that still exist, and the ids of those deleted.
@@ -124,12 +127,13 @@ components:
         status: $schemas/CommentStatus
         score: {type: integer, description: The sum of its votes.}
         createdAt: $schemas/Time
+        revision: $schemas/Revision
         editedAt: {type: [string, 'null'], format: date-time}
         author:
           type: [object, 'null']
           description: Null for a placeholder.
           required: [id, name]
-          properties: {id: {type: string}, name: {type: [string, 'null']}}
+          properties: {id: {type: string}, name: {type: [string, 'null']}, staff: {type: boolean, description: Whether they spoke for the shop.}}
         authorEmail: {type: string, description: For the author and moderators only.}
     NewCommentInput:
       type: object
@@ -142,6 +146,7 @@ components:
     CommentEditInput:
       type: object
       properties:
+        expectedRevision: $schemas/ExpectedRevision
         body: {type: [string, 'null'], maxLength: 10000}
         title: {type: [string, 'null'], maxLength: 200}
         rating: $schemas/Rating

@@ -14,7 +14,8 @@ paths:
       operationId: commentables
       tags: [Comments]
       summary: List articles and then products
-      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search]
+      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search,
+                   $parameters/width, $parameters/crop, $parameters/format]
       responses:
         200:
           description: A page.
@@ -56,7 +57,7 @@ components:
       name: API-Version
       in: header
       description: Every changeset released by this day applies. Without the header, none does.
-      schema: {type: string, format: date}
+      schema: {type: string}
     first: {name: first, in: query, description: The page's size., schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
     after: {name: after, in: query, description: The nextCursor of the page before., schema: {type: string}}
     handle: {name: handle, in: query, description: Only the one with this handle., schema: {type: string}}
@@ -71,6 +72,8 @@ components:
     Deleted: {description: It is gone.}
   schemas:
     Time: {type: string, format: date-time, description: 'In UTC, to the millisecond.'}
+    Revision: {type: integer, description: 'Moves when its own content does, not with votes or totals.'}
+    ExpectedRevision: {type: integer, description: 'If it is at another revision, the answer is CHANGED_MEANWHILE.'}
     Cursor: {type: [string, 'null'], description: Give this as `after`; null on the last page.}
     PublicationStatus: {type: string, enum: [PUBLISHED, DRAFT], description: Only staff read a draft.}
     ErrorCode: {type: string, description: What to branch on.}
@@ -105,6 +108,7 @@ components:
     SubjectEditInput:
       type: object
       properties:
+        expectedRevision: $schemas/ExpectedRevision
         title: {type: string, maxLength: 255}
         handle: {type: string, maxLength: 255, description: 'Letters, digits, hyphens and underscores.'}
         status: $schemas/PublicationStatus

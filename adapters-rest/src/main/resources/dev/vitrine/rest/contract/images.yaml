@@ -29,11 +29,19 @@ paths:
               type: object
               properties:
                 file: {type: string, format: binary}
+                url: {type: string, description: A public http or https URL to download.}
                 alt: {type: string, maxLength: 512}
                 position: {type: integer, minimum: 1}
           application/json: {schema: $schemas/NewImageInput}
           application/octet-stream: {schema: {type: string, format: binary}}
       responses: {201: $responses/Image}
+      # Client generators mix up the forms of a body, so newer documents describe one. The server takes all in every version.
+      x-changedIn:
+        strictQueryParameters:
+          description: It also takes JSON, and raw bytes with alt and position in the query.
+          parameters: null
+          x-otherParameters: [{name: alt, in: query}, {name: position, in: query}]
+          requestBody: {content: {application/json: null, application/octet-stream: null}}
   /api/products/{id}/images/order:
     put:
       operationId: productReorderImages
@@ -139,6 +147,7 @@ components:
         placeholderColor: {type: string, description: 'The mean colour, as #rrggbb.'}
         originalUrl: {type: string, description: For editors only.}
         createdAt: $schemas/Time
+        revision: $schemas/Revision
     FocalPoint:
       type: object
       description: The spot that crops keep, from the top left.
@@ -154,5 +163,6 @@ components:
     ImageEditInput:
       type: object
       properties:
+        expectedRevision: $schemas/ExpectedRevision
         alt: {type: [string, 'null'], maxLength: 512}
         focalPoint: {oneOf: [$schemas/FocalPoint, {type: 'null'}]}

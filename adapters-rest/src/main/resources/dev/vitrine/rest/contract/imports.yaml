@@ -6,10 +6,10 @@ paths:
       summary: Import a CSV export of products or reviews
       parameters:
         - {name: dryRun, in: query, description: Only report what would happen., schema: {type: boolean}}
-        - {name: dateOrder, in: query, description: If no date in the file settles it., schema: {type: string, enum: [DMY, MDY]}}
-        - {name: columns, in: query, description: 'English names for the header, as in Nom:Name,Publié:Published.', schema: {type: string}}
-        - {name: encoding, in: query, description: 'If not UTF-8, UTF-16 or Windows-1252.', schema: {type: string}}
-        - {name: publishPending, in: query, description: Publishes the reviews that Judge.me marks not-yet., schema: {type: boolean}}
+        - $parameters/dateOrder
+        - $parameters/columns
+        - $parameters/encoding
+        - $parameters/publishPending
       requestBody:
         required: true
         content:
@@ -18,6 +18,25 @@ paths:
       responses:
         200: {description: The report of a dry run., content: {application/json: {schema: $schemas/ImportReport}}}
         202: $responses/Import
+      # Client generators mix up the forms of a body and of an answer, so newer documents describe one of each.
+      x-changedIn:
+        strictQueryParameters:
+          description: It also takes the file as the body, which may then be larger.
+          parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending]
+          x-otherParameters: [{name: dryRun, in: query}]
+          requestBody: {content: {text/csv: null}}
+          responses: {200: null}
+  /api/imports/dry-run:
+    post:
+      operationId: importDryRun
+      tags: [Administration]
+      summary: Report what an import would do
+      parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending]
+      requestBody:
+        required: true
+        content: {multipart/form-data: {schema: {type: object, properties: {file: {type: string, format: binary}}}}}
+      responses:
+        200: {description: The report., content: {application/json: {schema: $schemas/ImportReport}}}
   /api/imports/{id}:
     get: {operationId: import, tags: [Administration], summary: Follow an import, responses: {200: $responses/Import}}
   /api/comments/export:
@@ -27,6 +46,11 @@ paths:
       summary: Get all comments, as a file that imports again
       responses: {200: {description: No cell is a formula., content: {text/csv: {schema: {type: string}}}}}
 components:
+  parameters:
+    dateOrder: {name: dateOrder, in: query, description: If no date in the file settles it., schema: {type: string, enum: [DMY, MDY]}}
+    columns: {name: columns, in: query, description: 'English names for the header, as in Nom:Name,Publié:Published.', schema: {type: string}}
+    encoding: {name: encoding, in: query, description: 'If not UTF-8, UTF-16 or Windows-1252.', schema: {type: string}}
+    publishPending: {name: publishPending, in: query, description: Publishes the reviews that Judge.me marks not-yet., schema: {type: boolean}}
   responses:
     Import:
       description: The import so far.

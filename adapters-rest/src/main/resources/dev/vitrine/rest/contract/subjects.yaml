@@ -5,7 +5,7 @@ paths:
       operationId: _noun_s
       tags: [_Type_s]
       summary: List _noun_s, oldest first
-      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search]
+      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search, _renditions_]
       responses:
         200:
           description: A page.
@@ -22,7 +22,7 @@ paths:
       requestBody: {required: true, content: {application/json: {schema: $schemas/NewSubjectInput}}}
       responses: {201: $responses/_Type_}
   /api/_noun_s/{id}:
-    get: {operationId: _noun_, tags: [_Type_s], summary: Get the _noun_, responses: {200: $responses/_Type_}}
+    get: {operationId: _noun_, tags: [_Type_s], summary: Get the _noun_, parameters: [_renditions_], responses: {200: $responses/_Type_}}
     patch:
       operationId: _noun_Update
       tags: [_Type_s]
@@ -71,6 +71,7 @@ components:
         status: $schemas/PublicationStatus
         createdAt: $schemas/Time
         updatedAt: $schemas/Time
+        revision: $schemas/Revision
         commentCount: {type: integer, description: 'Published comments, replies included.'}
         rating: $schemas/RatingSummary
     _Type_Permissions:

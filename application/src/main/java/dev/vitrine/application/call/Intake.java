@@ -15,6 +15,9 @@ public interface Intake {
     /** Reads a body that may hold a file as text, waiting for its share of memory if it is large. */
     <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors);
 
+    /** Waits for the memory that a large answer may need, and gives the way to hand it back. */
+    <E> Result<Runnable, E> reserveForAnswer(Caller caller, long bytes, ErrorMapper<E> errors);
+
     /** A body to parse. Close it once the request is answered: until then it holds its share of memory. */
     record Body(InputStream stream, Runnable release) implements AutoCloseable {
         @Override

@@ -4,6 +4,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
@@ -14,7 +15,9 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Comments on products and articles. Every change holds its subject's lock, and keeps the subject's totals exact. */
 @CheckReturnValue
@@ -33,13 +36,26 @@ public interface Comments {
 
     <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors);
 
-    <E> Result<Comment, E> update(Caller caller, CommentId id, RemarkEdit content, ErrorMapper<E> errors);
+    default <E> Result<Comment, E> update(Caller caller, CommentId id, RemarkEdit content, ErrorMapper<E> errors) {
+        return update(caller, id, content, null, errors);
+    }
+
+    <E> Result<Comment, E> update(
+            Caller caller, CommentId id, RemarkEdit content, @Nullable Integer expectedRevision, ErrorMapper<E> errors);
 
     /** One with replies stays as a placeholder, until the last of them goes. */
     <E> Result<CommentId, E> delete(Caller caller, CommentId id, ErrorMapper<E> errors);
 
     /** Gives all of them the status, or none. */
-    <E> Result<Moderated, E> moderate(Caller caller, List<CommentId> ids, CommentStatus status, ErrorMapper<E> errors);
+    <E> Result<Moderated, E> moderate(Caller caller, Moderation decision, ErrorMapper<E> errors);
+
+    default <E> Result<Moderated, E> moderate(
+            Caller caller, List<CommentId> ids, CommentStatus status, ErrorMapper<E> errors) {
+        return moderate(caller, new Moderation(ids, status, null), errors);
+    }
+
+    /** The author as readers see them; none for a placeholder. */
+    Optional<Author> authorOf(Comment comment);
 
     /** Replaces the caller's earlier vote; 0 withdraws it. */
     <E> Result<Comment, E> vote(Caller caller, CommentId id, int value, ErrorMapper<E> errors);

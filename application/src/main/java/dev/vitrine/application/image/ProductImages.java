@@ -7,6 +7,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.ProductImage;
@@ -27,8 +28,17 @@ public interface ProductImages {
     <E> Result<List<ProductImage>, E> findAll(Caller caller, Set<ImageId> ids, ErrorMapper<E> errors);
 
     /** The images of each product in order, in one query however many products there are. */
+    default <E> Result<Map<SubjectId, List<ProductImage>>, E> galleries(
+            Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
+        return galleries(caller, products, Gallery.MAX_IMAGES, errors);
+    }
+
+    /** The same, with at most so many of each product's first images. */
     <E> Result<Map<SubjectId, List<ProductImage>>, E> galleries(
-            Caller caller, Collection<Subject> products, ErrorMapper<E> errors);
+            Caller caller, Collection<Subject> products, int first, ErrorMapper<E> errors);
+
+    /** Adds its galleries to a page. If they are too many images for one answer, the page ends early, with a cursor to the rest. */
+    <E> Result<PageWithGalleries, E> withGalleries(Caller caller, Page<Subject> page, ErrorMapper<E> errors);
 
     <E> Result<Page<ProductImage>, E> list(Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors);
 
@@ -43,6 +53,9 @@ public interface ProductImages {
     <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors);
 
     <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors);
+
+    /** Some subjects, with the images of those that are products. */
+    record PageWithGalleries(Page<Subject> page, Map<SubjectId, List<ProductImage>> galleries) {}
 
     /** The product after a deletion, and what went. */
     record Deleted(Subject product, List<ImageId> ids) {}

@@ -10,8 +10,13 @@ public final class Changesets {
             LocalDate.of(2026, 12, 18),
             "A comment's rating is a Float from 1 to 5 in steps of 0.5, as input and as output. Before this it is an Int, rounded half up.");
 
-    private static final List<Changeset> DECLARED = List.of(HALF_STAR_RATINGS);
-    private static final List<Changeset> RELEASED = List.of(HALF_STAR_RATINGS);
+    public static final Changeset STRICT_QUERY_PARAMETERS = new Changeset(
+            "strictQueryParameters",
+            LocalDate.of(2026, 12, 20),
+            "REST refuses an unknown or wrongly repeated query parameter, as it does a field of a body. /media never does.");
+
+    private static final List<Changeset> DECLARED = List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS);
+    private static final List<Changeset> RELEASED = List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS);
 
     public static final Changelog CHANGELOG = new Changelog(LocalDate.of(2026, 12, 17), DECLARED, RELEASED);
 

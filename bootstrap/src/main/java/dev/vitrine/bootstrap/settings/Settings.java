@@ -8,14 +8,17 @@ import dev.vitrine.domain.comment.CommentLimits;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageLimits;
 import dev.vitrine.domain.throttle.Throttle;
+import dev.vitrine.integration.jwt.SharedKeySets;
 import dev.vitrine.media.download.AddressRules;
 import dev.vitrine.persistence.database.PostgresEngine;
+import dev.vitrine.persistence.database.PostgresUrl;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every setting, checked. Making this touches nothing, so a bad value stops the start before it has begun. */
@@ -74,12 +77,25 @@ public record Settings(
         if (secret != null && jwksUrl != null) {
             throw new BadSetting(Setting.JWKS_URL, "cannot be set together with " + Setting.JWT_SECRET.variable());
         }
+        if (jwksUrl != null && SharedKeySets.includes(jwksUrl)) {
+            Stream.of(Setting.JWT_ISSUER, Setting.JWT_AUDIENCE)
+                    .filter(needed -> values.optional(needed) == null)
+                    .findFirst()
+                    .ifPresent(missing -> {
+                        throw new BadSetting(
+                                missing,
+                                "must be set: the keys at " + jwksUrl.getHost()
+                                        + " also sign other tenants' tokens, so VITRINE_JWKS_URL needs both VITRINE_JWT_ISSUER and VITRINE_JWT_AUDIENCE");
+                    });
+        }
         return new Tokens(
                 admin == null ? null : new Token(admin),
                 secret == null ? null : new Token(secret),
                 jwksUrl,
                 values.optional(Setting.JWT_ISSUER),
-                values.optional(Setting.JWT_AUDIENCE));
+                values.optional(Setting.JWT_AUDIENCE),
+                values.text(Setting.JWT_ROLES_CLAIM),
+                values.text(Setting.JWT_NAME_CLAIM));
     }
 
     private static Storage storage(Values values) {
@@ -91,13 +107,21 @@ public record Settings(
         }
         String region = requireNonNullElse(
                 values.optional(Setting.S3_REGION), System.getenv().getOrDefault("AWS_REGION", "us-east-1"));
+        String schema = values.optional(Setting.DATABASE_SCHEMA);
+        if (schema != null && (values.optional(Setting.DATABASE_URL) == null || !PostgresUrl.isSchemaName(schema))) {
+            throw new BadSetting(
+                    Setting.DATABASE_SCHEMA,
+                    "must be a name of letters, digits, _ and -, and needs " + Setting.DATABASE_URL.variable());
+        }
         return new Storage(
                 values.parse(Setting.DATA_DIR, Path::of),
                 lockTimeout,
                 Duration.ofDays(values.count(Setting.AUDIT_RETENTION_DAYS, 0)),
                 values.optional(Setting.DATABASE_URL) == null
                         ? null
-                        : values.parse(Setting.DATABASE_URL, url -> new PostgresEngine(url, lockTimeout)),
+                        : values.parse(
+                                Setting.DATABASE_URL,
+                                url -> new PostgresEngine(PostgresUrl.parse(url, schema), lockTimeout)),
                 bucket == null ? null : new Bucket(bucket, endpoint, region));
     }
 
@@ -126,7 +150,8 @@ public record Settings(
         return new CommentLimits(
                 values.flag(Setting.HOLD_COMMENTS),
                 Throttle.commentsPerMinute(values.count(Setting.COMMENTS_PER_MINUTE, 0)),
-                Duration.ofMinutes(values.count(Setting.COMMENT_EDIT_MINUTES, 0)));
+                Duration.ofMinutes(values.count(Setting.COMMENT_EDIT_MINUTES, 0)),
+                values.text(Setting.SHOP_NAME));
     }
 
     /** Where the server listens, and how the world reaches it. */
@@ -138,7 +163,25 @@ public record Settings(
             @Nullable Token jwtSecret,
             @Nullable URI jwksUrl,
             @Nullable String issuer,
-            @Nullable String audience) {}
+            @Nullable String audience,
+            String rolesClaim,
+            String nameClaim) {
+        public Tokens(
+                @Nullable Token admin,
+                @Nullable Token jwtSecret,
+                @Nullable URI jwksUrl,
+                @Nullable String issuer,
+                @Nullable String audience) {
+            this(
+                    admin,
+                    jwtSecret,
+                    jwksUrl,
+                    issuer,
+                    audience,
+                    Setting.JWT_ROLES_CLAIM.defaultValue(),
+                    Setting.JWT_NAME_CLAIM.defaultValue());
+        }
+    }
 
     /** Where data is kept. */
     public record Storage(

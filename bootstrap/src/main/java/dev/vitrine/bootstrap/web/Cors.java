@@ -25,8 +25,20 @@ final class Cors {
                 .collect(toSet()));
         cors.setAllowCredentials(false);
         cors.setAllowedMethods(Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"));
-        cors.setAllowedHeaders(
-                Set.of("Authorization", "Content-Type", "Accept-Language", ApiVersion.HEADER, RequestId.HEADER));
+        cors.setAllowedHeaders(Set.of(
+                "Authorization",
+                "Content-Type",
+                "Accept",
+                "Accept-Language",
+                ApiVersion.HEADER,
+                RequestId.HEADER,
+                "Apollo-Require-Preflight",
+                "X-Apollo-Operation-Name",
+                "X-Apollo-Operation-Id",
+                "ApolloGraphQL-Client-Name",
+                "ApolloGraphQL-Client-Version",
+                "GraphQL-Preflight",
+                "GraphQL-Require-Preflight"));
         cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestId.HEADER, "Location", "Link", "Retry-After"));
         cors.setPreflightMaxAge(Duration.ofHours(1));
         return cors;

@@ -11,6 +11,9 @@ export const session = {
 export const CAN = '{ value message }';
 export const PAGE = 'pageInfo { hasNextPage endCursor }';
 
+/** One of the server's paths, under whatever prefix this file came from. */
+export const urlOf = (path) => new URL(`..${path}`, import.meta.url).href;
+
 const UNREACHABLE = 'The server cannot be reached. Check your connection, and try again.';
 
 export function headers() {
@@ -34,7 +37,7 @@ export async function mutate(name, input, selection = '') {
 export function send(method, path, body, { type = 'application/octet-stream', onProgress } = {}) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open(method, path);
+    request.open(method, urlOf(path));
     request.responseType = 'json';
     Object.entries({ ...headers(), 'Content-Type': type }).forEach(([name, value]) => request.setRequestHeader(name, value));
     if (onProgress) request.upload.onprogress = (event) => onProgress(event.loaded / event.total);

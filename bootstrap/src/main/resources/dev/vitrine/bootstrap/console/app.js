@@ -23,7 +23,7 @@ const VIEWER = `{ viewer { id name roles canCreateProduct ${CAN} canCreateArticl
   canImport ${CAN} canReadAuditLog ${CAN} canManageApiKeys ${CAN} } }`;
 
 const app = document.getElementById('app');
-const brand = () => h('a.brand', { href: '#/products' }, h('img', { src: '/console/logo.svg', alt: '' }), 'Vitrine');
+const brand = () => h('a.brand', { href: '#/products' }, h('img', { src: 'console/logo.svg', alt: '' }), 'Vitrine');
 const closeDialogs = () => document.querySelectorAll('dialog').forEach((dialog) => dialog.close());
 let viewer;
 
@@ -52,7 +52,7 @@ function frame(current, content) {
   }, icon(name), section.label));
   return h('.frame', {},
     h('aside', {}, brand(), h('nav', { 'aria-label': 'Sections' }, links),
-      h('.explorers', {}, h('a', { href: '/graphiql' }, 'GraphiQL'), h('a', { href: '/api/docs' }, 'REST API')),
+      h('.explorers', {}, h('a', { href: 'graphiql' }, 'GraphiQL'), h('a', { href: 'api/docs' }, 'REST API')),
       h('.account', {}, h('', {}, h('strong', {}, viewer.name ?? viewer.id), h('small', {}, viewer.roles.join(', ').toLowerCase())),
         button('Sign out', () => signIn(), { kind: 'quiet' }))),
     h('main', {}, content));

@@ -4,7 +4,7 @@ import { button, confirm, formDialog } from './controls.js';
 import { badge, count, field, h, select, stars, time } from './dom.js';
 import { loaded, notice, paged } from './states.js';
 
-export const COMMENT = 'id title body rating status score createdAt editedAt author { name } authorEmail';
+export const COMMENT = 'id revision title body rating status score createdAt editedAt author { name } authorEmail';
 const OWN = `${COMMENT} canReply ${CAN} canModerate ${CAN} canDestroy ${CAN}`;
 const THREAD = `${OWN} replies(first: 10) { ${PAGE} nodes { ${OWN} more: replies(first: 1) { nodes { id } } } }`;
 
@@ -17,7 +17,7 @@ export function commentsTab(subjectId) {
 
   function entry(comment) {
     const { id, status } = comment;
-    const moderate = (label, next) => status !== next && button(label, () => mutate('commentModerate', { ids: [id], status: next }).then(tab.reload), { kind: 'quiet', can: comment.canModerate });
+    const moderate = (label, next) => status !== next && button(label, () => mutate('commentModerate', { ids: [id], expectedRevisions: [comment.revision], status: next }).then(tab.reload), { kind: 'quiet', can: comment.canModerate });
     const destroy = () => confirm('Delete this comment?', 'If it has replies, a blank placeholder stays.', 'Delete', () => mutate('commentDelete', { id }).then(tab.reload));
     const replies = (comment.replies ?? comment.more).nodes.length > 0 && loaded(() => paged({
       first: comment.replies,

@@ -1,4 +1,4 @@
-import { headers } from './api.js';
+import { headers, urlOf } from './api.js';
 
 const example = `# Press the play button. Signed in to the console, you also have its token here.
 query Storefront {
@@ -25,7 +25,7 @@ query Storefront {
 `;
 
 async function fetcher(request, options) {
-  const response = await fetch('/graphql', {
+  const response = await fetch(urlOf('/graphql'), {
     method: 'POST',
     headers: { ...headers(), 'Content-Type': 'application/json', ...options?.headers },
     body: JSON.stringify(request),

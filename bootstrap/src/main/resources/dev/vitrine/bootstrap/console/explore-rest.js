@@ -1,6 +1,7 @@
-import { headers, session } from './api.js';
+import { headers, session, urlOf } from './api.js';
 
-const spec = await (await fetch('/api/openapi.json', { headers: { 'API-Version': headers()['API-Version'] } })).json();
+const spec = await (await fetch(urlOf('/api/openapi.json'), { headers: { 'API-Version': headers()['API-Version'] } })).json();
+spec.servers = [{ url: urlOf('/').slice(0, -1) }];
 const ui = SwaggerUIBundle({
   spec,
   dom_id: '#explorer',

@@ -19,11 +19,12 @@ export function moderationPage(viewer, askedTab) {
     const boxes = (state = '') => [...list.querySelectorAll(`input:enabled${state}`)];
     const all = h('input', { type: 'checkbox', onchange: () => { boxes().forEach((box) => { box.checked = all.checked; }); showActions(); } });
     const actions = h('.actions');
+    const seen = new Map();
 
     async function decide(next, word) {
       const ids = boxes(':checked').map((box) => box.value);
       try {
-        for (let from = 0; from < ids.length; from += BATCH) await mutate('commentModerate', { ids: ids.slice(from, from + BATCH), status: next });
+        for (let from = 0; from < ids.length; from += BATCH) await mutate('commentModerate', { ids: ids.slice(from, from + BATCH), expectedRevisions: ids.slice(from, from + BATCH).map((id) => seen.get(id)), status: next });
         toast(`${count(ids.length, 'comment')} ${word}`);
       } finally {
         await reload();
@@ -47,7 +48,7 @@ export function moderationPage(viewer, askedTab) {
         ${PAGE} nodes { ${COMMENT} canModerate ${CAN} subject { __typename id title } } } }`, { after })).comments,
       list,
       wrapped: [h('.toolbar.sticks', {}, h('label.check.grows', {}, all, 'Select all'), actions), list],
-      item: entry,
+      item: (comment) => { seen.set(comment.id, comment.revision); return entry(comment); },
       empty: notice('moderation', tab === 'pending' ? 'All caught up' : 'Nothing here', `No comment is ${TABS[tab].toLowerCase()}.`),
     });
   });

@@ -113,7 +113,7 @@ class AuthorizationTest {
     @Test
     void aRouteWithNoRuleStopsTheStart() {
         assertThatThrownBy(() -> Javalin.create(config -> {
-                    new Router(config, null, null, new ProblemMapper());
+                    new Router(config, null, null, new ProblemMapper(), null, null);
                     config.routes.get("/api/forgotten", http -> http.result(""));
                 }))
                 .hasMessageContaining("/api/forgotten declares no rule");

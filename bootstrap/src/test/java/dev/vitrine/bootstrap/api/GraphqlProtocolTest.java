@@ -39,7 +39,7 @@ class GraphqlProtocolTest {
                 () -> assertThat(http.graphql(query.formatted(100)).json().at("/data/products/nodes"))
                         .hasSize(100));
 
-        assertThat(forAll).isEqualTo(forOne).isEqualTo(2);
+        assertThat(forAll).isEqualTo(forOne).isEqualTo(3);
     }
 
     @Test

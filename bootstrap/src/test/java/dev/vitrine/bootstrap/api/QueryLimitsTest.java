@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +10,9 @@ import dev.vitrine.bootstrap.support.Http;
 import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
+import dev.vitrine.domain.value.Digest;
 import graphql.introspection.IntrospectionQuery;
+import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +83,11 @@ class QueryLimitsTest {
                 Arguments.of(
                         "query($n: Int = 100) {comments(first: $n) {nodes {replies(first: $n) {edges {node {replies {nodes {id}}}}}}}}",
                         "cost of"),
+                Arguments.of(
+                        "{products(first: 100) {nodes {comments(first: 100) {nodes {replies(first: 100) {pageInfo {hasNextPage}}}}}}}",
+                        "cost of"),
                 Arguments.of("{...F0}" + doubling + "fragment F20 on Query {viewer {id}}", "fields which exceeds"),
-                Arguments.of("{" + repeated(51, "viewer {id}") + "}", "51 aliases"),
+                Arguments.of("{" + repeated(251, "viewer {id}") + "}", "251 aliases"),
                 Arguments.of(
                         "mutation {" + repeated(26, "productCreate(input: {title: \"x\"}) {errors {code}}") + "}",
                         "26 mutations"),
@@ -138,5 +144,54 @@ class QueryLimitsTest {
                                 Map.of("ids", ids))
                         .code())
                 .isEqualTo("REQUEST_TOO_LARGE");
+    }
+
+    @Test
+    void aHundredAliasedProductsWithAnAliasInsideEachPass() {
+        String product = admin.newProduct();
+
+        assertThat(http.graphql("{" + repeated(100, "product(id: \"" + product + "\") {name: title images {url}}")
+                                + "}")
+                        .json()
+                        .findValues("name"))
+                .hasSize(100);
+    }
+
+    @Test
+    void theLimitsCountForABatchAsAWholeAndNoneOfItRuns() {
+        var ten = Map.of(
+                "query", "mutation {" + repeated(10, "productCreate(input: {title: \"x\"}) {errors {code}}") + "}");
+
+        assertThat(SERVER.statementsOf(() -> assertThat(http.json("POST", "/graphql", List.of(ten, ten, ten))
+                                .json()
+                                .findValuesAsText("message"))
+                        .hasSize(3)
+                        .allMatch(message -> message.contains("30 mutations"))))
+                .isZero();
+        assertThat(http.json(
+                                "POST",
+                                "/graphql",
+                                List.of(ten, Map.of("query", "{nothing}"), Map.of("query", "{viewer {roles}}")))
+                        .json())
+                .extracting(answer -> answer.has("data"))
+                .containsExactly(true, false, true);
+    }
+
+    @Test
+    void aPersistedQueryIsAskedForOnceAndMustMatchItsHash() {
+        String query = "{apiVersions {date}}";
+        var extensions = Map.of(
+                "persistedQuery",
+                Map.of("version", 1, "sha256Hash", Digest.of(query).hex()));
+        String byGet = "/graphql?extensions="
+                + URLEncoder.encode(Http.JSON.valueToTree(extensions).toString(), UTF_8);
+
+        assertThat(http.get(byGet).code()).isEqualTo("PERSISTED_QUERY_NOT_FOUND");
+        assertThat(http.json("POST", "/graphql", Map.of("query", "{viewer {id}}", "extensions", extensions))
+                        .status())
+                .isEqualTo(400);
+        assertThat(http.json("POST", "/graphql", Map.of("query", query, "extensions", extensions))
+                        .json())
+                .isEqualTo(http.get(byGet).json());
     }
 }

@@ -13,6 +13,7 @@ import dev.vitrine.bootstrap.support.Via;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +99,24 @@ class RestProtocolTest {
         assertThat(http.multipart(images, Map.of(), "file", "a.png", new byte[5_000_000])
                         .status())
                 .isEqualTo(413);
+    }
+
+    @Test
+    void fromItsChangesetOnAnUnknownOrRepeatedParameterIsRefusedButNeverForMedia() {
+        Client admin = SERVER.admin(Via.REST);
+        Http strict = admin.http().with("API-Version", "2026-12-20");
+        String product = admin.newProduct();
+        String url = strict.send("POST", "/api/products/" + product + "/images?alt=Raw", "image/jpeg", Pictures.SMALL)
+                .at("/url");
+
+        assertThat(Stream.of("/api/products?colour=X", "/api/products?first=1&first=2", "/api/viewer?x")
+                        .map(path -> strict.get(path).at("/errors/0/field")))
+                .containsExactly("colour", "first", "x");
+        assertThat(Stream.of(
+                                admin.http().get("/api/products?colour=X"),
+                                strict.get("/api/products/" + product + "?width=200"),
+                                strict.get(url + "?utm=1"))
+                        .map(Http.Answer::status))
+                .containsOnly(200);
     }
 }

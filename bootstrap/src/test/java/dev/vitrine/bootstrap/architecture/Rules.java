@@ -125,9 +125,9 @@ enum Rules {
                 List.of("persistence"),
                 "javax.imageio.. com.drew.. com.luciad.. com.sun.jna..",
                 List.of("media"),
-                "org.apache.hc.. org.apache.commons..",
+                "org.apache.hc.. org.apache.commons.. com.nimbusds..",
                 List.of("integration"),
-                "picocli.. com.nimbusds.. ch.qos.. io.micrometer..",
+                "picocli.. ch.qos.. io.micrometer..",
                 List.of("bootstrap"));
     }
 }

@@ -57,7 +57,7 @@ final class Browser implements AutoCloseable {
     <T> T until(Supplier<T> condition) {
         return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
                 .ignoring(StaleElementReferenceException.class)
-                .withMessage(this::text)
+                .withMessage(() -> text() + errors())
                 .until(any -> condition.get());
     }
 

@@ -1,6 +1,7 @@
 package dev.vitrine.bootstrap.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import graphql.schema.diff.SchemaDiff;
 import graphql.schema.diff.SchemaDiffSet;
 import graphql.schema.diff.reporting.CapturingReporter;
@@ -34,7 +35,28 @@ final class Breaks {
 
     /** Only additions pass, and of those, none that asks more of a request. */
     static List<String> inOpenApi(JsonNode released, JsonNode current) {
-        return compare("", released, current).toList();
+        return compare("", withParametersInPlace(released), withParametersInPlace(current))
+                .toList();
+    }
+
+    /** To a client it is all one whether a parameter is written out or referred to. */
+    private static JsonNode withParametersInPlace(JsonNode original) {
+        JsonNode document = original.deepCopy();
+        for (JsonNode parameters : document.get("paths").findValues("parameters")) {
+            for (int i = 0; i < parameters.size(); i++) {
+                if (parameters.get(i).has("$ref")) {
+                    ((ArrayNode) parameters)
+                            .set(
+                                    i,
+                                    document.at(parameters
+                                            .get(i)
+                                            .get("$ref")
+                                            .asText()
+                                            .substring(1)));
+                }
+            }
+        }
+        return document;
     }
 
     private static Stream<String> compare(String at, JsonNode old, JsonNode now) {

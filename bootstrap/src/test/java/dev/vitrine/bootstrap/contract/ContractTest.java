@@ -127,7 +127,7 @@ class ContractTest {
         Javalin.create(config -> {
             config.events.handlerAdded(
                     route -> served.add(route.getHttpMethod().name().replace("HEAD", "GET") + " " + route.getPath()));
-            new RestApi(SERVER.vitrine().core().useCases(), new ProblemMapper()).mount(config);
+            new RestApi(SERVER.vitrine().core().useCases(), new ProblemMapper(), "").mount(config);
         });
 
         assertThat(OpenApi.of(Changesets.CHANGELOG.latest())

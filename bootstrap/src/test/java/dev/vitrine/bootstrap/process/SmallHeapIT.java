@@ -103,6 +103,48 @@ class SmallHeapIT {
         }
     }
 
+    /** The rows are written directly, as only their number and size matter. */
+    @Test
+    void theLargestRequestsAtOnceAreAnsweredOrRefusedAndNeverRunOutOfMemory() {
+        var installation = new Installation().onPostgres();
+        installation.open().close();
+        installation.execute("""
+                INSERT INTO subject (id, kind, handle, title, search_title, status, created_at, updated_at)
+                SELECT 'product_' || lpad(n || '', 30, '0'), 'PRODUCT', 'p' || n, 'P', 'p', 'PUBLISHED', now(), now() FROM generate_series(1, 100) n;
+                INSERT INTO image (id, product_id, place, media_key, media_type, width, height, transparent, mean_color, alt, focal_x, focal_y, created_at)
+                SELECT 'image_' || left(md5(id || n), 30), id, n, md5(id || n), 'image/jpeg', 4000, 3000, FALSE, 0, repeat('a', 500), 0.5, 0.5, now()
+                FROM subject, generate_series(1, 250) n;
+                INSERT INTO comment (id, subject_id, thread_id, depth, author_id, body, status, score, top_key, created_at)
+                SELECT 'comment_' || left(md5(id || n), 30), id, id, 0, 'a', repeat('語', 10000), 'PUBLISHED', 0, '', now() FROM subject, generate_series(1, 100) n""");
+        try (var server = new Jar(installation, SMALL_HEAP, "serve")) {
+            List<String> outcomes = Concurrently.run(12, i -> switch (i % 4) {
+                case 0 ->
+                    String.valueOf(server.http().get("/api/products?first=100").status());
+                case 1 ->
+                    server.http()
+                                    .graphql("{products(first: 100) {nodes {images {id url width height}}}}")
+                                    .json()
+                                    .findValues("url")
+                                    .size()
+                            + " images";
+                case 2 ->
+                    server.http()
+                            .graphql("{products(first: 100) {nodes {comments(first: 100) {nodes {id}}}}}")
+                            .code();
+                default ->
+                    server.http()
+                            .graphql(
+                                    "{products(first: 100) {nodes {a: images(first: 250) {id} b: images(first: 249) {id} images {id}}}}")
+                            .code();
+            });
+
+            assertThat(outcomes).containsOnly("200", "25000 images", "REQUEST_TOO_LARGE");
+            assertThat(server.anonymous(Via.REST).walk(Op.PRODUCTS, "first", 100))
+                    .hasSize(100);
+            assertThat(server.output()).doesNotContain("OutOfMemory");
+        }
+    }
+
     private static int commentCount(Jar server, String product) {
         return Integer.parseInt(server.http().get("/api/products/" + product).at("/commentCount"));
     }

@@ -57,7 +57,7 @@ class CommentsTest extends Scenario {
         for (Outcome outcome : List.of(
                 customer.comment(product, "title", title, "body", " ", "rating", 6),
                 customer.run(Op.COMMENT_UPDATE, "id", id, "title", title, "body", " ", "rating", 6))) {
-            outcome.refused("TOO_LONG", "INVALID", "BLANK").on("title", "rating", "body");
+            outcome.refused("TOO_LONG", "INVALID").on("title", "rating");
         }
     }
 

@@ -44,7 +44,9 @@ class GalleryTest extends Scenario {
         note.run();
         editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "alt", "New").ok();
         note.run();
-        editor.run(Op.PRODUCT_REORDER_IMAGES, "productId", product, "imageIds", List.of(image))
+        String other = editor.newImage(product);
+        note.run();
+        editor.run(Op.PRODUCT_REORDER_IMAGES, "productId", product, "imageIds", List.of(other, image))
                 .ok();
         note.run();
         editor.run(Op.PRODUCT_DELETE_IMAGES, "productId", product, "imageIds", List.of(image))

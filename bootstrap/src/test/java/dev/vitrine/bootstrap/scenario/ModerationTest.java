@@ -142,4 +142,22 @@ class ModerationTest extends Scenario {
                         Collections.nCopies(Gallery.MAX_IMAGES + 1, "x"))
                 .refused("TOO_MANY_ITEMS");
     }
+
+    @Test
+    void whatIsWrittenWithAKeyBearsTheShopsNameAndACustomerCanDeleteOnADraft() {
+        String token = admin.run(Op.API_KEY_CREATE, "name", "Sam (temp)", "roles", List.of("MODERATOR"))
+                .text("/token");
+        Outcome own = customer.comment(product);
+        String reply = new Client(via, server.http().as(token))
+                .comment(product, "parentId", own.id())
+                .id();
+
+        Outcome shown = visitor.run(Op.COMMENT, "id", reply);
+        assertThat(List.of(shown.text("/author/name"), shown.text("/author/staff"), own.text("/author/staff")))
+                .containsExactly("The shop", "true", "false");
+
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
+        newCustomer().run(Op.COMMENT_DELETE, "id", own.id()).refused("COMMENT_DOES_NOT_EXIST");
+        customer.run(Op.COMMENT_DELETE, "id", own.id()).ok();
+    }
 }

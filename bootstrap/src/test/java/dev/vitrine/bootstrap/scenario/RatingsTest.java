@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;
+import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.domain.comment.CommentStatus;
@@ -50,6 +51,11 @@ class RatingsTest extends Scenario {
     }
 
     @Test
+    void aBadRatingAloneIsNotAlsoCalledBlank() {
+        customer.comment(product, "body", null, "rating", 6).refused("INVALID").on("rating");
+    }
+
+    @Test
     void onlyATopLevelCommentOnAProductHasARating() {
         String parent = customer.comment(product).id();
 
@@ -86,6 +92,8 @@ class RatingsTest extends Scenario {
                         .toList();
             });
             assertThat(totals()).isEqualTo(recount());
+            assertThat(totals()).startsWith(reachable(visitor.walk(Op.PRODUCT_COMMENTS, "id", product)) + " ");
+            Invariants.checkFindsNothing(server.database());
         }
     }
 
@@ -112,6 +120,14 @@ class RatingsTest extends Scenario {
                 moderator.moderate(
                         CommentStatus.values()[random.nextInt(4)].name(), id, written.get(written.size() - 1));
         };
+    }
+
+    private int reachable(List<String> ids) {
+        return ids.stream()
+                .mapToInt(
+                        id -> (visitor.run(Op.COMMENT, "id", id).text("/status").equals("PUBLISHED") ? 1 : 0)
+                                + reachable(visitor.walk(Op.REPLIES, "id", id)))
+                .sum();
     }
 
     private String recount() {

@@ -175,6 +175,7 @@ class BackupIT {
                 .comment(product, "rating", 4.5)
                 .id();
         admin.comment(product, "parentId", review).ok();
+        admin.moderate("REJECTED", admin.comment(product).id()).ok();
         admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
         admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
         admin.importFile("Handle,Title\njug,Jug");

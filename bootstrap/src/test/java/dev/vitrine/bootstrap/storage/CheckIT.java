@@ -31,7 +31,8 @@ class CheckIT {
     void besideARunningServerItFindsDamageAndRepairsWhatCanBeDerived(ReleasedShop shop) throws IOException {
         Installation installation = shop.install();
         installation.open().close();
-        installation.execute(DAMAGE + "; UPDATE comment SET score = 0 WHERE author_id = 'fay'");
+        installation.execute(
+                DAMAGE + "; UPDATE comment SET score = 0 WHERE author_id = 'fay'; UPDATE comment SET hidden = FALSE");
         try (Server server = installation.start()) {
             Http admin = server.admin(Via.REST).http();
             String jug = server.admin(Via.REST).productWithHandle("creme-jug");
@@ -44,8 +45,9 @@ class CheckIT {
                             jug + ": the positions",
                             "its score",
                             "listed for deletion",
-                            "Faults found: 6");
-            assertThat(Jar.run(installation, "check", "--repair").result()).contains("Faults repaired: 6");
+                            "not hidden or shown",
+                            "Faults found: 8");
+            assertThat(Jar.run(installation, "check", "--repair").result()).contains("Faults repaired: 7");
 
             JsonNode product = admin.get("/api/products/" + jug).json();
             assertThat(product.get("commentCount") + " " + product.at("/rating/histogram"))

@@ -36,9 +36,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the first release stored must open whole in every later build. */
 class UpgradeIT {
-    /** What the release had wrong: the garbled picture of the fourth product. */
+    /** What the release had wrong: a garbled picture, a key's name in public, and a counted reply to a rejected review. */
     private static final Pattern CORRECTED = Pattern.compile(
-            "^/api/products/items/3/(updatedAt|(images/0|featuredImage)/(url|srcset|placeholderColor)) ");
+            "^/api/products/items/3/(updatedAt|(images/0|featuredImage)/(url|srcset|placeholderColor)) "
+                    + "|/author/name was \"Sam \\(temp\\)\" and is \"The shop\"|^/api/products/items/2/commentCount was 1 and is 0");
 
     @ParameterizedTest
     @EnumSource

@@ -90,7 +90,9 @@ public record Http(String base, Map<String, String> headers) {
                 Contract.check(
                         answer.header("API-Version"),
                         method,
-                        URI.create(url).getRawPath(),
+                        URI.create(url)
+                                .getRawPath()
+                                .substring(URI.create(base).getRawPath().length()),
                         answer.status(),
                         answer.header("Content-Type"),
                         answer.text());

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The built jar as a process of its own, started in a folder other than the project's. */
@@ -21,6 +22,11 @@ public final class Jar implements Callers, AutoCloseable {
     private final Path output;
 
     public Jar(Installation installation, List<String> javaOptions, String... arguments) {
+        this(installation, javaOptions, S3.ENVIRONMENT, arguments);
+    }
+
+    public Jar(
+            Installation installation, List<String> javaOptions, Map<String, String> environment, String... arguments) {
         // These processes live for seconds, so the optimizing compiler would only take time from them.
         var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(javaOptions);
@@ -34,7 +40,7 @@ public final class Jar implements Callers, AutoCloseable {
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile());
             builder.environment().keySet().removeIf(name -> name.matches("VITRINE_.*|AWS_.*|JAVA_TOOL_OPTIONS"));
-            builder.environment().putAll(S3.ENVIRONMENT);
+            builder.environment().putAll(environment);
             installation
                     .settings()
                     .forEach((setting, value) -> builder.environment().put(setting.variable(), value));

@@ -50,16 +50,17 @@ public enum Op {
                 .replace("%product", "%subject images {%image} featuredImage { id }")
                 .replace(
                         "%subject",
-                        "id handle title status createdAt updatedAt commentCount rating {average count histogram}")
+                        "id revision handle title status createdAt updatedAt commentCount rating {average count histogram}")
                 .replace("%import", "id status progress {done total} report {%report}")
                 .replace(
                         "%report",
                         "format products images comments skipped problemCount problems {row code message} pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
                 .replace(
-                        "%comment", "id title body rating status score createdAt editedAt author {id name} authorEmail")
+                        "%comment",
+                        "id revision title body rating status score createdAt editedAt author {id name staff} authorEmail")
                 .replace(
                         "%image",
-                        "id position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
+                        "id revision position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
         this.method = route.split(" ")[0];
         this.path = route.split(" ")[1];
     }

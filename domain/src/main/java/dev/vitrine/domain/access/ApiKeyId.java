@@ -5,7 +5,7 @@ import dev.vitrine.domain.value.Ids;
 
 /** Identifies an API key, and the actor who uses it. */
 public record ApiKeyId(String value) implements Id {
-    static final String PREFIX = "apikey_";
+    public static final String PREFIX = "apikey_";
 
     public ApiKeyId {
         value = Ids.orUnknown(PREFIX, value);

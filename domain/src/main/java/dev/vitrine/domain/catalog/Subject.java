@@ -8,6 +8,7 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.page.Order;
 import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.domain.value.Revisions;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 
@@ -19,12 +20,24 @@ public record Subject(
         PublicationStatus status,
         Instant createdAt,
         Instant updatedAt,
-        Tally tally)
+        Tally tally,
+        int revision)
         implements Resource {
     public static final Order<Subject> OLDEST_FIRST =
             new Order<>("subjects", subject -> subject.id().value());
 
     private static final TextRule TITLE = new TextRule("title", 255);
+
+    public Subject(
+            SubjectId id,
+            Handle handle,
+            String title,
+            PublicationStatus status,
+            Instant createdAt,
+            Instant updatedAt,
+            Tally tally) {
+        this(id, handle, title, status, createdAt, updatedAt, tally, Revisions.FIRST);
+    }
 
     public static Subject create(NewSubject input, Instant now) {
         return Violations.check(violations -> {
@@ -37,8 +50,9 @@ public record Subject(
         });
     }
 
-    /** A new title leaves the handle alone, since the shop's URLs depend on it. */
+    /** A new title leaves the handle alone, since the shop's URLs depend on it. An edit that changes nothing is none. */
     public Subject edit(SubjectEdit edit, Instant now) {
+        Revisions.require(edit.expectedRevision(), revision, id, "expectedRevision");
         return Violations.check(violations -> {
             String newTitle = TITLE.required(edit.title().applyTo(title), violations);
             Handle newHandle = Handle.given(edit.handle().applyTo(handle.value()), violations);
@@ -46,20 +60,37 @@ public record Subject(
             if (newStatus == null) {
                 violations.add(Reason.BLANK.at("status"));
             }
-            return new Subject(
-                            id, newHandle, newTitle, requireNonNullElse(newStatus, status), createdAt, updatedAt, tally)
-                    .touch(now);
+            boolean same = newHandle.equals(handle) && newTitle.equals(title) && newStatus == status;
+            return same
+                    ? this
+                    : new Subject(
+                                    id,
+                                    newHandle,
+                                    newTitle,
+                                    requireNonNullElse(newStatus, status),
+                                    createdAt,
+                                    updatedAt,
+                                    tally,
+                                    revision + 1)
+                            .touch(now);
         });
     }
 
     /** Always moves {@code updatedAt} forward, even within one millisecond or on a server whose clock is behind. */
     public Subject touch(Instant now) {
         return new Subject(
-                id, handle, title, status, createdAt, now.isAfter(updatedAt) ? now : updatedAt.plusMillis(1), tally);
+                id,
+                handle,
+                title,
+                status,
+                createdAt,
+                now.isAfter(updatedAt) ? now : updatedAt.plusMillis(1),
+                tally,
+                revision);
     }
 
     public Subject withHandle(Handle other) {
-        return new Subject(id, other, title, status, createdAt, updatedAt, tally);
+        return new Subject(id, other, title, status, createdAt, updatedAt, tally, revision);
     }
 
     public SubjectKind kind() {

@@ -1,7 +1,16 @@
 package dev.vitrine.domain.catalog;
 
 import dev.vitrine.domain.value.Change;
+import org.jspecify.annotations.Nullable;
 
 /** What a caller gives to update a product or an article. */
 public record SubjectEdit(
-        SubjectId id, Change<String> title, Change<String> handle, Change<PublicationStatus> status) {}
+        SubjectId id,
+        Change<String> title,
+        Change<String> handle,
+        Change<PublicationStatus> status,
+        @Nullable Integer expectedRevision) {
+    public SubjectEdit(SubjectId id, Change<String> title, Change<String> handle, Change<PublicationStatus> status) {
+        this(id, title, handle, status, null);
+    }
+}

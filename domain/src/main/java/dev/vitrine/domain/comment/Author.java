@@ -1,12 +1,37 @@
 package dev.vitrine.domain.comment;
 
 import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.ApiKeyId;
 import org.jspecify.annotations.Nullable;
 
-/** Who wrote a comment, as they were known then. */
+/**
+ * Who wrote a comment, as they were known then.
+ *
+ * @param staff whether they spoke for the shop
+ */
 public record Author(
-        String id, @Nullable String name, @Nullable String email) {
+        String id, @Nullable String name, @Nullable String email, boolean staff) {
+    /** The author of the replies that an import brings. */
+    public static final Author IMPORTED_SHOP = new Author(Actor.IMPORTED_PREFIX + "shop", "The shop", null);
+
+    public Author {
+        staff = staff || isTheShop(id);
+    }
+
+    public Author(String id, @Nullable String name, @Nullable String email) {
+        this(id, name, email, false);
+    }
+
     public static Author of(Actor actor) {
-        return new Author(actor.id(), actor.name(), actor.email());
+        return new Author(actor.id(), actor.name(), actor.email(), actor.isStaff());
+    }
+
+    /** The name of an API key is for the staff's own records, so readers get the shop's name instead. */
+    public Author asShown(String shopName) {
+        return isTheShop(id) ? new Author(id, shopName, email, true) : this;
+    }
+
+    private static boolean isTheShop(String id) {
+        return id.startsWith(ApiKeyId.PREFIX) || id.equals(Actor.IMPORTED_PREFIX + "shop");
     }
 }

@@ -6,6 +6,7 @@ import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Ids;
+import dev.vitrine.domain.value.Revisions;
 import java.time.Instant;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param author null for a placeholder
  * @param score the sum of its votes
+ * @param hiddenPlaceholder whether it was deleted while it was not public, which keeps it and its replies hidden
  */
 public record Comment(
         CommentId id,
@@ -24,8 +26,22 @@ public record Comment(
         CommentStatus status,
         int score,
         Instant createdAt,
-        @Nullable Instant editedAt)
+        @Nullable Instant editedAt,
+        int revision,
+        boolean hiddenPlaceholder)
         implements Resource {
+
+    public Comment(
+            CommentId id,
+            CommentThread thread,
+            @Nullable Author author,
+            Remark remark,
+            CommentStatus status,
+            int score,
+            Instant createdAt,
+            @Nullable Instant editedAt) {
+        this(id, thread, author, remark, status, score, createdAt, editedAt, Revisions.FIRST, false);
+    }
 
     public static Comment write(
             CommentThread thread, Author author, RemarkEdit content, Scale scale, CommentStatus status, Instant now) {
@@ -41,21 +57,49 @@ public record Comment(
     public Comment edit(RemarkEdit content, Scale scale, boolean hold, Instant now) {
         Remark revised = remark.revise(content, scale, thread.takesRatings());
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
-        return revised.equals(remark) ? this : new Comment(id, thread, author, revised, next, score, createdAt, now);
+        return revised.equals(remark)
+                ? this
+                : new Comment(id, thread, author, revised, next, score, createdAt, now, revision + 1, false);
     }
 
     public Comment moderate(CommentStatus verdict) {
-        return new Comment(id, thread, author, remark, verdict, score, createdAt, editedAt);
+        return new Comment(
+                id, thread, author, remark, verdict, score, createdAt, editedAt, revision, hiddenPlaceholder);
     }
 
     public Comment revote(Vote before, Vote after) {
         return new Comment(
-                id, thread, author, remark, status, score - before.value() + after.value(), createdAt, editedAt);
+                id,
+                thread,
+                author,
+                remark,
+                status,
+                score - before.value() + after.value(),
+                createdAt,
+                editedAt,
+                revision,
+                hiddenPlaceholder);
     }
 
     /** What stays of a deleted comment while it has replies. */
     public Comment placeholder() {
-        return new Comment(id, thread, null, Remark.BLANK, CommentStatus.DELETED, 0, createdAt, null);
+        return new Comment(
+                id, thread, null, Remark.BLANK, CommentStatus.DELETED, 0, createdAt, null, revision + 1, isWithheld());
+    }
+
+    /** The same comment after the comment above it has been hidden or shown. */
+    public Comment in(CommentThread changed) {
+        return new Comment(
+                id, changed, author, remark, status, score, createdAt, editedAt, revision, hiddenPlaceholder);
+    }
+
+    /** Whether anyone can read it, answer it and vote on it, as long as its subject is published. */
+    public boolean isPublic() {
+        return status == CommentStatus.PUBLISHED && !thread.hidden();
+    }
+
+    private boolean isWithheld() {
+        return status == CommentStatus.PENDING || status == CommentStatus.REJECTED || hiddenPlaceholder;
     }
 
     public Subject subject() {
@@ -63,7 +107,7 @@ public record Comment(
     }
 
     public CommentThread replies() {
-        return new CommentThread(subject(), id, thread.depth() + 1);
+        return new CommentThread(subject(), id, thread.depth() + 1, thread.hidden() || isWithheld());
     }
 
     public boolean isBy(String actorId) {
@@ -77,7 +121,7 @@ public record Comment(
 
     /** Its part in its subject's totals. */
     public Tally weight() {
-        return status == CommentStatus.PUBLISHED ? Tally.ofOne(remark.rating()) : Tally.ZERO;
+        return isPublic() ? Tally.ofOne(remark.rating()) : Tally.ZERO;
     }
 
     /** Text that sorts by score, then by age. */

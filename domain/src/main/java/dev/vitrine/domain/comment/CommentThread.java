@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * The comments directly under a subject, or directly under one of its comments.
  *
  * @param depth of those comments; 0 at the top level
+ * @param hidden whether a comment above them is not public, which hides them too
  */
-public record CommentThread(Subject subject, @Nullable CommentId parentId, int depth) {
-    private static final int MAX_DEPTH = 8;
+public record CommentThread(Subject subject, @Nullable CommentId parentId, int depth, boolean hidden) {
+    public static final int MAX_DEPTH = 8;
+
+    public CommentThread(Subject subject, @Nullable CommentId parentId, int depth) {
+        this(subject, parentId, depth, false);
+    }
 
     public static CommentThread on(Subject subject) {
         return new CommentThread(subject, null, 0);

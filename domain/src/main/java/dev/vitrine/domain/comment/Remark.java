@@ -22,7 +22,9 @@ public record Remark(
             String newTitle = TITLE.optional(content.title().applyTo(title), violations);
             String newBody = BODY.optional(content.body().applyTo(body), violations);
             Rating newRating = keepsRating(content, scale) ? rating : ratingIn(content, scale, ratable, violations);
-            if (newBody == null && newRating == null) {
+            if (newBody == null
+                    && newRating == null
+                    && (!ratable || content.rating().value() == null)) {
                 violations.add(Reason.BLANK.at("body"));
             }
             return new Remark(newTitle, requireNonNullElse(newBody, ""), newRating);

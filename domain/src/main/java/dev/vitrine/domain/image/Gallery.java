@@ -122,6 +122,6 @@ public record Gallery(Subject product, List<Image> images) {
     }
 
     private Gallery with(List<Image> changed, Instant now) {
-        return new Gallery(product.touch(now), changed);
+        return changed.equals(images) ? this : new Gallery(product.touch(now), changed);
     }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
+import dev.vitrine.domain.value.Revisions;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +25,22 @@ public record Image(
         @Nullable String alt,
         FocalPoint focalPoint,
         @Nullable Digest source,
-        Instant createdAt) {
+        Instant createdAt,
+        int revision) {
     static final int MAX_ALT_LENGTH = 512;
 
     public static final TextRule ALT = new TextRule("alt", MAX_ALT_LENGTH);
+
+    public Image(
+            ImageId id,
+            MediaKey key,
+            Picture picture,
+            @Nullable String alt,
+            FocalPoint focalPoint,
+            @Nullable Digest source,
+            Instant createdAt) {
+        this(id, key, picture, alt, focalPoint, source, createdAt, Revisions.FIRST);
+    }
 
     public static Image create(MediaKey key, Picture picture, @Nullable String alt, @Nullable String url, Instant now) {
         return new Image(
@@ -39,24 +53,24 @@ public record Image(
                 now);
     }
 
+    /** An edit that changes nothing is none. */
     public Image edit(ImageEdit edit) {
-        return Violations.check(violations -> new Image(
-                id,
-                key,
-                picture,
-                ALT.optional(edit.alt().applyTo(alt), violations),
-                requireNonNullElse(edit.focalPoint().applyTo(focalPoint), FocalPoint.CENTRE)
-                        .checked(violations),
-                source,
-                createdAt));
+        Revisions.require(edit.expectedRevision(), revision, id, "expectedRevision");
+        return Violations.check(violations -> {
+            String newAlt = ALT.optional(edit.alt().applyTo(alt), violations);
+            FocalPoint newFocus = requireNonNullElse(edit.focalPoint().applyTo(focalPoint), FocalPoint.CENTRE)
+                    .checked(violations);
+            boolean same = Objects.equals(newAlt, alt) && newFocus.equals(focalPoint);
+            return same ? this : new Image(id, key, picture, newAlt, newFocus, source, createdAt, revision + 1);
+        });
     }
 
     public Image withPicture(Picture other) {
-        return new Image(id, key, other, alt, focalPoint, source, createdAt);
+        return new Image(id, key, other, alt, focalPoint, source, createdAt, revision);
     }
 
     public Image withSource(String url) {
-        return new Image(id, key, picture, alt, focalPoint, Digest.of(url), createdAt);
+        return new Image(id, key, picture, alt, focalPoint, Digest.of(url), createdAt, revision);
     }
 
     /** The last part of the path of its URLs. It changes with the picture's render version. */

@@ -95,7 +95,8 @@ public record CommentEntry(
     /** Validated like any other comment. */
     public Comment toComment(CommentThread thread, String authorId, Instant now) {
         Instant date = requireNonNullElse(createdAt, now);
-        var author = new Author(authorId, Actor.claim(authorName), Actor.claim(authorEmail));
+        var author = new Author(
+                authorId, Actor.claim(authorName), Actor.claim(authorEmail), original != null && original.staff());
         boolean placeholder = status == CommentStatus.DELETED;
         Comment comment = Comment.write(
                 thread,
@@ -115,19 +116,29 @@ public record CommentEntry(
                         original.score(),
                         date,
                         original.editedAt());
-        return placeholder ? comment.placeholder() : comment;
+        return placeholder
+                ? comment.moderate(
+                                original != null && original.hidden()
+                                        ? CommentStatus.REJECTED
+                                        : CommentStatus.PUBLISHED)
+                        .placeholder()
+                : comment;
     }
 
     /** The shop's answer to a review. */
     public record Reply(String body, @Nullable Instant createdAt) {
-        private static final Author SHOP = new Author(Actor.IMPORTED_PREFIX + "shop", "The shop", null);
 
         /** It is hidden along with its review, and never older than it. */
         public Comment under(Comment review) {
             Instant date = createdAt == null || createdAt.isBefore(review.createdAt()) ? review.createdAt() : createdAt;
             CommentStatus status = review.status() == CommentStatus.DELETED ? CommentStatus.PUBLISHED : review.status();
             return Comment.write(
-                    review.replies(), SHOP, RemarkEdit.of(null, body, null), Scale.HALF_STARS, status, date);
+                    review.replies(),
+                    Author.IMPORTED_SHOP,
+                    RemarkEdit.of(null, body, null),
+                    Scale.HALF_STARS,
+                    status,
+                    date);
         }
     }
 
@@ -153,5 +164,16 @@ public record CommentEntry(
             @Nullable CommentId parentId,
             @Nullable String authorId,
             int score,
-            @Nullable Instant editedAt) {}
+            @Nullable Instant editedAt,
+            boolean hidden,
+            boolean staff) {
+        public Original(
+                CommentId id,
+                @Nullable CommentId parentId,
+                @Nullable String authorId,
+                int score,
+                @Nullable Instant editedAt) {
+            this(id, parentId, authorId, score, editedAt, false, false);
+        }
+    }
 }

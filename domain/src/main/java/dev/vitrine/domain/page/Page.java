@@ -16,6 +16,12 @@ public record Page<T>(
         return new Page<>(items.stream().filter(keep).toList(), order, last, hasPrevious, hasNext);
     }
 
+    /** For a page of at least two items. */
+    public Page<T> firstHalf() {
+        int size = items.size() / 2;
+        return new Page<>(items.subList(0, size), order, items.get(size - 1), hasPrevious, true);
+    }
+
     public String cursorOf(T item) {
         return order.cursorOf(item);
     }

@@ -41,6 +41,6 @@ record CommentPolicy(Duration editWindow) {
     }
 
     private static Verdict published(Comment comment) {
-        return Verdict.allowIf(comment.status() == CommentStatus.PUBLISHED, Reason.COMMENT_NOT_PUBLISHED);
+        return Verdict.allowIf(comment.isPublic(), Reason.COMMENT_NOT_PUBLISHED);
     }
 }

@@ -29,8 +29,16 @@ public record Scope(
         return statusesOf(subject.kind()).contains(subject.status());
     }
 
+    /** Whoever reads what waits and what was rejected also reads the replies to those. */
+    public boolean coversHiddenThreads() {
+        return comments.contains(CommentStatus.PENDING) && comments.contains(CommentStatus.REJECTED);
+    }
+
     public boolean covers(Comment comment) {
         return covers(comment.subject())
-                && (comments.contains(comment.status()) || (authorId != null && comment.isBy(authorId)));
+                && ((comments.contains(comment.status())
+                                && (coversHiddenThreads()
+                                        || !(comment.thread().hidden() || comment.hiddenPlaceholder())))
+                        || (authorId != null && comment.isBy(authorId)));
     }
 }

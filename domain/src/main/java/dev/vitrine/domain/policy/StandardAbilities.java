@@ -60,7 +60,11 @@ public final class StandardAbilities implements Abilities {
             return on(actor, Ability.READ_PRODUCT, image.product(), now);
         }
         if (resource instanceof Comment comment) {
-            return scope(actor).covers(comment) ? comments.judge(actor, ability, comment, now) : Verdict.DENY;
+            // People can take back their words even where they can no longer read them, as on a draft.
+            boolean retracting = ability == Ability.DELETE_COMMENT && comment.isBy(actor.id());
+            return retracting || scope(actor).covers(comment)
+                    ? comments.judge(actor, ability, comment, now)
+                    : Verdict.DENY;
         }
         return resource instanceof ApiKey ? Verdict.ALLOW : Verdict.DENY;
     }

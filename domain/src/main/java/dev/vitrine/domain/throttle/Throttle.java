@@ -26,6 +26,11 @@ public record Throttle(String name, int limit, UnaryOperator<Instant> periodEnd,
         return new Throttle("comments", limit, start -> start.plusSeconds(60), Reason.COMMENT_THROTTLE_EXCEEDED);
     }
 
+    /** The same limit and period for another kind of use, which is counted apart. */
+    public Throttle alsoFor(String otherName, Reason otherExceeded) {
+        return new Throttle(otherName, limit, periodEnd, otherExceeded);
+    }
+
     public boolean isOff() {
         return limit == 0;
     }

@@ -28,6 +28,7 @@ class GalleryTest {
 
         for (int step = 0; step < 200; step++) {
             Instant before = gallery.product().updatedAt();
+            List<ImageId> order = List.copyOf(expected);
             int action = expected.isEmpty() ? 0 : random.nextInt(4);
             if (action <= 1) {
                 Image image = image(new Size(10, 10));
@@ -45,7 +46,7 @@ class GalleryTest {
                     .hasSameSizeAs(expected)
                     .allSatisfy(placed ->
                             assertThat(expected.get(placed.position() - 1)).isEqualTo(placed.id()));
-            assertThat(gallery.product().updatedAt()).isAfter(before);
+            assertThat(gallery.product().updatedAt().isAfter(before)).isEqualTo(!order.equals(expected));
         }
     }
 

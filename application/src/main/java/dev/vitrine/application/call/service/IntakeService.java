@@ -16,6 +16,7 @@ import java.io.SequenceInputStream;
 /** Reads request bodies within their limits. */
 public final class IntakeService implements Intake {
     private static final int PLAIN_LIMIT = 1 << 20;
+    private static final int SMALL_ANSWER = 4 << 20;
 
     /** The bytes, a parser's UTF-16 buffer, the string and the decoded file can all be alive at once. */
     private static final int COPIES_WHILE_PARSING = 6;
@@ -23,8 +24,10 @@ public final class IntakeService implements Intake {
     private final Guard guard;
     private final long uploadLimit;
     private final MemoryBudget budget;
+    private final MemoryBudget answers;
 
-    public IntakeService(Guard guard, ImageLimits limits, MemoryBudget budget) {
+    public IntakeService(Guard guard, ImageLimits limits, MemoryBudget budget, MemoryBudget answers) {
+        this.answers = answers;
         this.guard = guard;
         // Base64 takes 4 bytes for 3, and a little more when it is wrapped into lines.
         this.uploadLimit = PLAIN_LIMIT + limits.maxBytes() * 3 / 2;
@@ -45,6 +48,11 @@ public final class IntakeService implements Intake {
     public <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors) {
         boolean small = content.size() >= 0 && content.size() <= PLAIN_LIMIT;
         return Frame.answer(caller, errors, () -> read(content, small ? PLAIN_LIMIT : fileBodyLimit(caller)));
+    }
+
+    @Override
+    public <E> Result<Runnable, E> reserveForAnswer(Caller caller, long bytes, ErrorMapper<E> errors) {
+        return Frame.answer(caller, errors, () -> bytes <= SMALL_ANSWER ? () -> {} : answers.take(bytes));
     }
 
     private Body read(Content content, long limit) {

@@ -125,7 +125,11 @@ public final class CatalogService implements Catalog {
                 .with("handle", edit.handle())
                 .with("status", edit.status());
         return frame.write(caller, new Mutation(kind.noun() + "Update", kind.toUpdate(), params), errors, () -> {
-            Subject subject = lock(caller, kind.toUpdate(), edit.id()).edit(edit, frame.now());
+            Subject before = lock(caller, kind.toUpdate(), edit.id());
+            Subject subject = before.edit(edit, frame.now());
+            if (subject.equals(before)) {
+                return Changed.of(subject, List.of());
+            }
             if (!subjects.update(subject)) {
                 throw taken(subject);
             }

@@ -9,10 +9,12 @@ import dev.vitrine.application.call.service.Guard;
 import dev.vitrine.application.call.service.Mutation;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
@@ -29,7 +31,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, deletes, moderates and votes on comments. Their content is written by {@link WriteComment}. */
 public final class CommentService implements Comments {
@@ -38,9 +42,16 @@ public final class CommentService implements Comments {
     private final CommentRepository comments;
     private final Discussions discussions;
     private final WriteComment writing;
+    private final String shopName;
 
     public CommentService(
-            Frame frame, Guard guard, CommentRepository comments, Discussions discussions, WriteComment writing) {
+            Frame frame,
+            Guard guard,
+            CommentRepository comments,
+            Discussions discussions,
+            WriteComment writing,
+            String shopName) {
+        this.shopName = shopName;
         this.frame = frame;
         this.guard = guard;
         this.comments = comments;
@@ -93,8 +104,14 @@ public final class CommentService implements Comments {
     }
 
     @Override
-    public <E> Result<Comment, E> update(Caller caller, CommentId id, RemarkEdit content, ErrorMapper<E> errors) {
-        return frame.run(caller, Ability.UPDATE_COMMENT, errors, () -> writing.update(caller, id, content));
+    public <E> Result<Comment, E> update(
+            Caller caller,
+            CommentId id,
+            RemarkEdit content,
+            @Nullable Integer expectedRevision,
+            ErrorMapper<E> errors) {
+        return frame.run(
+                caller, Ability.UPDATE_COMMENT, errors, () -> writing.update(caller, id, content, expectedRevision));
     }
 
     @Override
@@ -108,27 +125,39 @@ public final class CommentService implements Comments {
     }
 
     @Override
-    public <E> Result<Moderated, E> moderate(
-            Caller caller, List<CommentId> ids, CommentStatus status, ErrorMapper<E> errors) {
+    public Optional<Author> authorOf(Comment comment) {
+        return Optional.ofNullable(comment.author()).map(author -> author.asShown(shopName));
+    }
+
+    @Override
+    public <E> Result<Moderated, E> moderate(Caller caller, Moderation decision, ErrorMapper<E> errors) {
+        List<CommentId> ids = decision.ids();
+        CommentStatus status = decision.status();
         var mutation = new Mutation(
                 "commentModerate",
                 Ability.MODERATE_COMMENT,
                 Params.NONE.with("ids", ids).with("status", status));
         List<CommentId> distinct = ids.stream().distinct().toList();
         return frame.write(caller, mutation, errors, () -> {
-            if (ids.isEmpty()) {
-                throw Reason.BLANK.at("ids").refusal();
-            }
+            decision.requireComplete();
             List<Comment> named = discussions.lockAll(caller, mutation.ability(), distinct, "ids");
-            if (status == CommentStatus.DELETED) {
-                var changed = new LinkedHashSet<CommentId>();
-                named.forEach(comment ->
-                        guard.verdict(caller, Ability.DELETE_COMMENT, comment).enforce());
-                named.forEach(comment -> changed.addAll(discussions.remove(comment)));
-                return Changed.of(new Moderated(discussions.reread(distinct), distinct), List.copyOf(changed));
+            named.forEach(decision::requireSeen);
+            var changed = new LinkedHashSet<CommentId>();
+            // Each is read again, since a change to one may have hidden, shown or removed another.
+            for (CommentId id : distinct) {
+                comments.find(id).filter(comment -> comment.status() != status).ifPresent(comment -> {
+                    if (status == CommentStatus.DELETED) {
+                        guard.verdict(caller, Ability.DELETE_COMMENT, comment).enforce();
+                        changed.addAll(discussions.remove(comment));
+                    } else {
+                        discussions.moderate(comment, status);
+                        changed.add(id);
+                    }
+                });
             }
-            named.forEach(comment -> discussions.replace(comment, comment.moderate(status)));
-            return Changed.of(new Moderated(discussions.reread(distinct), List.of()), distinct);
+            return Changed.of(
+                    new Moderated(discussions.reread(distinct), status == CommentStatus.DELETED ? distinct : List.of()),
+                    List.copyOf(changed));
         });
     }
 
@@ -141,7 +170,10 @@ public final class CommentService implements Comments {
         return frame.write(caller, mutation, errors, () -> {
             var vote = new Vote(value);
             Comment comment = discussions.lock(caller, mutation.ability(), id);
-            discussions.vote(comment, caller.actor(), vote);
+            if (!discussions.vote(comment, caller.actor(), vote)) {
+                return Changed.of(comment, List.of());
+            }
+            writing.countVote(caller);
             return Changed.of(discussions.reread(comment));
         });
     }

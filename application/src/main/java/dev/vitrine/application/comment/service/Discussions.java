@@ -12,6 +12,7 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
@@ -74,8 +75,15 @@ public final class Discussions {
         Map<CommentId, Comment> current =
                 comments.findAll(ids).stream().collect(toMap(Comment::id, comment -> comment));
         return ids.stream()
-                .map(id -> guard.require(
-                        caller, ability, Optional.ofNullable(current.get(id)), Reason.COMMENT_DOES_NOT_EXIST.at(field)))
+                .map(id -> Optional.ofNullable(current.get(id))
+                        .filter(own -> ability == Ability.DELETE_COMMENT
+                                && own.isBy(caller.actor().id())
+                                && guard.verdict(caller, ability, own).allowed())
+                        .orElseGet(() -> guard.require(
+                                caller,
+                                ability,
+                                Optional.ofNullable(current.get(id)),
+                                Reason.COMMENT_DOES_NOT_EXIST.at(field))))
                 .toList();
     }
 
@@ -94,10 +102,32 @@ public final class Discussions {
         }
         comments.update(after);
         recount(after, after.weight().minus(before.weight()));
+        if (before.replies().hidden() != after.replies().hidden()) {
+            comments.repliesTo(after).forEach(reply -> replace(reply, reply.in(after.replies())));
+        }
     }
 
-    void vote(Comment comment, Actor voter, Vote vote) {
-        replace(comment, comment.revote(comments.replaceVote(comment.id(), voter.id(), vote), vote));
+    /** A rejection holds the author's later comments on that subject for approval, and an approval ends that. */
+    void moderate(Comment comment, CommentStatus verdict) {
+        replace(comment, comment.moderate(verdict));
+        Author author = comment.author();
+        if (author != null && verdict != CommentStatus.PENDING) {
+            comments.setHeld(comment.subject().id(), author.id(), verdict == CommentStatus.REJECTED);
+        }
+    }
+
+    boolean isHeld(Caller caller, Subject subject) {
+        return comments.isHeld(subject.id(), caller.actor().id());
+    }
+
+    /** False if the voter had already voted so. */
+    boolean vote(Comment comment, Actor voter, Vote vote) {
+        Vote earlier = comments.voteOf(comment.id(), voter.id());
+        if (!earlier.equals(vote)) {
+            comments.saveVote(comment.id(), voter.id(), vote);
+            replace(comment, comment.revote(earlier, vote));
+        }
+        return !earlier.equals(vote);
     }
 
     /** Returns all that changed: the comment, and the placeholders above it that had no other reply. */

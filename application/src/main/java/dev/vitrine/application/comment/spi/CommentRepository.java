@@ -35,6 +35,13 @@ public interface CommentRepository {
 
     boolean hasReplies(CommentId id);
 
+    List<Comment> repliesTo(Comment parent);
+
+    /** Whether the author's comments on the subject wait for approval, as they do after a rejection. */
+    boolean isHeld(SubjectId subject, String authorId);
+
+    void setHeld(SubjectId subject, String authorId, boolean held);
+
     boolean hasReview(SubjectId product, String reviewerId);
 
     Optional<Comment> findImported(Digest importKey);
@@ -50,6 +57,7 @@ public interface CommentRepository {
 
     void deleteVotes(CommentId id);
 
-    /** Stores the vote, and returns the one that it replaces. */
-    Vote replaceVote(CommentId id, String voterId, Vote vote);
+    Vote voteOf(CommentId id, String voterId);
+
+    void saveVote(CommentId id, String voterId, Vote vote);
 }

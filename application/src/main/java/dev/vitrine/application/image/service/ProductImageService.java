@@ -17,9 +17,11 @@ import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.GalleryPages;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.MediaKey;
@@ -36,6 +38,7 @@ import java.util.function.Supplier;
 
 /** Reads galleries and rearranges them. Adding, which has more to it, is {@link AddImage}. */
 public final class ProductImageService implements ProductImages {
+    private static final int MAX_IMAGES_A_PAGE = 5000;
     private static final Failure MISSING = Reason.IMAGE_DOES_NOT_EXIST.at("id");
 
     private final Frame frame;
@@ -72,15 +75,34 @@ public final class ProductImageService implements ProductImages {
 
     @Override
     public <E> Result<Map<SubjectId, List<ProductImage>>, E> galleries(
-            Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
+            Caller caller, Collection<Subject> products, int first, ErrorMapper<E> errors) {
         return Frame.answer(
-                caller,
-                errors,
-                () -> images.galleriesOf(products).stream()
-                        .collect(toMap(
-                                gallery -> gallery.product().id(),
-                                gallery -> guard.visible(caller, gallery.placed()),
-                                (first, same) -> first)));
+                caller, errors, () -> visible(caller, images.galleriesOf(products, first, Integer.MAX_VALUE)));
+    }
+
+    @Override
+    public <E> Result<PageWithGalleries, E> withGalleries(Caller caller, Page<Subject> whole, ErrorMapper<E> errors) {
+        return Frame.answer(caller, errors, () -> {
+            for (Page<Subject> page = whole; ; page = page.firstHalf()) {
+                List<Subject> products = page.items().stream()
+                        .filter(subject -> subject.kind() == SubjectKind.PRODUCT)
+                        .toList();
+                List<Gallery> found = products.isEmpty()
+                        ? List.of()
+                        : images.galleriesOf(products, Gallery.MAX_IMAGES, MAX_IMAGES_A_PAGE + 1);
+                if (found.stream().mapToInt(gallery -> gallery.images().size()).sum() <= MAX_IMAGES_A_PAGE) {
+                    return new PageWithGalleries(page, visible(caller, found));
+                }
+            }
+        });
+    }
+
+    private Map<SubjectId, List<ProductImage>> visible(Caller caller, List<Gallery> found) {
+        return found.stream()
+                .collect(toMap(
+                        gallery -> gallery.product().id(),
+                        gallery -> guard.visible(caller, gallery.placed()),
+                        (one, same) -> one));
     }
 
     @Override
@@ -90,10 +112,11 @@ public final class ProductImageService implements ProductImages {
                 caller,
                 Ability.READ_IMAGE,
                 errors,
-                () -> page.in(ProductImage.BY_POSITION)
-                        .slice(guard.visible(
+                () -> GalleryPages.of(
+                        guard.visible(
                                 caller,
-                                galleries.read(caller, Ability.READ_PRODUCT, id).placed())));
+                                galleries.read(caller, Ability.READ_PRODUCT, id).placed()),
+                        page));
     }
 
     @Override
@@ -117,7 +140,10 @@ public final class ProductImageService implements ProductImages {
             ProductImage after = commit(caller, mutation, () -> {
                 Gallery gallery = galleries.change(
                         caller, Ability.READ_PRODUCT, productId, current -> current.edit(edit, frame.now()));
-                return Changed.of(gallery.find(edit.id()).orElseThrow(MISSING::refusal))
+                ProductImage edited = gallery.find(edit.id()).orElseThrow(MISSING::refusal);
+                return Changed.of(
+                                edited,
+                                edited.image().revision() == before.image().revision() ? List.of() : List.of(edit.id()))
                         .filedUnder(productId);
             });
             if (!after.image().focalPoint().equals(before.image().focalPoint())) {
@@ -137,12 +163,15 @@ public final class ProductImageService implements ProductImages {
                 caller,
                 mutation.ability(),
                 errors,
-                () -> commit(
-                        caller,
-                        mutation,
-                        () -> Changed.of(galleries
-                                .change(caller, mutation.ability(), id, current -> current.reorder(order, frame.now()))
-                                .product())));
+                () -> commit(caller, mutation, () -> {
+                    var moved = new ArrayList<ProductId>();
+                    Gallery gallery = galleries.change(caller, mutation.ability(), id, current -> {
+                        Gallery reordered = current.reorder(order, frame.now());
+                        moved.addAll(reordered.equals(current) ? List.of() : List.of(id));
+                        return reordered;
+                    });
+                    return Changed.of(gallery.product(), moved);
+                }));
     }
 
     @Override

@@ -21,11 +21,12 @@ public interface ImageRepository {
 
     Optional<Image> find(MediaKey key);
 
-    /** One gallery for each product, in the same order. */
-    List<Gallery> galleriesOf(Collection<Subject> products);
+    /** One gallery for each product, in the same order, with at most so many of its first images, and so many in all. */
+    List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit);
 
     default Gallery galleryOf(Subject product) {
-        return galleriesOf(List.of(product)).get(0);
+        return galleriesOf(List.of(product), Gallery.MAX_IMAGES, Integer.MAX_VALUE)
+                .get(0);
     }
 
     /** Stores the difference between the two, the product's {@code updatedAt} included. */

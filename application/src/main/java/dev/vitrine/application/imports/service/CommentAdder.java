@@ -102,7 +102,8 @@ final class CommentAdder {
                     Ability.MODERATE_COMMENT,
                     Params.NONE.with("ids", List.of(comment.id())).with("status", CommentStatus.PUBLISHED));
             frame.audited(run.caller, mutation, () -> {
-                discussions.replace(comment, comment.moderate(CommentStatus.PUBLISHED));
+                comments.find(comment.id())
+                        .ifPresent(current -> discussions.replace(current, current.moderate(CommentStatus.PUBLISHED)));
                 return Changed.of(comment);
             });
         }

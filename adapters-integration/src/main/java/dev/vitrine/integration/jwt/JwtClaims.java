@@ -1,0 +1,37 @@
+package dev.vitrine.integration.jwt;
+
+import dev.vitrine.domain.access.Actor;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a token must say, and where it says who the user is. */
+public record JwtClaims(@Nullable String issuer, @Nullable String audience, String rolesClaim, String nameClaim) {
+    Optional<Actor> actorOf(String subject, Map<String, Object> claims) {
+        return Actor.vouchedFor(
+                subject, text(find(claims, nameClaim)), text(claims.get("email")), roles(find(claims, rolesClaim)));
+    }
+
+    /** A claim's own name may hold dots, as Auth0's do, so each dot is tried as a step of a path. */
+    private static @Nullable Object find(Map<?, ?> claims, String name) {
+        Object found = claims.get(name);
+        for (int dot = name.indexOf('.'); found == null && dot >= 0; dot = name.indexOf('.', dot + 1)) {
+            if (claims.get(name.substring(0, dot)) instanceof Map<?, ?> nested) {
+                found = find(nested, name.substring(dot + 1));
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable String text(@Nullable Object claim) {
+        return claim instanceof String text ? text : null;
+    }
+
+    private static List<String> roles(@Nullable Object claim) {
+        if (claim instanceof List<?> names) {
+            return names.stream().map(String::valueOf).toList();
+        }
+        return claim instanceof String names ? List.of(names.split("[,\\s]+")) : List.of();
+    }
+}

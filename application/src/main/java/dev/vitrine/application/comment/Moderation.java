@@ -1,0 +1,35 @@
+package dev.vitrine.application.comment;
+
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Revisions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A moderator's decision on some comments.
+ *
+ * @param expectedRevisions one for each id; null to accept any
+ */
+public record Moderation(
+        List<CommentId> ids, CommentStatus status, @Nullable List<Integer> expectedRevisions) {
+    public void requireComplete() {
+        if (ids.isEmpty()) {
+            throw Reason.BLANK.at("ids").refusal();
+        }
+        if (expectedRevisions != null && expectedRevisions.size() != ids.size()) {
+            throw Reason.ONE_FOR_EACH_ID.at("expectedRevisions", ids.size()).refusal();
+        }
+    }
+
+    /** Refuses if the comment is not as the moderator saw it. */
+    public void requireSeen(Comment comment) {
+        for (int i = 0; expectedRevisions != null && i < ids.size(); i++) {
+            if (ids.get(i).equals(comment.id())) {
+                Revisions.require(expectedRevisions.get(i), comment.revision(), comment.id(), "expectedRevisions");
+            }
+        }
+    }
+}
