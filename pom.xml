@@ -23,6 +23,7 @@
     <module>adapters-persistence</module>
     <module>adapters-media</module>
     <module>adapters-integration</module>
+    <module>adapters-web</module>
     <module>bootstrap</module>
   </modules>
 

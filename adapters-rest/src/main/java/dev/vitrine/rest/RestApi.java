@@ -1,6 +1,7 @@
 package dev.vitrine.rest;
 
 import dev.vitrine.application.UseCases;
+import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.rest.access.AccessRoutes;
@@ -20,13 +21,15 @@ import dev.vitrine.rest.image.ImageRoutes;
 import dev.vitrine.rest.image.MediaRoutes;
 import dev.vitrine.rest.imports.ImportRoutes;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
 
 /** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
-public record RestApi(UseCases ports, ErrorMapper<Problem> errors, String publicUrl) {
+public record RestApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Problem> errors, String publicUrl) {
 
     public void mount(JavalinConfig server) {
         var documents = new Documents();
-        var router = new Router(server, ports.access(), ports.intake(), errors, new Links(publicUrl), documents);
+        var router =
+                new Router(server, ports.access(), ports.intake(), bodies, errors, new Links(publicUrl), documents);
         var images = new ImagePresenter(ports.media(), ports.access());
         var subjects = new SubjectPresenter(ports.images(), images);
         new MediaRoutes(ports.media()).mount(router);

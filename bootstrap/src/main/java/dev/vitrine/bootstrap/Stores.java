@@ -1,14 +1,14 @@
 package dev.vitrine.bootstrap;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.ScratchFile;
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.call.spi.TempFile;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.blob.DiskBlobStore;
-import dev.vitrine.persistence.blob.DiskScratch;
+import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.persistence.blob.S3BlobStore;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /** The open database and file stores of an installation. */
-public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, Path scratchFolder)
+public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, Path tempFolder)
         implements AutoCloseable {
 
     static Stores forServer(Settings.Storage settings) {
@@ -60,9 +60,9 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
     }
 
     private static Stores open(Settings.Storage settings, Function<H2Folder, DatabaseEngine> h2, boolean upgrade) {
-        Path scratch = settings.dataDir().resolve("tmp").toAbsolutePath();
+        Path tempFolder = settings.dataDir().resolve("tmp").toAbsolutePath();
         try {
-            Files.createDirectories(scratch);
+            Files.createDirectories(tempFolder);
         } catch (IOException e) {
             throw new BadSetting(Setting.DATA_DIR, "is not a folder that can be written to: " + e.getMessage());
         }
@@ -75,7 +75,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
             if (upgrade) {
                 Upgrade.run(engine, blobs);
             }
-            return new Stores(engine, new Database(engine), blobs, scratch);
+            return new Stores(engine, new Database(engine), blobs, tempFolder);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
@@ -86,7 +86,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
     public void probe() {
         database.probe();
         MediaKey key = MediaKey.random();
-        try (ScratchFile file = new DiskScratch(scratchFolder).save(Content.of(new byte[1]), 1)) {
+        try (TempFile file = new DiskTempFiles(tempFolder).save(Content.of(new byte[1]), 1)) {
             blobs.put(key, "probe", file.content());
         } finally {
             blobs.deleteAll(key);

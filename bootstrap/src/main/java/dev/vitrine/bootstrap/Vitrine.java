@@ -3,18 +3,27 @@ package dev.vitrine.bootstrap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
-import dev.vitrine.bootstrap.console.Pages;
+import dev.vitrine.application.job.service.JobHandler;
+import dev.vitrine.application.job.service.JobRunner;
+import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.wiring.Services;
+import dev.vitrine.bootstrap.monitoring.Health;
+import dev.vitrine.bootstrap.monitoring.Metrics;
+import dev.vitrine.bootstrap.monitoring.RequestLog;
 import dev.vitrine.bootstrap.settings.Settings;
-import dev.vitrine.bootstrap.watching.Health;
-import dev.vitrine.bootstrap.watching.Metrics;
-import dev.vitrine.bootstrap.watching.RequestWatch;
-import dev.vitrine.bootstrap.web.Listener;
+import dev.vitrine.bootstrap.web.BoundPort;
+import dev.vitrine.bootstrap.web.JettyBodyParser;
 import dev.vitrine.bootstrap.web.WebServer;
 import dev.vitrine.graphql.GraphqlApi;
+import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.rest.RestApi;
+import dev.vitrine.rest.http.AccessRule;
+import dev.vitrine.web.StaticPages;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,10 +31,11 @@ import org.slf4j.LoggerFactory;
 /** A running server. */
 public final class Vitrine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Vitrine.class);
-    private static final Duration SWEEP_EVERY = Duration.ofMinutes(5);
+    private static final Duration LOOK_FOR_JOBS_EVERY = Duration.ofSeconds(5);
+    private static final Duration TEMP_FILE_LIFE = Duration.ofHours(12);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-    private final Listener listener;
+    private final BoundPort listener;
     private final Stores stores;
     private final Core core;
 
@@ -36,27 +46,28 @@ public final class Vitrine implements AutoCloseable {
      */
     public Vitrine(Settings settings, Extensions extensions, Consumer<UseCases> beforeServing) {
         try {
-            listener = keep(Listener.bind(settings.web()));
-            stores = keep(Stores.forServer(settings.storage()));
+            listener = closeLater(BoundPort.bind(settings.web()));
+            stores = closeLater(Stores.forServer(settings.storage()));
             String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
-            core = keep(new Core(settings, extensions, stores, publicUrl));
+            core = closeLater(new Core(settings, extensions, stores, publicUrl));
             beforeServing.accept(core.useCases());
             var metrics = new Metrics(stores.database());
-            keep(new WebServer(
-                    listener, settings.web().corsOrigins(), stores.scratchFolder(), extensions.restErrors(), server -> {
-                        new RestApi(core.useCases(), extensions.restErrors(), publicUrl).mount(server);
-                        new GraphqlApi(core.useCases(), extensions.graphqlErrors()).mount(server);
-                        new Pages(publicUrl).mount(server);
+            closeLater(new WebServer(
+                    listener, settings.web().corsOrigins(), stores.tempFolder(), extensions.restErrors(), server -> {
+                        new RestApi(core.useCases(), new JettyBodyParser(), extensions.restErrors(), publicUrl)
+                                .mount(server);
+                        new GraphqlApi(core.useCases(), new JettyBodyParser(), extensions.graphqlErrors())
+                                .mount(server);
+                        new StaticPages(publicUrl).mount(server, new AccessRule.Public("It is a static file."));
                         new Health(stores::probe).mount(server);
                         metrics.mount(
                                 server,
                                 settings.watching().metricsToken(),
                                 core.useCases().access());
                         server.requestLogger.http(
-                                new RequestWatch(metrics, settings.watching().logRequests()));
+                                new RequestLog(metrics, settings.watching().logRequests()));
                     }));
-            keep(new Routine("sweep", SWEEP_EVERY, core.sweeper()::sweep));
-            keep(Worker.atHalfPace("picture checks", Duration.ofSeconds(5), core::checkNextPicture));
+            startBackgroundWork(core.services());
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -88,7 +99,20 @@ public final class Vitrine implements AutoCloseable {
         }
     }
 
-    private <T extends AutoCloseable> T keep(T part) {
+    private void startBackgroundWork(Services services) {
+        JobRunner jobs = services.jobRunner();
+        jobs.schedule(Job.Kind.SWEEP, Duration.ofSeconds(10));
+        for (JobHandler handler : List.of(services.sweeper(), services.pictureRepair())) {
+            closeLater(new PeriodicTask("job " + handler.kind(), LOOK_FOR_JOBS_EVERY, () -> jobs.runNext(handler)));
+        }
+        // Each server has its own temporary files, so this is no shared job.
+        closeLater(new PeriodicTask("removal of old temporary files", Duration.ofHours(1), () -> {
+            new DiskTempFiles(stores.tempFolder()).deleteOlderThan(Instant.now().minus(TEMP_FILE_LIFE));
+            return false;
+        }));
+    }
+
+    private <T extends AutoCloseable> T closeLater(T part) {
         opened.push(part);
         return part;
     }

@@ -3,6 +3,7 @@ package dev.vitrine.graphql.http;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
+import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
@@ -15,11 +16,11 @@ import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
-import dev.vitrine.graphql.error.Mishaps;
 import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.error.RequestErrors;
 import dev.vitrine.graphql.error.UserError;
 import dev.vitrine.graphql.schema.LoadBudget;
-import dev.vitrine.graphql.schema.Session;
+import dev.vitrine.graphql.schema.RequestContext;
 import graphql.GraphQLError;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -32,37 +33,43 @@ import java.util.Locale;
 
 /** Answers {@code /graphql}: identifies the caller, reads the request in any of its three forms, and runs it. */
 public record Endpoint(
-        Access access, Intake intake, Changelog changelog, Answers answers, ErrorMapper<Rejection> errors)
+        Access access,
+        Intake intake,
+        BodyParser<Context> bodies,
+        Changelog changelog,
+        RequestExecutor answers,
+        ErrorMapper<Rejection> errors)
         implements Handler {
 
     @Override
     public void handle(Context http) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
-        var mishaps = new Mishaps(
+        var requestErrors = new RequestErrors(
                 errors, Messages.accepting(language), String.valueOf(http.res().getHeader(RequestId.HEADER)));
-        var reply = new Reply(http);
+        var reply = new ResponseWriter(http);
         http.header(ApiVersion.HEADER, changelog.base().date().toString());
         try {
             ApiVersion version = changelog.resolve(http.header(ApiVersion.HEADER));
             http.header(ApiVersion.HEADER, version.date().toString());
             var credentials = new Credentials(http.header(Header.AUTHORIZATION), language, version);
             Caller caller = access.identify(credentials, Api.GRAPHQL, errors).orElseThrow(Rejection::toException);
-            reply.result(execute(http, new Session(caller, errors, mishaps, new LoadBudget())));
+            reply.result(execute(http, new RequestContext(caller, errors, requestErrors, new LoadBudget())));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            Rejection rejection = mishaps.rejectionFor(e);
-            reply.refusal(statusOf(e, rejection, http), mishaps.topLevel(rejection, GraphQLError::newError));
+            Rejection rejection = requestErrors.rejectionFor(e);
+            reply.refusal(statusOf(e, rejection, http), requestErrors.topLevel(rejection, GraphQLError::newError));
         }
     }
 
-    private Answer execute(Context http, Session session) {
+    private ResponseBody execute(Context http, RequestContext context) {
         if (http.method().equals(HandlerType.GET)) {
-            return answers.to(Requests.fromQueryString(http), true, session);
+            return answers.to(RequestParser.fromQueryString(http, bodies), true, context);
         }
         if (!http.method().equals(HandlerType.POST)) {
             throw Reason.METHOD_NOT_ALLOWED.with("GET, POST").refusal();
         }
-        MultipartRequest form =
-                http.isMultipartFormData() ? new MultipartRequest(http, intake.fileBodyLimit(session.caller())) : null;
+        MultipartRequest form = http.isMultipartFormData()
+                ? new MultipartRequest(bodies.multipart(http, intake.fileBodyLimit(context.caller())))
+                : null;
         if (form == null
                 && !String.valueOf(http.header(Header.CONTENT_TYPE))
                         .toLowerCase(Locale.ROOT)
@@ -75,17 +82,17 @@ public record Endpoint(
                 ? form.part("operations")
                 : new Content(http.req().getContentLengthLong(), http::bodyInputStream);
         try (Intake.Body body =
-                intake.readWithFile(session.caller(), json, errors).orElseThrow(Rejection::toException)) {
-            Object parameters = Requests.parse(body.stream());
+                intake.readWithFile(context.caller(), json, errors).orElseThrow(Rejection::toException)) {
+            Object parameters = bodies.json(body.stream());
             if (form != null) {
                 form.attachFiles(
                         parameters,
-                        Requests.parse(intake
-                                .read(session.caller(), form.part("map"), errors)
+                        bodies.json(intake
+                                .read(context.caller(), form.part("map"), errors)
                                 .orElseThrow(Rejection::toException)
                                 .stream()));
             }
-            return answers.to(parameters, false, session);
+            return answers.to(parameters, false, context);
         }
     }
 

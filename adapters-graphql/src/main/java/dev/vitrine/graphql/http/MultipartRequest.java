@@ -3,43 +3,19 @@ package dev.vitrine.graphql.http;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
-import io.javalin.http.Context;
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The GraphQL multipart request convention: {@code operations}, and a {@code map} from file parts to variables. */
-final class MultipartRequest {
-    private static final int IN_MEMORY_BYTES = 16 * 1024;
-
-    private final Context http;
-
-    MultipartRequest(Context http, long limit) {
-        if (http.req().getContentLengthLong() > limit) {
-            throw Reason.BODY_TOO_LARGE.with(limit).refusal();
-        }
-        http.req()
-                .setAttribute(
-                        ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
-                        new MultipartConfigElement("", limit, limit, IN_MEMORY_BYTES));
-        this.http = http;
-    }
+record MultipartRequest(Function<String, List<Content>> parts) {
 
     Content part(String name) {
-        try {
-            Part part = http.req().getPart(name);
-            if (part == null) {
-                throw Reason.PARAMETER_MALFORMED.at(name, "multipart part").refusal();
-            }
-            return new Content(part.getSize(), part::getInputStream);
-        } catch (IOException | ServletException | IllegalStateException e) {
-            throw Reason.MULTIPART_MALFORMED.with().refusal();
-        }
+        return parts.apply(name).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        Reason.PARAMETER_MALFORMED.at(name, "multipart part").refusal());
     }
 
     /** Puts each file where the map says, in place of the null that holds its place. */

@@ -2,7 +2,6 @@ package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Result;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
@@ -14,27 +13,22 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** The viewer and API keys. */
-record AccessResolvers(ApiKeys keys, Permissions permissions) {
+record AccessResolvers(ApiKeys keys) {
 
     void wire(Wiring wiring) {
-        Permissions.wire(wiring);
         wiring.query(
                 "viewer",
                 call -> call.caller().actor().isAnonymous()
                         ? null
                         : call.caller().actor());
         wiring.type("Viewer", Actor.class)
-                .property("roles", actor -> new TreeSet<>(actor.roles()))
-                .field("canCreateProduct", permissions.atAll(Ability.CREATE_PRODUCT))
-                .field("canCreateArticle", permissions.atAll(Ability.CREATE_ARTICLE))
-                .field("canModerate", permissions.atAll(Ability.MODERATE_COMMENT))
-                .field("canReadAuditLog", permissions.atAll(Ability.READ_AUDIT_LOG))
-                .field("canImport", permissions.atAll(Ability.IMPORT))
-                .field("canManageApiKeys", permissions.atAll(Ability.MANAGE_API_KEYS));
+                .components("id", "name")
+                .property("roles", actor -> new TreeSet<>(actor.roles()));
 
         wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));
         wiring.connection("ApiKey");
         wiring.type("ApiKey", ApiKey.class)
+                .components("name", "createdAt")
                 .property("id", key -> key.id().value())
                 .property("roles", key -> new TreeSet<>(key.roles()));
         wiring.mutation("apiKeyCreate", this::create);

@@ -13,6 +13,7 @@ record AuditResolvers(AuditLog log) {
                         call.caller(), call.args().text("objectId"), call.args().page(), call.errors()));
         wiring.connection("AuditEntry");
         wiring.type("AuditEntry", AuditEntry.class)
+                .components("id", "mutationId", "mutationName", "objectId", "changedId", "actorId", "api", "createdAt")
                 .property("params", entry -> entry.params().values());
     }
 }

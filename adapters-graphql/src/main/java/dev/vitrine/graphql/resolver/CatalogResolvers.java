@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Products, or articles. */
-record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Permissions permissions) {
+record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
 
     static String typeName(SubjectKind kind) {
         return kind == SubjectKind.PRODUCT ? "Product" : "Article";
@@ -35,8 +35,7 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders, Perm
                 .property("id", subject -> subject.id().value())
                 .property("handle", subject -> subject.handle().value())
                 .property("title", Subject::title)
-                .field("canEdit", permissions.on(kind.toUpdate()))
-                .field("canDestroy", permissions.on(kind.toDelete()));
+                .components("status", "createdAt", "updatedAt", "revision");
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The engine awaits a future, whatever the declared type.

@@ -5,7 +5,7 @@ import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.domain.access.Ability;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
@@ -17,6 +17,7 @@ import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
@@ -28,7 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Comments, and the fields that products and articles share as their subjects. */
-record CommentResolvers(Comments comments, Loaders loaders, Permissions permissions) {
+record CommentResolvers(Comments comments, Loaders loaders) {
     void wire(Wiring wiring) {
         wiring.query("comments", this::list);
         wiring.mutation("commentCreate", this::create);
@@ -40,30 +41,29 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
             wiring.type(CatalogResolvers.typeName(kind), Subject.class)
                     .field("comments", (subject, call) -> page(call, CommentThread.on(subject)))
                     .property("commentCount", subject -> subject.tally().comments())
-                    .property("rating", Subject::tally)
-                    .field("canComment", permissions.on(Ability.CREATE_COMMENT));
+                    .property("rating", Subject::tally);
         }
         wiring.type("RatingSummary", Tally.class)
                 .property("average", Tally::average)
-                .property("count", Tally::ratings);
+                .property("count", Tally::ratings)
+                .components("histogram");
         wiring.connection("Comment");
+        wiring.type("Author", Author.class).components("id", "name", "staff");
         wiring.type("Comment", Comment.class)
                 .property("id", comment -> comment.id().value())
                 .property("subject", Comment::subject)
                 .property("title", comment -> comment.remark().title())
                 .property("body", comment -> comment.remark().body())
-                .field("rating", CommentResolvers::rating)
+                .components("status", "score", "revision", "createdAt", "editedAt")
+                .property("rating", comment -> rating(comment, Scale.WHOLE_STARS))
                 .property(
                         "authorEmail",
                         comment -> Optional.ofNullable(comment.author()).map(Author::email))
                 .property("author", comments::authorOf)
                 .field("parent", this::parent)
                 .field("replies", (comment, call) -> page(call, comment.replies()))
-                .field("canEdit", permissions.on(Ability.UPDATE_COMMENT))
-                .field("canDestroy", permissions.on(Ability.DELETE_COMMENT))
-                .field("canModerate", permissions.on(Ability.MODERATE_COMMENT))
-                .field("canReply", permissions.on(Ability.REPLY_TO_COMMENT))
-                .field("canVote", permissions.on(Ability.VOTE_ON_COMMENT));
+                .since(Changesets.HALF_STAR_RATINGS)
+                .property("rating", comment -> rating(comment, Scale.HALF_STARS));
     }
 
     private Result<Page<Comment>, Rejection> list(Call call) {
@@ -128,8 +128,8 @@ record CommentResolvers(Comments comments, Loaders loaders, Permissions permissi
                 .map(voted -> Map.of("comment", voted));
     }
 
-    private static Optional<Number> rating(Comment comment, Call call) {
-        return Optional.ofNullable(comment.remark().rating()).map(call.caller().scale()::show);
+    private static Optional<Number> rating(Comment comment, Scale scale) {
+        return Optional.ofNullable(comment.remark().rating()).map(scale::show);
     }
 
     private static CommentId id(Call call) {

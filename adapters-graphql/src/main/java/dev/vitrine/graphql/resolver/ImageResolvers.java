@@ -7,7 +7,6 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.ProductImages;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.failure.Reason;
@@ -30,7 +29,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** A product's images. */
-record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permissions permissions) {
+record ImageResolvers(ProductImages images, Media media, Loaders loaders) {
 
     void wire(Wiring wiring) {
         wiring.mutation("productCreateImage", this::add);
@@ -42,10 +41,10 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
                 .field(
                         "featuredImage",
                         (product, call) -> call.load(loaders.galleries(1), product)
-                                .thenApply(all -> all.stream().findFirst()))
-                .field("canReorderImages", permissions.on(Ability.REORDER_IMAGES))
-                .field("canAddImage", permissions.on(Ability.ADD_IMAGE));
+                                .thenApply(all -> all.stream().findFirst()));
+        wiring.type("FocalPoint", FocalPoint.class).components("x", "y");
         wiring.type("ProductImage", ProductImage.class)
+                .components("product", "position")
                 .property("id", placed -> placed.id().value())
                 .property("revision", placed -> placed.image().revision())
                 .property("alt", placed -> placed.image().alt())
@@ -61,9 +60,7 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders, Permis
                 .field(
                         "srcset",
                         (placed, call) ->
-                                media.srcset(call.caller(), placed.image(), variant(call.args()), call.errors()))
-                .field("canEdit", permissions.on(Ability.UPDATE_IMAGE))
-                .field("canDestroy", permissions.on(Ability.DELETE_IMAGE));
+                                media.srcset(call.caller(), placed.image(), variant(call.args()), call.errors()));
     }
 
     private CompletableFuture<List<ProductImage>> gallery(Subject product, Call call) {

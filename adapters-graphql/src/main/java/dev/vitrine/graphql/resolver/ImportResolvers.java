@@ -4,6 +4,7 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.domain.imports.DateOrder;
 import dev.vitrine.domain.imports.ImportId;
@@ -21,7 +22,40 @@ record ImportResolvers(Imports imports) {
                 call -> imports.get(call.caller(), new ImportId(call.args().id("id")), call.errors()));
         wiring.query("commentExportUrl", call -> imports.exportUrl());
         wiring.mutation("importCreate", this::create);
-        wiring.type("Import", ImportJob.class).property("id", job -> job.id().value());
+        wiring.type("Import", ImportJob.class)
+                .property("id", job -> job.id().value())
+                .components("status", "progress", "report");
+        wiring.type("ImportProgress", ImportJob.Progress.class).components("done", "total");
+        wiring.type("ImportReport", ImportReport.class)
+                .components(
+                        "format",
+                        "products",
+                        "images",
+                        "comments",
+                        "skipped",
+                        "problemCount",
+                        "problems",
+                        "preview",
+                        "pending",
+                        "publishable",
+                        "omissions",
+                        "ignoredColumns");
+        wiring.type("ImportProblem", ImportReport.Problem.class).components("row", "code", "message");
+        wiring.type("ImportOmission", ImportReport.Omitted.class).components("kind", "count", "rows", "message");
+        wiring.type("ImportPreview", ImportReport.Preview.class)
+                .components(
+                        "handle",
+                        "title",
+                        "status",
+                        "imageUrls",
+                        "imageAlts",
+                        "author",
+                        "email",
+                        "rating",
+                        "body",
+                        "createdAt",
+                        "reply",
+                        "repliedAt");
     }
 
     private Result<Map<String, ?>, Rejection> create(Call call) {

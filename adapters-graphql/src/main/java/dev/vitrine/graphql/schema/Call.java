@@ -9,19 +9,19 @@ import java.util.concurrent.CompletableFuture;
 /** One field being resolved: all that a resolver needs in order to call a port. */
 public final class Call {
     private final DataFetchingEnvironment environment;
-    private final Session session;
+    private final RequestContext context;
 
     Call(DataFetchingEnvironment environment) {
         this.environment = environment;
-        this.session = Session.of(environment);
+        this.context = RequestContext.of(environment);
     }
 
     public Caller caller() {
-        return session.caller();
+        return context.caller();
     }
 
     public ErrorMapper<Rejection> errors() {
-        return session.errors();
+        return context.errors();
     }
 
     public Input args() {
@@ -37,7 +37,7 @@ public final class Call {
     public <K, V> CompletableFuture<V> load(Loader<K, V> loader, K key) {
         return environment
                 .getDataLoaderRegistry()
-                .<K, V>computeIfAbsent(loader.name(), name -> loader.open(session))
+                .<K, V>computeIfAbsent(loader.name(), name -> loader.open(context))
                 .load(key);
     }
 }

@@ -35,17 +35,17 @@ public record Loader<K, V>(String name, int keysAtOnce, Batch<K, V> batch) {
                 }));
     }
 
-    DataLoader<K, V> open(Session session) {
+    DataLoader<K, V> open(RequestContext context) {
         return DataLoaderFactory.<K, V>newMappedDataLoader(
                 name,
                 (Set<K> keys) -> {
-                    session.loaded().requireWithinLimits();
+                    context.loaded().requireWithinLimits();
                     Function<K, @Nullable V> found =
-                            batch.load(session.caller(), keys, session.errors()).orElseThrow(Rejection::toException);
+                            batch.load(context.caller(), keys, context.errors()).orElseThrow(Rejection::toException);
                     var values = new HashMap<K, V>();
                     keys.forEach(
                             key -> Optional.ofNullable(found.apply(key)).ifPresent(value -> values.put(key, value)));
-                    session.loaded().count(values.values());
+                    context.loaded().count(values.values());
                     return CompletableFuture.completedFuture(values);
                 },
                 DataLoaderOptions.newOptions().setMaxBatchSize(keysAtOnce).build());

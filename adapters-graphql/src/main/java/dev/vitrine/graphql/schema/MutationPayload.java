@@ -26,7 +26,7 @@ record MutationPayload(DataFetcher<?> resolver) implements DataFetcher<Object> {
             payload.putAll((Map<?, ?>) requireNonNull(resolver.get(environment)));
             payload.put("errors", List.of());
         } catch (Rejected | Refusal refused) {
-            Rejection rejection = Session.of(environment).mishaps().rejectionFor(refused);
+            Rejection rejection = RequestContext.of(environment).requestErrors().rejectionFor(refused);
             if (rejection.form() != Rejection.Form.DATA) {
                 throw rejection.toException();
             }

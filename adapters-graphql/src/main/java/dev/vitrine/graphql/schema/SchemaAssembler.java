@@ -3,12 +3,15 @@ package dev.vitrine.graphql.schema;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.access.Access;
+import dev.vitrine.application.version.ApiVersion;
 import graphql.TypeResolutionEnvironment;
 import graphql.language.Document;
 import graphql.language.FieldDefinition;
 import graphql.schema.DataFetcher;
+import graphql.schema.GraphQLNamedType;
 import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLTypeUtil;
 import graphql.schema.TypeResolver;
 import graphql.schema.idl.FieldWiringEnvironment;
 import graphql.schema.idl.InterfaceWiringEnvironment;
@@ -21,7 +24,7 @@ import graphql.schema.idl.WiringFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Joins SDL and resolvers, wrapping each resolver as its field's directives and place require. */
-public record SchemaAssembler(Wiring wiring, Access access) implements WiringFactory {
+public record SchemaAssembler(Wiring wiring, Access access, ApiVersion version) implements WiringFactory {
 
     public GraphQLSchema assemble(Document sdl) {
         RuntimeWiring.Builder runtime = RuntimeWiring.newRuntimeWiring().wiringFactory(this);
@@ -44,8 +47,11 @@ public record SchemaAssembler(Wiring wiring, Access access) implements WiringFac
         String type = requireNonNull(environment.getParentType().getName());
         FieldDefinition field = environment.getFieldDefinition();
         boolean mutation = type.equals("Mutation");
-        DataFetcher<?> guarded = Authorized.guard(
-                field, mutation || type.equals("Query"), access, wiring.fetcherOf(type, field.getName()));
+        DataFetcher<?> guarded = AuthorizingFetcher.around(
+                environment,
+                mutation || type.equals("Query"),
+                access,
+                wiring.fetcherOf(type, field.getName(), version));
         return mutation ? new MutationPayload(guarded) : guarded;
     }
 
@@ -70,6 +76,13 @@ public record SchemaAssembler(Wiring wiring, Access access) implements WiringFac
     }
 
     private @Nullable GraphQLObjectType typeOf(TypeResolutionEnvironment environment) {
-        return environment.getSchema().getObjectType(wiring.typeOf(requireNonNull(environment.getObject())));
+        GraphQLSchema schema = environment.getSchema();
+        return wiring.typesOf(requireNonNull(environment.getObject()))
+                .map(schema::getObjectType)
+                .filter(type -> type != null
+                        && schema.isPossibleType(
+                                (GraphQLNamedType) GraphQLTypeUtil.unwrapAll(environment.getFieldType()), type))
+                .findFirst()
+                .orElse(null);
     }
 }

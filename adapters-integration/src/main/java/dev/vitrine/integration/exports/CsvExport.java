@@ -8,7 +8,7 @@ import dev.vitrine.domain.imports.Layout;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.integration.csv.Cells;
 import dev.vitrine.integration.csv.CsvSheet;
-import dev.vitrine.integration.csv.DateEvidence;
+import dev.vitrine.integration.csv.DateOrderDetector;
 import dev.vitrine.integration.csv.Dates;
 import dev.vitrine.integration.csv.Header;
 import dev.vitrine.integration.csv.Row;
@@ -35,19 +35,19 @@ final class CsvExport implements ExportFile {
         this.sheet = sheet;
         this.header = header;
         this.layout = layout;
-        var evidence = new DateEvidence();
+        var evidence = new DateOrderDetector();
         List<String> dateColumns =
                 layout.holdsProducts() ? List.of() : ReviewColumns.of(layout).dates();
         sheet.forEach(row -> {
             if (header.isAbove(row)) {
                 rows++;
-                evidence.weigh(header, row, dateColumns);
+                evidence.examine(header, row, dateColumns);
                 IntStream.range(0, row.cells().size())
                         .filter(i -> !row.cells().get(i).isBlank())
                         .forEach(filledColumns::set);
             }
         });
-        this.dateOrder = givenOrder != null ? givenOrder : evidence.conclusion();
+        this.dateOrder = givenOrder != null ? givenOrder : evidence.order();
     }
 
     @Override

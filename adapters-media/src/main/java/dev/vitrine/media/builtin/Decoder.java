@@ -19,5 +19,5 @@ interface Decoder {
     /** Whether a part costs only its own memory, so that a large picture can be read in bands. */
     boolean readsParts();
 
-    Band read(Region part) throws IOException;
+    RowBlock read(Region part) throws IOException;
 }

@@ -8,9 +8,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 
 /** The first frame of a GIF, in its place on the canvas. */
-record GifDecoder(OpenReader file, Size size, int left, int top, int bytesPerPixel) implements Decoder {
+record GifDecoder(ImageIoFile file, Size size, int left, int top, int bytesPerPixel) implements Decoder {
 
-    static Decoder of(OpenReader file) throws IOException {
+    static Decoder of(ImageIoFile file) throws IOException {
         IIOMetadataNode screen = node(file.reader().getStreamMetadata(), "LogicalScreenDescriptor");
         IIOMetadataNode frame = node(file.reader().getImageMetadata(0), "ImageDescriptor");
         int left = number(frame, "imageLeftPosition");
@@ -34,8 +34,8 @@ record GifDecoder(OpenReader file, Size size, int left, int top, int bytesPerPix
     }
 
     @Override
-    public Band read(Region part) throws IOException {
-        return Band.of(OpenReader.cut(OpenReader.onCanvas(file.reader().read(0), left, top, size), part), null);
+    public RowBlock read(Region part) throws IOException {
+        return RowBlock.of(ImageIoFile.cut(ImageIoFile.onCanvas(file.reader().read(0), left, top, size), part), null);
     }
 
     private static IIOMetadataNode node(IIOMetadata metadata, String name) {

@@ -6,9 +6,9 @@ import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.file.Chroma;
 import dev.vitrine.media.file.FileKind;
 import dev.vitrine.media.pixels.Codecs;
-import dev.vitrine.media.pixels.Coding;
 import dev.vitrine.media.pixels.Orientation;
 import dev.vitrine.media.pixels.Pixels;
+import dev.vitrine.media.pixels.SampleFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
@@ -24,18 +24,18 @@ public record JavaCodecs(long bandBytes) implements Codecs {
         if (kind.isHeif()) {
             throw kind.needsVips();
         }
-        var reader = new OpenReader(file, kind);
+        var reader = new ImageIoFile(file, kind);
         try {
             return new Banded(
                     reader,
                     bandBytes,
                     switch (kind) {
                         case JPEG -> new JpegDecoder(file, reader);
-                        case PNG -> PlainDecoder.png(file, reader);
+                        case PNG -> ImageIoDecoder.png(file, reader);
                         case GIF -> GifDecoder.of(reader);
                         case WEBP -> WebpDecoder.of(file, reader);
                         case TIFF -> TiffDecoder.of(file, reader);
-                        default -> PlainDecoder.bmp(reader);
+                        default -> ImageIoDecoder.bmp(reader);
                     });
         } catch (IOException | RuntimeException e) {
             reader.close();
@@ -53,7 +53,7 @@ public record JavaCodecs(long bandBytes) implements Codecs {
         return Encoder.encode(pixels, format, chroma);
     }
 
-    private record Banded(OpenReader reader, long bandBytes, Decoder decoder) implements Source {
+    private record Banded(ImageIoFile reader, long bandBytes, Decoder decoder) implements Source {
         @Override
         public Size size() {
             return decoder.size();
@@ -70,16 +70,17 @@ public record JavaCodecs(long bandBytes) implements Codecs {
         }
 
         @Override
-        public void read(Region part, BiConsumer<Coding, byte[]> rows) throws IOException {
+        public void read(Region part, BiConsumer<SampleFormat, byte[]> rows) throws IOException {
             Size whole = part.size();
             int step = rowsAtOnce(whole);
             for (int top = 0; top < whole.height(); top += step) {
                 int height = Math.min(step, whole.height() - top);
-                Band band = decoder.read(new Region(part.left(), part.top() + top, new Size(whole.width(), height)));
-                byte[] row = new byte[whole.width() * band.coding().channels()];
+                RowBlock band =
+                        decoder.read(new Region(part.left(), part.top() + top, new Size(whole.width(), height)));
+                byte[] row = new byte[whole.width() * band.format().channels()];
                 for (int y = 0; y < height; y++) {
                     band.rows().copy(y, row);
-                    rows.accept(band.coding(), row);
+                    rows.accept(band.format(), row);
                 }
             }
         }

@@ -3,9 +3,9 @@ package dev.vitrine.media.builtin;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.file.JpegHeader;
-import dev.vitrine.media.pixels.Coding;
 import dev.vitrine.media.pixels.Orientation;
 import dev.vitrine.media.pixels.Profiles;
+import dev.vitrine.media.pixels.SampleFormat;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -19,10 +19,10 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 final class JpegDecoder implements Decoder {
     private final Path path;
     private final JpegHeader header;
-    private final OpenReader file;
+    private final ImageIoFile file;
     private boolean cutShort;
 
-    JpegDecoder(Path path, OpenReader file) throws IOException {
+    JpegDecoder(Path path, ImageIoFile file) throws IOException {
         this.path = path;
         this.header = JpegHeader.of(path);
         this.file = file;
@@ -51,14 +51,15 @@ final class JpegDecoder implements Decoder {
     }
 
     @Override
-    public Band read(Region part) throws IOException {
+    public RowBlock read(Region part) throws IOException {
         Raster raster = readRaster(part);
         if (cutShort) {
             throw new EOFException();
         }
         int channels = header.channels();
-        return Band.of(
-                raster, new Coding(channels, false, header.hasLuma(), channels == 4, Profiles.read(header.profile())));
+        return RowBlock.of(
+                raster,
+                new SampleFormat(channels, false, header.hasLuma(), channels == 4, Profiles.read(header.profile())));
     }
 
     /** Some phones put their own data where the end marker should be, and the decoder fails on it after the last row. */

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import javax.imageio.ImageReadParam;
 
 /** Reads a TIFF's samples as they are stored, so that ImageIO converts no colours. */
-record TiffDecoder(OpenReader file, TiffHeader header, Size size, int bytesPerPixel) implements Decoder {
-    static Decoder of(Path path, OpenReader file) throws IOException {
+record TiffDecoder(ImageIoFile file, TiffHeader header, Size size, int bytesPerPixel) implements Decoder {
+    static Decoder of(Path path, ImageIoFile file) throws IOException {
         return new TiffDecoder(file, TiffHeader.of(path), file.size(), file.bytesPerPixel());
     }
 
@@ -27,13 +27,13 @@ record TiffDecoder(OpenReader file, TiffHeader header, Size size, int bytesPerPi
     }
 
     @Override
-    public Band read(Region part) throws IOException {
+    public RowBlock read(Region part) throws IOException {
         ImageReadParam param = file.only(part);
         param.setDestinationType(file.reader().getRawImageType(0));
         BufferedImage image = file.reader().read(0, param);
         boolean unmarked =
                 header.isPremultiplied() && image.getColorModel().hasAlpha() && !image.isAlphaPremultiplied();
-        Band band = Band.of(image, Profiles.read(header.profile()));
+        RowBlock band = RowBlock.of(image, Profiles.read(header.profile()));
         return unmarked ? band.dividedByAlpha() : band;
     }
 }

@@ -28,7 +28,7 @@ record WebpDecoder(
     private static final int FRAME_HEADER_BYTES = 16;
     private static final int HAS_ALPHA = 0x10;
 
-    static Decoder of(Path path, OpenReader file) throws IOException {
+    static Decoder of(Path path, ImageIoFile file) throws IOException {
         try (Chunks chunks = Chunks.ofRiff(path)) {
             byte[] extended = chunks.read("VP8X");
             Size size = extended == null ? file.size() : new Size(uint24(extended, 4) + 1, uint24(extended, 7) + 1);
@@ -52,10 +52,10 @@ record WebpDecoder(
     }
 
     @Override
-    public Band read(Region part) throws IOException {
+    public RowBlock read(Region part) throws IOException {
         try (Chunks chunks = Chunks.ofRiff(path)) {
             byte[] frame = chunks.read("ANMF");
-            return Band.of(OpenReader.cut(frame == null ? reader.read(0) : firstFrame(frame), part), profile);
+            return RowBlock.of(ImageIoFile.cut(frame == null ? reader.read(0) : firstFrame(frame), part), profile);
         }
     }
 
@@ -76,7 +76,7 @@ record WebpDecoder(
         still.put(frame, FRAME_HEADER_BYTES, frame.length - FRAME_HEADER_BYTES);
         ImageReader stillReader = reader.getOriginatingProvider().createReaderInstance();
         stillReader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(still.array())));
-        return OpenReader.onCanvas(stillReader.read(0), left, top, size);
+        return ImageIoFile.onCanvas(stillReader.read(0), left, top, size);
     }
 
     private static int uint24(byte[] bytes, int at) {

@@ -46,6 +46,6 @@ public interface Codecs {
         default void allowReduction(int factor) {}
 
         /** Gives each row from the top, as interleaved 8-bit samples in an array that is then used again. */
-        void read(Region part, BiConsumer<Coding, byte[]> rows) throws IOException;
+        void read(Region part, BiConsumer<SampleFormat, byte[]> rows) throws IOException;
     }
 }

@@ -8,9 +8,9 @@ import java.util.Arrays;
  * skipping of pixels, such as a decoder's own subsampling, turns fine stripes into false patterns.
  */
 final class Resampler {
-    private final Coding coding;
-    private final Taps across;
-    private final Taps down;
+    private final SampleFormat format;
+    private final LanczosWeights across;
+    private final LanczosWeights down;
     private final Pixels output;
     private final float[] source;
     private final float[][] sums;
@@ -18,14 +18,14 @@ final class Resampler {
     private int rowsIn;
     private int rowsOut;
 
-    Resampler(Size from, Size to, Coding coding) {
-        this.coding = coding;
-        across = new Taps(from.width(), to.width());
-        down = new Taps(from.height(), to.height());
-        output = Pixels.blank(to, coding.channels(), coding.alpha());
-        source = new float[from.width() * coding.channels()];
-        sums = new float[Taps.overlap()][source.length];
-        pixel = new float[coding.channels()];
+    Resampler(Size from, Size to, SampleFormat format) {
+        this.format = format;
+        across = new LanczosWeights(from.width(), to.width());
+        down = new LanczosWeights(from.height(), to.height());
+        output = Pixels.blank(to, format.channels(), format.alpha());
+        source = new float[from.width() * format.channels()];
+        sums = new float[LanczosWeights.overlap()][source.length];
+        pixel = new float[format.channels()];
     }
 
     void add(byte[] row) {
@@ -49,7 +49,7 @@ final class Resampler {
 
     /** The result, once every row is in. */
     Pixels toSrgb() {
-        return coding.toSrgb(output);
+        return format.toSrgb(output);
     }
 
     /** Colours are weighted by their alpha, so that invisible pixels do not bleed into edges. */
@@ -86,9 +86,9 @@ final class Resampler {
                 second += weights[tap] * row[start + 3 * tap + 1];
                 third += weights[tap] * row[start + 3 * tap + 2];
             }
-            samples[at] = (byte) Coding.clamp((int) first);
-            samples[at + 1] = (byte) Coding.clamp((int) second);
-            samples[at + 2] = (byte) Coding.clamp((int) third);
+            samples[at] = (byte) SampleFormat.clamp((int) first);
+            samples[at + 1] = (byte) SampleFormat.clamp((int) second);
+            samples[at + 2] = (byte) SampleFormat.clamp((int) third);
         }
     }
 
@@ -114,7 +114,7 @@ final class Resampler {
         float gain = output.alpha() && pixel[colors] >= 0.5f ? 255 / pixel[colors] : 1;
         for (int channel = 0; channel < pixel.length; channel++) {
             output.samples()[at + channel] =
-                    (byte) Coding.clamp((int) (pixel[channel] * (channel < colors ? gain : 1) + 0.5f));
+                    (byte) SampleFormat.clamp((int) (pixel[channel] * (channel < colors ? gain : 1) + 0.5f));
         }
     }
 }

@@ -35,7 +35,7 @@ public final class VipsCodecs implements Codecs {
 
     /** Empty unless libvips is installed. */
     public static Optional<Codecs> ifInstalled(Codecs others) {
-        return Installed.LIBRARY.map(vips -> new VipsCodecs(vips, others));
+        return LibVipsLoader.LIBRARY.map(vips -> new VipsCodecs(vips, others));
     }
 
     /** The loader is chosen here, by the file's content, and never by libvips. It has none of its own for BMP. */
@@ -45,7 +45,7 @@ public final class VipsCodecs implements Codecs {
         if (vips.vipsTypeFind("VipsOperation", loader) == 0 || isMisread(file, kind)) {
             return others.open(file, kind);
         }
-        return new VipsSource(new Pipeline(vips), loader, file);
+        return new VipsSource(new VipsPipeline(vips), loader, file);
     }
 
     @Override
@@ -63,14 +63,14 @@ public final class VipsCodecs implements Codecs {
         int subsample = chroma == Chroma.FULL ? SUBSAMPLE_OFF : SUBSAMPLE_ON;
         return switch (format) {
             case JPEG ->
-                save(pixels, "jpegsave_buffer", "strip", Pipeline.YES, "Q", QUALITY, "subsample_mode", subsample);
-            case PNG -> save(pixels, "pngsave_buffer", "strip", Pipeline.YES);
+                save(pixels, "jpegsave_buffer", "strip", VipsPipeline.YES, "Q", QUALITY, "subsample_mode", subsample);
+            case PNG -> save(pixels, "pngsave_buffer", "strip", VipsPipeline.YES);
             case AVIF ->
                 save(
                         pixels,
                         "heifsave_buffer",
                         "strip",
-                        Pipeline.YES,
+                        VipsPipeline.YES,
                         "Q",
                         AVIF_QUALITY,
                         "compression",
@@ -92,7 +92,7 @@ public final class VipsCodecs implements Codecs {
     }
 
     private byte[] save(Pixels pixels, String saver, Object... options) {
-        try (var image = new Pipeline(vips)) {
+        try (var image = new VipsPipeline(vips)) {
             image.load(pixels);
             image.then("copy", "interpretation", SRGB);
             return image.save(saver, options);
@@ -106,7 +106,7 @@ public final class VipsCodecs implements Codecs {
                 writesAvif =
                         encode(Pixels.blank(new Size(16, 16), 3, false), ImageFormat.AVIF, Chroma.SUBSAMPLED).length
                                 > 0;
-            } catch (Pipeline.Failed cannot) {
+            } catch (VipsPipeline.Failed cannot) {
                 writesAvif = false;
             }
         }

@@ -3,9 +3,9 @@ package dev.vitrine.media.vips;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.media.pixels.Codecs;
-import dev.vitrine.media.pixels.Coding;
 import dev.vitrine.media.pixels.Orientation;
 import dev.vitrine.media.pixels.Profiles;
+import dev.vitrine.media.pixels.SampleFormat;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -24,11 +24,11 @@ final class VipsSource implements Codecs.Source {
     private static final int ROWS_WHEN_STREAMING = 1000;
     private static final int NATIVE_BYTES_PER_PIXEL = 6;
 
-    private final Pipeline image;
+    private final VipsPipeline image;
     private final String loader;
     private final Path file;
 
-    VipsSource(Pipeline image, String loader, Path file) {
+    VipsSource(VipsPipeline image, String loader, Path file) {
         this.image = image;
         this.loader = loader;
         this.file = file;
@@ -70,14 +70,14 @@ final class VipsSource implements Codecs.Source {
     }
 
     @Override
-    public void read(Region part, BiConsumer<Coding, byte[]> rows) {
+    public void read(Region part, BiConsumer<SampleFormat, byte[]> rows) {
         int space = image.interpretation();
         int colors = space == CMYK ? 4 : space == GREY || space == GREY_16 ? 1 : 3;
         if (colors == 3 && space != SRGB && space != RGB_16) {
             image.then("colourspace", SRGB);
         }
-        Coding coding = Coding.plain(colors, image.bands() > colors, Profiles.read(image.profile()));
-        image.readRows(part, coding.channels(), row -> rows.accept(coding, row));
+        SampleFormat format = SampleFormat.plain(colors, image.bands() > colors, Profiles.read(image.profile()));
+        image.readRows(part, format.channels(), row -> rows.accept(format, row));
     }
 
     @Override

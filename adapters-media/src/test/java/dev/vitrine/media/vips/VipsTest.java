@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.vitrine.application.image.spi.ImageEngine;
+import dev.vitrine.application.picture.spi.ImageEngine;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;
@@ -30,14 +30,14 @@ class VipsTest {
 
     @BeforeEach
     void needsLibvips() {
-        assumeTrue(Installed.LIBRARY.isPresent() || Boolean.getBoolean("skipNothing"), "libvips is not installed");
+        assumeTrue(LibVipsLoader.LIBRARY.isPresent() || Boolean.getBoolean("skipNothing"), "libvips is not installed");
     }
 
     @Test
     void theLoadersOfOtherFormatsAreBlocked() throws IOException {
         Path ppm = Files.writeString(folder.resolve("plain.ppm"), "P3 1 1 255 0 0 0\n");
 
-        try (var image = new Pipeline(Installed.LIBRARY.orElseThrow())) {
+        try (var image = new VipsPipeline(LibVipsLoader.LIBRARY.orElseThrow())) {
             assertThatThrownBy(() -> image.load("ppmload", ppm)).hasMessageContaining("blocked");
         }
     }

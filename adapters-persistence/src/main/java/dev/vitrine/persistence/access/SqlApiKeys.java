@@ -11,7 +11,7 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,14 +22,8 @@ import java.util.Set;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** The api_key table. A revoked key keeps its row, so the actors in the audit log keep their names. */
-public final class SqlApiKeys implements ApiKeyRepository {
+public record SqlApiKeys(Database database) implements ApiKeyRepository {
     private static final String SELECT = "SELECT id, name, roles, created_at FROM api_key";
-
-    private final Database database;
-
-    public SqlApiKeys(Database database) {
-        this.database = database;
-    }
 
     @Override
     public void insert(ApiKey key, Digest tokenDigest) {
@@ -81,6 +75,6 @@ public final class SqlApiKeys implements ApiKeyRepository {
                 .map(Role::valueOf)
                 .collect(toUnmodifiableSet());
         return new ApiKey(
-                new ApiKeyId(row.getString("id")), row.getString("name"), roles, Times.read(row, "created_at"));
+                new ApiKeyId(row.getString("id")), row.getString("name"), roles, SqlTimes.read(row, "created_at"));
     }
 }

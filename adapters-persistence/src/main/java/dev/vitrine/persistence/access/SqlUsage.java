@@ -5,7 +5,7 @@ import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.throttle.Throttle;
 import dev.vitrine.domain.throttle.Usage;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -15,15 +15,9 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** One row for each actor and throttle. */
-public final class SqlUsage implements UsageRepository {
+public record SqlUsage(Database database) implements UsageRepository {
     private static final String SELECT =
             "SELECT used, resets_at FROM throttle_usage WHERE actor_id = ? AND throttle = ?";
-
-    private final Database database;
-
-    public SqlUsage(Database database) {
-        this.database = database;
-    }
 
     @Override
     public Usage find(Actor actor, Throttle throttle) {
@@ -66,6 +60,6 @@ public final class SqlUsage implements UsageRepository {
     }
 
     private static Usage read(ResultSet row, StatementContext context) throws SQLException {
-        return new Usage(row.getInt("used"), Times.read(row, "resets_at"));
+        return new Usage(row.getInt("used"), SqlTimes.read(row, "resets_at"));
     }
 }

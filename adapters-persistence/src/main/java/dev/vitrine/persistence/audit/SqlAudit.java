@@ -9,7 +9,7 @@ import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -21,14 +21,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** The audit_entry table. Parameters are kept as JSON text. */
-public final class SqlAudit implements AuditRepository {
+public record SqlAudit(Database database) implements AuditRepository {
     private static final TypeReference<Map<String, @Nullable Object>> PARAMS = new TypeReference<>() {};
-
-    private final Database database;
-
-    public SqlAudit(Database database) {
-        this.database = database;
-    }
 
     @Override
     public void append(List<AuditEntry> entries) {
@@ -79,6 +73,6 @@ public final class SqlAudit implements AuditRepository {
                 row.getString("actor_id"),
                 row.getString("api"),
                 new Params(JsonText.read(row.getString("params"), PARAMS)),
-                Times.read(row, "created_at"));
+                SqlTimes.read(row, "created_at"));
     }
 }

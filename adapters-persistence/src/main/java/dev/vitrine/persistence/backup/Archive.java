@@ -1,7 +1,5 @@
 package dev.vitrine.persistence.backup;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.regex.Pattern;
 
 /**
@@ -18,14 +16,6 @@ final class Archive {
 
     static String entryOf(String table) {
         return "rows/" + table + ".jsonl";
-    }
-
-    static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 
     /**

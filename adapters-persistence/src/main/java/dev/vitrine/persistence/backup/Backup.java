@@ -3,9 +3,10 @@ package dev.vitrine.persistence.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -35,7 +36,7 @@ import org.jdbi.v3.core.Handle;
 
 /** Writes the rows as of one moment, and the original and default rendition of each image among them. */
 public final class Backup {
-    private final MessageDigest digest = Archive.newDigest();
+    private final MessageDigest digest = Digest.newSha256();
     private final ZipOutputStream zip;
     private final OutputStream out;
 
@@ -49,7 +50,7 @@ public final class Backup {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         Path partial = Files.createTempFile(folder, "vitrine", ".part");
         Path listing = Files.createTempFile(folder, "vitrine", ".list");
-        try (var hold = new MediaHold(database)) {
+        try (var hold = new BackupHold(database)) {
             try (var stream = new FileOutputStream(partial.toFile());
                     var zip = new ZipOutputStream(new BufferedOutputStream(stream))) {
                 var backup = new Backup(zip);
@@ -68,7 +69,7 @@ public final class Backup {
     }
 
     /** Files are only listed here, so that the snapshot need not stay open while they are copied. */
-    private void writeRows(Handle sql, Path listing, MediaHold hold) {
+    private void writeRows(Handle sql, Path listing, BackupHold hold) {
         try (Writer files = Files.newBufferedWriter(listing)) {
             begin(Archive.MANIFEST);
             out.write(JsonText.write(
@@ -83,7 +84,7 @@ public final class Backup {
                     .setFetchSize(500)
                     .map((row, context) -> ImageRows.read(row, 0))) {
                 files.write(image.key().value() + " "
-                        + image.defaultFileName() + " "
+                        + image.stored().defaultFileName() + " "
                         + image.id().value() + "\n");
             }
         } catch (IOException e) {
@@ -91,7 +92,7 @@ public final class Backup {
         }
     }
 
-    private void writeMedia(BlobStore blobs, Path listing, MediaHold hold) throws IOException {
+    private void writeMedia(BlobStore blobs, Path listing, BackupHold hold) throws IOException {
         zip.closeEntry();
         zip.setLevel(Deflater.NO_COMPRESSION);
         try (BufferedReader files = Files.newBufferedReader(listing)) {

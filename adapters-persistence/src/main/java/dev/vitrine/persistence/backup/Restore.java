@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.domain.value.Digest;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.JsonText;
@@ -56,7 +57,7 @@ public final class Restore implements Closeable {
     }
 
     /** The scratch folder needs room for a database of the rows, if the archive is from an earlier schema. */
-    public void into(Database database, BlobStore blobs, Path scratch) throws IOException {
+    public void into(Database database, BlobStore blobs, Path tempFolder) throws IOException {
         database.inBulk(Restore::requireEmpty);
         zip.stream().forEach(entry -> {
             Matcher media = Archive.MEDIA.matcher(entry.getName());
@@ -73,7 +74,7 @@ public final class Restore implements Closeable {
                 loadRows(sql);
             });
         } else {
-            upgradeRowsInto(database, blobs, Files.createTempDirectory(scratch, "restore"));
+            upgradeRowsInto(database, blobs, Files.createTempDirectory(tempFolder, "restore"));
         }
     }
 
@@ -122,13 +123,13 @@ public final class Restore implements Closeable {
                 && schema <= Migrations.LATEST) {
             return schema;
         }
-        throw new CannotOpen(
+        throw new CannotOpenStorage(
                 "The archive has format version %s and schema version %s, which this program does not read; run a later Vitrine"
                         .formatted(manifest.get("formatVersion"), manifest.get("schemaVersion")));
     }
 
     private void requireWhole() throws IOException {
-        MessageDigest digest = Archive.newDigest();
+        MessageDigest digest = Digest.newSha256();
         for (ZipEntry entry : Collections.list(zip.entries())) {
             if (!entry.getName().equals(Archive.CHECKSUM)) {
                 digest.update(entry.getName().getBytes(UTF_8));
@@ -146,8 +147,8 @@ public final class Restore implements Closeable {
     }
 
     private static void requireEmpty(Handle sql) {
-        if (!Tables.LASTING.stream().allMatch(table -> new TableRows(sql, table).isEmpty())) {
-            throw new CannotOpen(
+        if (!Tables.LASTING.stream().allMatch(table -> table.equals("job") || new TableRows(sql, table).isEmpty())) {
+            throw new CannotOpenStorage(
                     "The installation is not empty; restore into a new data folder or database, before its first start");
         }
     }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.persistence.database.JsonText;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,6 +71,8 @@ record TableRows(Handle sql, String table) {
                         table,
                         String.join(", ", types.keySet()),
                         String.join(", ", Collections.nCopies(types.size(), "?"))));
+        // A server that has only been started has queued its sweep, as has the one that the archive is from.
+        sql.execute("DELETE FROM " + table);
         rows.forEach(row -> {
             batch.add(types.entrySet().stream()
                     .map(column -> argument(row.get(column.getKey()), column.getValue()))
@@ -94,7 +96,7 @@ record TableRows(Handle sql, String table) {
             values.put(
                     column.getKey(),
                     value != null && isTime(column.getValue())
-                            ? Timestamps.format(Times.read(row, column.getKey()))
+                            ? Timestamps.format(SqlTimes.read(row, column.getKey()))
                             : value);
         }
         return values;

@@ -1,9 +1,9 @@
 package dev.vitrine.persistence.blob;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DurableFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +29,7 @@ public final class DiskBlobStore implements BlobStore {
         try {
             DurableFiles.createFolder(marker);
         } catch (IOException e) {
-            throw new CannotOpen("Cannot keep images in " + root + ": " + e);
+            throw new CannotOpenStorage("Cannot keep images in " + root + ": " + e);
         }
     }
 

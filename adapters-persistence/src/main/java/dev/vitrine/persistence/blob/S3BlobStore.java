@@ -1,9 +1,9 @@
 package dev.vitrine.persistence.blob;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +64,7 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
             s3.listObjectsV2(list -> list.bucket(bucket).maxKeys(1));
         } catch (SdkException e) {
             s3.close();
-            throw new CannotOpen("Cannot use the bucket " + bucket + " (VITRINE_S3_BUCKET): " + e.getMessage());
+            throw new CannotOpenStorage("Cannot use the bucket " + bucket + " (VITRINE_S3_BUCKET): " + e.getMessage());
         }
     }
 

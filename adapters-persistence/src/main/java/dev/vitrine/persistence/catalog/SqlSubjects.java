@@ -6,6 +6,7 @@ import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.rating.Tally;
@@ -20,14 +21,8 @@ import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.Update;
 
 /** The subject table, which holds products and articles alike. */
-public final class SqlSubjects implements SubjectRepository {
+public record SqlSubjects(Database database) implements SubjectRepository {
     private static final String SELECT = "SELECT " + SubjectRows.COLUMNS + " FROM subject s";
-
-    private final Database database;
-
-    public SqlSubjects(Database database) {
-        this.database = database;
-    }
 
     @Override
     public List<Subject> findAll(Collection<? extends SubjectId> ids) {
@@ -135,8 +130,14 @@ public final class SqlSubjects implements SubjectRepository {
     }
 
     @Override
-    public void delete(SubjectId id) {
-        database.write(sql -> sql.execute("DELETE FROM subject WHERE id = ?", id.value()));
+    public List<MediaKey> delete(SubjectId id) {
+        return database.write(sql -> {
+            List<MediaKey> pictures = sql.select("SELECT media_key FROM image WHERE product_id = ?", id.value())
+                    .map((row, context) -> new MediaKey(row.getString(1)))
+                    .list();
+            sql.execute("DELETE FROM subject WHERE id = ?", id.value());
+            return pictures;
+        });
     }
 
     private static Update bind(Update statement, Subject subject) {

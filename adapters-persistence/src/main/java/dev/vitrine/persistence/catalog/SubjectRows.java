@@ -9,7 +9,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.rating.Tally;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -37,8 +37,8 @@ public final class SubjectRows {
                 new Handle(row.getString(2)),
                 row.getString(3),
                 PublicationStatus.valueOf(row.getString(4)),
-                Times.read(row, 5),
-                Times.read(row, 6),
+                SqlTimes.read(row, 5),
+                SqlTimes.read(row, 6),
                 new Tally(row.getInt(7), row.getLong(8), histogram),
                 row.getInt(14));
     }

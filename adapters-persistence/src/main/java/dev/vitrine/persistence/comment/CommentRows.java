@@ -11,7 +11,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.rating.Rating;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -47,8 +47,8 @@ final class CommentRows {
                 new Remark(row.getString("title"), row.getString("body"), halves == 0 ? null : new Rating(halves)),
                 CommentStatus.valueOf(row.getString("status")),
                 row.getInt("score"),
-                Times.read(row, "created_at"),
-                Times.readIfSet(row, "edited_at"),
+                SqlTimes.read(row, "created_at"),
+                SqlTimes.readIfSet(row, "edited_at"),
                 row.getInt("revision"),
                 row.getBoolean("hidden_placeholder"));
     }

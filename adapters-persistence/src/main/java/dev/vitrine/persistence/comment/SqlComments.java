@@ -36,7 +36,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 
 /** The comment and vote tables. Each ORDER BY names the whole of an index, which H2 needs in order to use it. */
-public final class SqlComments implements CommentRepository {
+public record SqlComments(Database database) implements CommentRepository {
     /** An outer join fixes the order of the tables, so that a page of comments is read straight from its index. */
     private static final String SELECT =
             "SELECT " + SubjectRows.COLUMNS + ", c.* FROM comment c LEFT JOIN subject s ON s.id = c.subject_id";
@@ -47,12 +47,6 @@ public final class SqlComments implements CommentRepository {
     private static final String IMPORTED_VOTES = Actor.IMPORTED_PREFIX + "votes";
 
     private static final int THREADS_AT_ONCE = 100;
-
-    private final Database database;
-
-    public SqlComments(Database database) {
-        this.database = database;
-    }
 
     @Override
     public List<Comment> findAll(Collection<CommentId> ids) {

@@ -162,7 +162,7 @@ public final class Database implements Transactions, AutoCloseable {
     }
 
     private Jdbi jdbi(DataSource pool) {
-        Jdbi jdbi = Jdbi.create(pool).registerArgument(new Times.Arguments());
+        Jdbi jdbi = Jdbi.create(pool).registerArgument(new SqlTimes.Arguments());
         // By default a failure's message holds the bound values, which are users' text.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
         // Neither is used, and each costs time on every statement.

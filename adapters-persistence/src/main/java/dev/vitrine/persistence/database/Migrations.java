@@ -34,7 +34,7 @@ public final class Migrations {
             int version = versionOf(source);
             requireOurs(version, Jdbi.create(source).withHandle(Tables::presentIn));
             if (version > LATEST) {
-                throw new CannotOpen(
+                throw new CannotOpenStorage(
                         "The database has schema version %d, newer than the %d of this program; run a later Vitrine"
                                 .formatted(version, LATEST));
             }
@@ -58,18 +58,18 @@ public final class Migrations {
                     .load()
                     .migrate();
         } catch (FlywayException e) {
-            throw new CannotOpen("Cannot migrate the database", e);
+            throw new CannotOpenStorage("Cannot migrate the database", e);
         }
     }
 
     private static void requireOurs(int version, List<String> tablesWithOurNames) {
         if (version > 0 && !tablesWithOurNames.contains("write_probe")) {
-            throw new CannotOpen(
+            throw new CannotOpenStorage(
                     "The schema has another program's flyway_schema_history; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
         // A first start that was killed has made the table subject before any other.
         if (version == 0 && !tablesWithOurNames.isEmpty() && !tablesWithOurNames.contains("subject")) {
-            throw new CannotOpen("The schema already has the tables " + tablesWithOurNames
+            throw new CannotOpenStorage("The schema already has the tables " + tablesWithOurNames
                     + "; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
     }
@@ -85,7 +85,7 @@ public final class Migrations {
             if (SqlFailures.stateOf(e).startsWith("42")) {
                 return 0;
             }
-            throw new CannotOpen("Cannot read the version of the database", e);
+            throw new CannotOpenStorage("Cannot read the version of the database", e);
         }
     }
 }

@@ -25,7 +25,7 @@ public final class Pools {
         try {
             return new HikariDataSource(config);
         } catch (HikariPool.PoolInitializationException e) {
-            throw new CannotOpen("Cannot open the database", requireNonNullElse(e.getCause(), e));
+            throw new CannotOpenStorage("Cannot open the database", requireNonNullElse(e.getCause(), e));
         }
     }
 }

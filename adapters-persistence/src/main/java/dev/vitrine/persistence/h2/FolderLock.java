@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.h2;
 
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -29,7 +29,7 @@ record FolderLock(Path file, FileChannel channel) implements AutoCloseable {
             HELD.add(file);
             return Optional.of(new FolderLock(file, channel));
         } catch (IOException e) {
-            throw new CannotOpen("Cannot lock the folder " + folder + ": " + e);
+            throw new CannotOpenStorage("Cannot lock the folder " + folder + ": " + e);
         }
     }
 

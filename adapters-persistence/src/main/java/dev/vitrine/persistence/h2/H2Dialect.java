@@ -32,7 +32,7 @@ abstract class H2Dialect implements DatabaseEngine {
     @Override
     public final void configure(HikariConfig pool, Duration silence) {
         pool.setJdbcUrl("jdbc:h2:" + name + SETTINGS);
-        pool.setExceptionOverride(new DropOnOutage());
+        pool.setExceptionOverride(new EvictOnOutage());
         pool.setConnectionTestQuery("SELECT 1");
     }
 

@@ -3,7 +3,7 @@ package dev.vitrine.persistence.h2;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.DurableFiles;
 import dev.vitrine.persistence.database.IndexFault;
@@ -70,7 +70,7 @@ final class H2Engine extends H2Dialect {
             }
             DurableFiles.replace(fileOf(copy), fileOf(base));
         } catch (IOException | SQLException e) {
-            throw new CannotOpen("Cannot upgrade the database, which needs free space for a copy of it: " + e);
+            throw new CannotOpenStorage("Cannot upgrade the database, which needs free space for a copy of it: " + e);
         } finally {
             fileOf(copy).toFile().delete();
         }

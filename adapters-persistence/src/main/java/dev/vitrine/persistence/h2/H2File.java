@@ -38,7 +38,7 @@ final class H2File {
 
     private final MVStore store;
     private final Lock writeLock;
-    private final GroupSync sync = new GroupSync(this::flush);
+    private final GroupCommit sync = new GroupCommit(this::flush);
 
     /** Keeps H2 from reusing the space of the last state that is known to be on the disk. */
     private final AtomicReference<MVStore.@Nullable TxCounter> durable = new AtomicReference<>();

@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.h2;
 
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.SqlFailures;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ public record H2Folder(Path path, Duration lockTimeout) {
     /** For a server, which must be the only one on this folder. */
     public DatabaseEngine openForServer() {
         return openHere(true)
-                .orElseThrow(() -> new CannotOpen(
+                .orElseThrow(() -> new CannotOpenStorage(
                         "Another process is using the database in " + path + "; several servers need PostgreSQL"));
     }
 
@@ -29,12 +29,13 @@ public record H2Folder(Path path, Duration lockTimeout) {
 
     private Optional<DatabaseEngine> openHere(boolean serveCommands) {
         if (base().toString().contains(";")) {
-            throw new CannotOpen("H2 cannot keep its database in a folder with a semicolon in its path: " + path);
+            throw new CannotOpenStorage(
+                    "H2 cannot keep its database in a folder with a semicolon in its path: " + path);
         }
         return FolderLock.tryTake(path).flatMap(lock -> {
             try {
                 return Optional.of(new H2Engine(base(), lockTimeout, serveCommands, lock::close));
-            } catch (CannotOpen e) {
+            } catch (CannotOpenStorage e) {
                 lock.close();
                 // The first release takes no folder lock, but H2 locks its own file.
                 if (SqlFailures.stateOf(e).equals(String.valueOf(ErrorCode.DATABASE_ALREADY_OPEN_1))) {

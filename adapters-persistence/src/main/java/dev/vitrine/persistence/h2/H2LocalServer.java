@@ -6,7 +6,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.failure.Refusal;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.IndexFault;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Pools;
@@ -60,7 +60,7 @@ final class H2LocalServer implements AutoCloseable {
             this.requests = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
             new Address(sqlServer.getPort(), requests.getLocalPort(), key).writeTo(folder);
         } catch (SQLException | IOException e) {
-            throw new CannotOpen("Cannot open the database to local commands: " + e.getMessage());
+            throw new CannotOpenStorage("Cannot open the database to local commands: " + e.getMessage());
         }
         inBackground(() -> {
             while (!requests.isClosed()) {
@@ -129,7 +129,7 @@ final class H2LocalServer implements AutoCloseable {
                 () -> {
                     try {
                         task.run();
-                    } catch (IOException | SQLException | Refusal | CannotOpen e) {
+                    } catch (IOException | SQLException | Refusal | CannotOpenStorage e) {
                         LoggerFactory.getLogger(H2LocalServer.class).debug("A command's connection ended", e);
                     }
                 },
@@ -149,7 +149,7 @@ final class H2LocalServer implements AutoCloseable {
             try {
                 parts = Files.readString(fileIn(folder)).split(" ", -1);
             } catch (IOException e) {
-                throw new CannotOpen(
+                throw new CannotOpenStorage(
                         "Another process is using the database in " + folder + ", and cannot be reached: " + e);
             }
             if (parts.length != 3) {

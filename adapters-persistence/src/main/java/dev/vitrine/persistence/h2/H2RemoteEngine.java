@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.call.spi.LockTimeout;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.IndexFault;
 import dev.vitrine.persistence.database.JsonText;
@@ -34,8 +34,9 @@ final class H2RemoteEngine extends H2Dialect {
         this.server = server;
     }
 
-    static CannotOpen olderServer() {
-        return new CannotOpen("The running server is an older Vitrine; use its jar for this command, or stop it first");
+    static CannotOpenStorage olderServer() {
+        return new CannotOpenStorage(
+                "The running server is an older Vitrine; use its jar for this command, or stop it first");
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.domain.value.Digest;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
@@ -36,7 +36,7 @@ public final class ImageRows {
                 row.getString(after + 10),
                 new FocalPoint(row.getDouble(after + 11), row.getDouble(after + 12)),
                 source == null ? null : new Digest(source),
-                Times.read(row, after + 14),
+                SqlTimes.read(row, after + 14),
                 row.getInt(after + 16));
     }
 }

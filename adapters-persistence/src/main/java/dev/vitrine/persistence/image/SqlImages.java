@@ -7,7 +7,6 @@ import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
-import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.persistence.catalog.SubjectRows;
@@ -18,23 +17,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The image table. */
-public final class SqlImages implements ImageRepository {
+public record SqlImages(Database database) implements ImageRepository {
     private static final String SELECT = "SELECT " + ImageRows.COLUMNS + " FROM image i";
     private static final String SELECT_PLACED = "SELECT " + SubjectRows.COLUMNS + ", " + ImageRows.COLUMNS
             + " FROM image i JOIN subject s ON s.id = i.product_id";
-
-    private final Database database;
-
-    public SqlImages(Database database) {
-        this.database = database;
-    }
 
     @Override
     public List<ProductImage> findAll(Collection<ImageId> ids) {
@@ -44,15 +36,6 @@ public final class SqlImages implements ImageRepository {
                 .map((row, context) -> new ProductImage(
                         SubjectRows.read(row), row.getInt("place"), ImageRows.read(row, SubjectRows.COLUMN_COUNT)))
                 .list());
-    }
-
-    @Override
-    public Optional<Image> find(MediaKey key) {
-        return database.read(sql -> new Where()
-                .and("i.media_key = ?", key.value())
-                .select(sql, SELECT)
-                .map((row, context) -> ImageRows.read(row, 0))
-                .findOne());
     }
 
     @Override

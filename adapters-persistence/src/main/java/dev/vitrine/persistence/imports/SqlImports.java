@@ -7,18 +7,12 @@ import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
-import dev.vitrine.persistence.database.Times;
+import dev.vitrine.persistence.database.SqlTimes;
 import java.time.Instant;
 import java.util.Optional;
 
 /** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
-public final class SqlImports implements ImportRepository {
-
-    private final Database database;
-
-    public SqlImports(Database database) {
-        this.database = database;
-    }
+public record SqlImports(Database database) implements ImportRepository {
 
     @Override
     public void save(ImportJob job, Instant now) {
@@ -49,7 +43,7 @@ public final class SqlImports implements ImportRepository {
                                 ImportJob.Status.valueOf(row.getString("status")),
                                 new ImportJob.Progress(row.getInt("done"), row.getInt("total")),
                                 JsonText.read(row.getString("report"), new TypeReference<ImportReport>() {})),
-                        Times.read(row, "saved_at")))
+                        SqlTimes.read(row, "saved_at")))
                 .findOne());
     }
 

@@ -7,22 +7,24 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** The job table. A claim counts an attempt, so the count also tells whose claim is the latest. */
-public final class SqlJobs implements JobQueue {
+public record SqlJobs(Database database) implements JobQueue {
     private static final String THE_JOB = " WHERE kind = ? AND job_key = ?";
-
-    private final Database database;
-
-    public SqlJobs(Database database) {
-        this.database = database;
-    }
 
     @Override
     public void add(Job.Kind kind, String key, Instant dueAt) {
         database.write(sql -> sql.execute(
-                "INSERT INTO job (kind, job_key, due_at, attempts) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
-                kind.name(),
-                key,
-                dueAt));
+                                "INSERT INTO job (kind, job_key, due_at, attempts) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
+                                kind.name(),
+                                key,
+                                dueAt)
+                        > 0
+                || sql.execute(
+                                "UPDATE job SET due_at = ?" + THE_JOB + " AND attempts = 0 AND due_at > ?",
+                                dueAt,
+                                kind.name(),
+                                key,
+                                dueAt)
+                        > 0);
     }
 
     @Override
@@ -36,21 +38,24 @@ public final class SqlJobs implements JobQueue {
     }
 
     @Override
-    public boolean claim(Job job, Instant leaseEnd) {
+    public boolean claim(Job job, Instant now, Instant leaseEnd) {
         return database.write(sql -> sql.execute(
-                        "UPDATE job SET due_at = ?, attempts = attempts + 1" + THE_JOB + " AND attempts = ?",
+                        "UPDATE job SET due_at = ?, attempts = attempts + 1" + THE_JOB
+                                + " AND attempts = ? AND due_at <= ?",
                         leaseEnd,
                         job.kind().name(),
                         job.key(),
-                        job.attempts() - 1))
+                        job.attempts() - 1,
+                        now))
                 == 1;
     }
 
     @Override
-    public void reschedule(Job job, Instant dueAt) {
+    public void reschedule(Job job, Instant dueAt, boolean succeeded) {
         database.write(sql -> sql.execute(
-                "UPDATE job SET due_at = ?" + THE_JOB + " AND attempts = ?",
+                "UPDATE job SET due_at = ?, attempts = ?" + THE_JOB + " AND attempts = ?",
                 dueAt,
+                succeeded ? 0 : job.attempts(),
                 job.kind().name(),
                 job.key(),
                 job.attempts()));

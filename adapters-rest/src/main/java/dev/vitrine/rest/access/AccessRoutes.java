@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.ApiKeys;
+import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
@@ -12,11 +13,11 @@ import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,23 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The viewer and API keys. */
 public record AccessRoutes(Access access, ApiKeys keys) {
-    private static final Map<String, Ability> VIEWER_PERMISSIONS = Map.of(
-            "canCreateProduct",
-            Ability.CREATE_PRODUCT,
-            "canCreateArticle",
-            Ability.CREATE_ARTICLE,
-            "canModerate",
-            Ability.MODERATE_COMMENT,
-            "canReadAuditLog",
-            Ability.READ_AUDIT_LOG,
-            "canImport",
-            Ability.IMPORT,
-            "canManageApiKeys",
-            Ability.MANAGE_API_KEYS);
 
     public void mount(Router router) {
-        Rule admins = Rule.requires(Ability.MANAGE_API_KEYS);
-        router.get("/api/viewer", new Rule.Unguarded("It tells callers only about themselves."), this::viewer);
+        AccessRule admins = AccessRule.requires(Ability.MANAGE_API_KEYS);
+        router.get("/api/viewer", new AccessRule.Unguarded("It tells callers only about themselves."), this::viewer);
         router.get("/api/api-keys", admins, this::list);
         router.post("/api/api-keys", admins, this::create);
         router.delete("/api/api-keys/{id}", admins, this::revoke);
@@ -55,7 +43,7 @@ public record AccessRoutes(Access access, ApiKeys keys) {
             throw Reason.SIGN_IN_REQUIRED.with().refusal();
         }
         var permissions = new TreeMap<String, PermissionJson>();
-        VIEWER_PERMISSIONS.forEach((name, ability) ->
+        PermissionFields.VIEWER.forEach((name, ability) ->
                 permissions.put(name, PermissionJson.of(access.verdict(caller, ability), caller.messages())));
         return Reply.ok(new ViewerJson(actor.id(), actor.name(), new TreeSet<>(actor.roles()), permissions));
     }
@@ -68,7 +56,8 @@ public record AccessRoutes(Access access, ApiKeys keys) {
     }
 
     private Reply create(Call call) {
-        NewKey input = call.json(body -> new NewKey(body.text("name"), body.list("roles", Type.oneOf(Role.class))));
+        NewKey input =
+                call.json(body -> new NewKey(body.text("name"), body.list("roles", ValueType.oneOf(Role.class))));
         ApiKeys.Issued issued = call.value(keys.create(call.caller(), input.name(), input.roles(), call.errors()));
         return Reply.created(
                 call.link("/api/api-keys/" + issued.key().id().value()),

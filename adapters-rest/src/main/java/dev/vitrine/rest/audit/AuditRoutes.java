@@ -4,18 +4,18 @@ import dev.vitrine.application.audit.AuditLog;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Who changed what. */
 public record AuditRoutes(AuditLog log) {
     public void mount(Router router) {
-        router.get("/api/audit-log", Rule.requires(Ability.READ_AUDIT_LOG), this::list);
+        router.get("/api/audit-log", AccessRule.requires(Ability.READ_AUDIT_LOG), this::list);
     }
 
     private Reply list(Call call) {

@@ -1,33 +1,33 @@
 package dev.vitrine.rest.catalog;
 
 import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.application.catalog.Catalog;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
-import java.util.HashMap;
-import java.util.Map;
+import dev.vitrine.rest.http.ValueType;
 
 /** Products, or articles. */
 public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, SubjectPresenter presenter) {
-    static final Type<PublicationStatus> STATUS = Type.oneOf(PublicationStatus.class);
+    static final ValueType<PublicationStatus> STATUS = ValueType.oneOf(PublicationStatus.class);
 
     public void mount(Router router) {
-        router.post(path(), Rule.requires(kind.toCreate()), this::create);
+        router.post(path(), AccessRule.requires(kind.toCreate()), this::create);
         router.get(
-                path() + "/{id}", Rule.requires(kind.toRead()), call -> Reply.ok(presenter.present(call, find(call))));
-        router.patch(path() + "/{id}", Rule.requires(kind.toUpdate()), this::update);
-        router.delete(path() + "/{id}", Rule.requires(kind.toDelete()), this::delete);
-        router.get(path() + "/{id}/permissions", Rule.requires(kind.toRead()), this::permissions);
+                path() + "/{id}",
+                AccessRule.requires(kind.toRead()),
+                call -> Reply.ok(presenter.present(call, find(call))));
+        router.patch(path() + "/{id}", AccessRule.requires(kind.toUpdate()), this::update);
+        router.delete(path() + "/{id}", AccessRule.requires(kind.toDelete()), this::delete);
+        router.get(path() + "/{id}/permissions", AccessRule.requires(kind.toRead()), this::permissions);
     }
 
     private Subject find(Call call) {
@@ -44,10 +44,10 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     private Reply update(Call call) {
         SubjectEdit edit = call.json(body -> new SubjectEdit(
                 kind.id(call.id()),
-                body.change("title", Type.TEXT),
-                body.change("handle", Type.TEXT),
+                body.change("title", ValueType.TEXT),
+                body.change("handle", ValueType.TEXT),
                 body.change("status", STATUS),
-                body.optional("expectedRevision", Type.INTEGER)));
+                body.optional("expectedRevision", ValueType.INTEGER)));
         return Reply.ok(presenter.present(call, call.value(catalog.update(call.caller(), edit, call.errors()))));
     }
 
@@ -57,13 +57,7 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     }
 
     private Reply permissions(Call call) {
-        var abilities = new HashMap<>(Map.of(
-                "canEdit", kind.toUpdate(), "canDestroy", kind.toDelete(), "canComment", Ability.CREATE_COMMENT));
-        if (kind == SubjectKind.PRODUCT) {
-            abilities.put("canAddImage", Ability.ADD_IMAGE);
-            abilities.put("canReorderImages", Ability.REORDER_IMAGES);
-        }
-        return Reply.ok(PermissionJson.on(find(call), abilities, access, call.caller()));
+        return Reply.ok(PermissionJson.on(find(call), PermissionFields.of(kind), access, call.caller()));
     }
 
     private String path() {

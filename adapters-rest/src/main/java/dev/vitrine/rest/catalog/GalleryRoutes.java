@@ -6,21 +6,21 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.value.ListRule;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 import java.util.List;
 
 /** Changes to several of a product's images at once, which answer with the product. */
 public record GalleryRoutes(ProductImages images, SubjectPresenter presenter) {
 
-    private static final Type<ImageId> IMAGE_ID = Type.TEXT.map(ImageId::new);
+    private static final ValueType<ImageId> IMAGE_ID = ValueType.TEXT.map(ImageId::new);
 
     public void mount(Router router) {
-        router.put("/api/products/{id}/images/order", Rule.requires(Ability.REORDER_IMAGES), this::reorder);
-        router.post("/api/products/{id}/images/deletion", Rule.requires(Ability.DELETE_IMAGE), this::delete);
+        router.put("/api/products/{id}/images/order", AccessRule.requires(Ability.REORDER_IMAGES), this::reorder);
+        router.post("/api/products/{id}/images/deletion", AccessRule.requires(Ability.DELETE_IMAGE), this::delete);
     }
 
     private Reply reorder(Call call) {

@@ -6,11 +6,11 @@ import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.page.Page;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of products, of articles, or of both. */
@@ -18,10 +18,10 @@ public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
     public void mount(Router router) {
         router.get(
                 "/api/commentables",
-                new Rule.Unguarded("The caller's scope decides each kind."),
+                new AccessRule.Unguarded("The caller's scope decides each kind."),
                 call -> list(call, null));
         for (SubjectKind kind : SubjectKind.values()) {
-            router.get("/api/" + kind.noun() + "s", Rule.requires(kind.toRead()), call -> list(call, kind));
+            router.get("/api/" + kind.noun() + "s", AccessRule.requires(kind.toRead()), call -> list(call, kind));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.vitrine.rest.comment;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
@@ -19,54 +20,42 @@ import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
-import dev.vitrine.rest.http.Fields;
+import dev.vitrine.rest.http.JsonFields;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Comments, on their own and under their subjects. */
 public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
-    private static final Type<CommentStatus> STATUS = Type.oneOf(CommentStatus.class);
-    private static final Map<String, Ability> PERMISSIONS = Map.of(
-            "canEdit",
-            Ability.UPDATE_COMMENT,
-            "canDestroy",
-            Ability.DELETE_COMMENT,
-            "canModerate",
-            Ability.MODERATE_COMMENT,
-            "canReply",
-            Ability.REPLY_TO_COMMENT,
-            "canVote",
-            Ability.VOTE_ON_COMMENT);
+    private static final ValueType<CommentStatus> STATUS = ValueType.oneOf(CommentStatus.class);
 
     public void mount(Router router) {
-        Rule readers = Rule.requires(Ability.READ_COMMENT);
+        AccessRule readers = AccessRule.requires(Ability.READ_COMMENT);
         for (SubjectKind kind : SubjectKind.values()) {
             String path = "/api/" + kind.noun() + "s/{id}/comments";
             router.get(path, readers, call -> topLevel(call, kind.id(call.id())));
-            router.post(path, Rule.requires(Ability.CREATE_COMMENT), call -> create(call, kind.id(call.id())));
+            router.post(path, AccessRule.requires(Ability.CREATE_COMMENT), call -> create(call, kind.id(call.id())));
         }
         router.get("/api/comments", readers, this::list);
-        router.post("/api/comments/moderation", Rule.requires(Ability.MODERATE_COMMENT), this::moderate);
+        router.post("/api/comments/moderation", AccessRule.requires(Ability.MODERATE_COMMENT), this::moderate);
         router.get("/api/comments/{id}", readers, call -> Reply.ok(present(call, find(call))));
-        router.patch("/api/comments/{id}", Rule.requires(Ability.UPDATE_COMMENT), this::update);
-        router.delete("/api/comments/{id}", Rule.requires(Ability.DELETE_COMMENT), this::delete);
+        router.patch("/api/comments/{id}", AccessRule.requires(Ability.UPDATE_COMMENT), this::update);
+        router.delete("/api/comments/{id}", AccessRule.requires(Ability.DELETE_COMMENT), this::delete);
         router.get(
                 "/api/comments/{id}/replies",
                 readers,
                 call -> page(call, find(call).replies(), null));
-        router.put("/api/comments/{id}/vote", Rule.requires(Ability.VOTE_ON_COMMENT), this::vote);
+        router.put("/api/comments/{id}/vote", AccessRule.requires(Ability.VOTE_ON_COMMENT), this::vote);
         router.get(
                 "/api/comments/{id}/permissions",
                 readers,
-                call -> Reply.ok(PermissionJson.on(find(call), PERMISSIONS, access, call.caller())));
+                call -> Reply.ok(PermissionJson.on(find(call), PermissionFields.COMMENT, access, call.caller())));
     }
 
     private Comment find(Call call) {
@@ -83,7 +72,7 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     }
 
     private Reply topLevel(Call call, SubjectId id) {
-        CommentSort sort = call.query().optional("sort", Type.oneOf(CommentSort.class));
+        CommentSort sort = call.query().optional("sort", ValueType.oneOf(CommentSort.class));
         Subject subject = call.value(catalog.get(call.caller(), id, call.errors()));
         return page(call, CommentThread.on(subject), sort);
     }
@@ -99,14 +88,14 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     }
 
     private Reply create(Call call, SubjectId subjectId) {
-        NewComment input = call.json(body ->
-                new NewComment(subjectId, body.optional("parentId", Type.TEXT.map(CommentId::new)), content(body)));
+        NewComment input = call.json(body -> new NewComment(
+                subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
         Comment created = call.value(comments.create(call.caller(), input, call.errors()));
         return Reply.created(call.link("/api/comments/" + created.id().value()), present(call, created));
     }
 
     private Reply update(Call call) {
-        Edit edit = call.json(body -> new Edit(content(body), body.optional("expectedRevision", Type.INTEGER)));
+        Edit edit = call.json(body -> new Edit(content(body), body.optional("expectedRevision", ValueType.INTEGER)));
         return Reply.ok(present(
                 call,
                 call.value(comments.update(
@@ -120,9 +109,9 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
 
     private Reply moderate(Call call) {
         Moderation input = call.json(body -> new Moderation(
-                body.list("ids", Type.TEXT.map(CommentId::new)),
+                body.list("ids", ValueType.TEXT.map(CommentId::new)),
                 body.required("status", STATUS, CommentStatus.PENDING),
-                body.optionalList("expectedRevisions", Type.INTEGER)));
+                body.optionalList("expectedRevisions", ValueType.INTEGER)));
         Comments.Moderated done = call.value(comments.moderate(call.caller(), input, call.errors()));
         return Reply.ok(new ModeratedJson(
                 done.comments().stream().map(comment -> present(call, comment)).toList(),
@@ -130,7 +119,7 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     }
 
     private Reply vote(Call call) {
-        int value = call.json(body -> body.required("value", Type.INTEGER, 0));
+        int value = call.json(body -> body.required("value", ValueType.INTEGER, 0));
         return Reply.ok(present(call, call.value(comments.vote(call.caller(), id(call), value, call.errors()))));
     }
 
@@ -142,9 +131,11 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         return new CommentId(call.id());
     }
 
-    private static RemarkEdit content(Fields body) {
+    private static RemarkEdit content(JsonFields body) {
         return new RemarkEdit(
-                body.change("title", Type.TEXT), body.change("body", Type.TEXT), body.change("rating", Type.NUMBER));
+                body.change("title", ValueType.TEXT),
+                body.change("body", ValueType.TEXT),
+                body.change("rating", ValueType.NUMBER));
     }
 
     private record Edit(RemarkEdit content, @Nullable Integer expectedRevision) {}

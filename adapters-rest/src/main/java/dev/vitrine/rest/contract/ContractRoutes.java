@@ -3,17 +3,17 @@ package dev.vitrine.rest.contract;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
 import java.util.List;
 
 /** The versions, and the OpenAPI document of the one asked for. */
 public record ContractRoutes(Documents documents) {
 
     public void mount(Router router) {
-        var anyone = new Rule.Unguarded("It is the same for everyone.");
+        var anyone = new AccessRule.Unguarded("It is the same for everyone.");
         router.get(
                 "/api/versions",
                 anyone,

@@ -1,5 +1,6 @@
 package dev.vitrine.rest.http;
 
+import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
@@ -22,9 +23,17 @@ public final class Call implements AutoCloseable {
     private final Intake intake;
     private final QueryString query;
     private final Links links;
+    private final BodyParser<Context> bodies;
     private Intake.@Nullable Body body;
 
-    Call(Context http, Caller caller, ErrorMapper<Problem> errors, Intake intake, Links links) {
+    Call(
+            Context http,
+            Caller caller,
+            ErrorMapper<Problem> errors,
+            Intake intake,
+            BodyParser<Context> bodies,
+            Links links) {
+        this.bodies = bodies;
         this.links = links;
         this.http = http;
         this.caller = caller;
@@ -85,16 +94,16 @@ public final class Call implements AutoCloseable {
     }
 
     /** Reads the body as JSON, whatever its declared type. */
-    public <T> T json(Function<Fields, T> reader) {
+    public <T> T json(Function<JsonFields, T> reader) {
         return parse(intake.read(caller, rawBody(), errors), reader);
     }
 
-    public <T> T jsonWithFile(Function<Fields, T> reader) {
+    public <T> T jsonWithFile(Function<JsonFields, T> reader) {
         return parse(intake.readWithFile(caller, rawBody(), errors), reader);
     }
 
     public Form form() {
-        return new Form(http, intake.fileBodyLimit(caller));
+        return new Form(bodies.multipart(http, intake.fileBodyLimit(caller)));
     }
 
     public Content rawBody() {
@@ -115,8 +124,8 @@ public final class Call implements AutoCloseable {
         }
     }
 
-    private <T> T parse(Result<Intake.Body, Problem> admitted, Function<Fields, T> reader) {
+    private <T> T parse(Result<Intake.Body, Problem> admitted, Function<JsonFields, T> reader) {
         body = value(admitted);
-        return Fields.read(Json.readObject(body.stream()), reader);
+        return JsonFields.read(Json.asObject(bodies.json(body.stream())), reader);
     }
 }

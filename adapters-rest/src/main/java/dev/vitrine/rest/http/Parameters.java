@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public record Parameters(Function<String, List<String>> lookup) {
 
     /** An empty value is the same as none. */
-    public <T> @Nullable T optional(String name, Type<T> type) {
+    public <T> @Nullable T optional(String name, ValueType<T> type) {
         String text = text(name);
         if (text == null || text.isEmpty()) {
             return null;
         }
         return Optional.ofNullable(type.fromText().apply(text))
-                .orElseThrow(() -> type.complaint().apply(name).refusal());
+                .orElseThrow(() -> type.failureFor().apply(name).refusal());
     }
 
     /** Unlike the other types, text may be empty: an empty filter must not turn into no filter. */
@@ -38,6 +38,6 @@ public record Parameters(Function<String, List<String>> lookup) {
     }
 
     public PageRequest page() {
-        return new PageRequest(optional("first", Type.INTEGER), optional("after", Type.TEXT));
+        return new PageRequest(optional("first", ValueType.INTEGER), optional("after", ValueType.TEXT));
     }
 }

@@ -3,6 +3,7 @@ package dev.vitrine.rest.http;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
+import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Intake;
@@ -38,16 +39,19 @@ public final class Router {
     private final Intake intake;
     private final ErrorMapper<Problem> errors;
     private final Links links;
+    private final BodyParser<Context> bodies;
     private final KnownParameters.Lookup parameters;
 
     public Router(
             JavalinConfig server,
             Access access,
             Intake intake,
+            BodyParser<Context> bodies,
             ErrorMapper<Problem> errors,
             Links links,
             KnownParameters.Lookup parameters) {
         this.links = links;
+        this.bodies = bodies;
         this.parameters = parameters;
         this.server = server;
         this.access = access;
@@ -60,41 +64,41 @@ public final class Router {
     }
 
     /** Answers HEAD too. */
-    public void get(String path, Rule rule, Function<Call, Reply> route) {
+    public void get(String path, AccessRule rule, Function<Call, Reply> route) {
         add(HandlerType.GET, path, rule, route);
         add(HandlerType.HEAD, path, rule, route);
     }
 
-    public void post(String path, Rule rule, Function<Call, Reply> route) {
+    public void post(String path, AccessRule rule, Function<Call, Reply> route) {
         add(HandlerType.POST, path, rule, route);
     }
 
-    public void put(String path, Rule rule, Function<Call, Reply> route) {
+    public void put(String path, AccessRule rule, Function<Call, Reply> route) {
         add(HandlerType.PUT, path, rule, route);
     }
 
-    public void patch(String path, Rule rule, Function<Call, Reply> route) {
+    public void patch(String path, AccessRule rule, Function<Call, Reply> route) {
         add(HandlerType.PATCH, path, rule, route);
     }
 
-    public void delete(String path, Rule rule, Function<Call, Reply> route) {
+    public void delete(String path, AccessRule rule, Function<Call, Reply> route) {
         add(HandlerType.DELETE, path, rule, route);
     }
 
-    private void add(HandlerType method, String path, Rule rule, Function<Call, Reply> route) {
+    private void add(HandlerType method, String path, AccessRule rule, Function<Call, Reply> route) {
         server.routes.addHttpHandler(method, path, http -> answer(http, path, rule, route), rule);
     }
 
-    private void answer(Context http, String path, Rule rule, Function<Call, Reply> route) throws IOException {
+    private void answer(Context http, String path, AccessRule rule, Function<Call, Reply> route) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
-        Credentials credentials = rule instanceof Rule.Public
+        Credentials credentials = rule instanceof AccessRule.Public
                 ? new Credentials(null, language, Changesets.CHANGELOG.base())
                 : new Credentials(http.header(Header.AUTHORIZATION), language, negotiate(http));
         Caller caller = access.identify(credentials, Api.REST, errors).orElseThrow(Problem::toException);
-        if (rule instanceof Rule.Requires requires) {
+        if (rule instanceof AccessRule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
         }
-        try (var call = new Call(http, caller, errors, intake, links)) {
+        try (var call = new Call(http, caller, errors, intake, bodies, links)) {
             if (caller.version().has(Changesets.STRICT_QUERY_PARAMETERS)) {
                 call.requireOnly(parameters.of(caller.version(), http.method().name(), path));
             }
@@ -117,7 +121,7 @@ public final class Router {
     private static void requireRule(HandlerMetaInfo route) {
         if (route.getPath().matches("/(api|media)(/.*)?")
                 && route.getHttpMethod().isHttpMethod()
-                && route.getRoles().stream().noneMatch(Rule.class::isInstance)) {
+                && route.getRoles().stream().noneMatch(AccessRule.class::isInstance)) {
             throw new IllegalStateException(
                     "The route " + route.getHttpMethod() + " " + route.getPath() + " declares no rule");
         }

@@ -12,16 +12,16 @@ import dev.vitrine.domain.image.Variant;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 
 /** Presents images. The query's {@code width}, {@code crop} and {@code format} do what GraphQL's arguments do. */
 public record ImagePresenter(Media media, Access access) {
 
     static Variant variant(Parameters query) {
         return new Variant(
-                query.optional("width", Type.INTEGER),
-                query.optional("crop", Type.oneOf(ImageCrop.class)),
-                query.optional("format", Type.oneOf(ImageFormat.class)));
+                query.optional("width", ValueType.INTEGER),
+                query.optional("crop", ValueType.oneOf(ImageCrop.class)),
+                query.optional("format", ValueType.oneOf(ImageFormat.class)));
     }
 
     /** A write ignores the query: once it is made, it must not be refused over its presentation. */

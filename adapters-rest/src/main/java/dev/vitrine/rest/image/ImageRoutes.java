@@ -1,6 +1,7 @@
 package dev.vitrine.rest.image;
 
 import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.ProductImages;
@@ -13,34 +14,31 @@ import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.rest.access.PermissionJson;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Form;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 import io.javalin.http.ContentType;
-import java.util.Map;
 
 /** A product's images. */
 public record ImageRoutes(ProductImages images, Access access, ImagePresenter presenter) {
-    private static final Map<String, Ability> PERMISSIONS =
-            Map.of("canEdit", Ability.UPDATE_IMAGE, "canDestroy", Ability.DELETE_IMAGE);
 
     public void mount(Router router) {
-        router.get("/api/products/{id}/images", Rule.requires(Ability.READ_IMAGE), this::list);
-        router.post("/api/products/{id}/images", Rule.requires(Ability.ADD_IMAGE), this::add);
+        router.get("/api/products/{id}/images", AccessRule.requires(Ability.READ_IMAGE), this::list);
+        router.post("/api/products/{id}/images", AccessRule.requires(Ability.ADD_IMAGE), this::add);
         router.get(
                 "/api/images/{id}",
-                Rule.requires(Ability.READ_IMAGE),
+                AccessRule.requires(Ability.READ_IMAGE),
                 call -> Reply.ok(presenter.present(call, find(call))));
-        router.patch("/api/images/{id}", Rule.requires(Ability.UPDATE_IMAGE), this::update);
-        router.delete("/api/images/{id}", Rule.requires(Ability.DELETE_IMAGE), this::delete);
+        router.patch("/api/images/{id}", AccessRule.requires(Ability.UPDATE_IMAGE), this::update);
+        router.delete("/api/images/{id}", AccessRule.requires(Ability.DELETE_IMAGE), this::delete);
         router.get(
                 "/api/images/{id}/permissions",
-                Rule.requires(Ability.READ_IMAGE),
-                call -> Reply.ok(PermissionJson.on(find(call), PERMISSIONS, access, call.caller())));
+                AccessRule.requires(Ability.READ_IMAGE),
+                call -> Reply.ok(PermissionJson.on(find(call), PermissionFields.IMAGE, access, call.caller())));
     }
 
     private ProductImage find(Call call) {
@@ -61,12 +59,13 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
     private Reply update(Call call) {
         ImageEdit edit = call.json(body -> new ImageEdit(
                 new ImageId(call.id()),
-                body.change("alt", Type.TEXT),
+                body.change("alt", ValueType.TEXT),
                 body.changeObject(
                         "focalPoint",
                         point -> new FocalPoint(
-                                point.required("x", Type.NUMBER, 0.0), point.required("y", Type.NUMBER, 0.0))),
-                body.optional("expectedRevision", Type.INTEGER)));
+                                point.required("x", ValueType.NUMBER, 0.0),
+                                point.required("y", ValueType.NUMBER, 0.0))),
+                body.optional("expectedRevision", ValueType.INTEGER)));
         return Reply.ok(presenter.present(call, call.value(images.update(call.caller(), edit, call.errors()))));
     }
 
@@ -83,7 +82,7 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
                     body.text("srcImage"),
                     body.text("url"),
                     null,
-                    new Placement(body.text("alt"), body.optional("position", Type.INTEGER))));
+                    new Placement(body.text("alt"), body.optional("position", ValueType.INTEGER))));
         }
         if (call.hasType(ContentType.FORM_DATA)) {
             Form form = call.form();
@@ -106,6 +105,6 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
     }
 
     private static Placement placement(Parameters parameters) {
-        return new Placement(parameters.text("alt"), parameters.optional("position", Type.INTEGER));
+        return new Placement(parameters.text("alt"), parameters.optional("position", ValueType.INTEGER));
     }
 }

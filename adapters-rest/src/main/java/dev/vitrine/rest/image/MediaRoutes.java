@@ -3,11 +3,11 @@ package dev.vitrine.rest.image;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.InputStream;
@@ -20,9 +20,9 @@ public record MediaRoutes(Media media) {
     public void mount(Router router) {
         router.get(
                 Media.RENDITION_PATH,
-                new Rule.Public("The URL cannot be guessed, and browsers send no token with it."),
+                new AccessRule.Public("The URL cannot be guessed, and browsers send no token with it."),
                 this::rendition);
-        router.get(Media.ORIGINAL_PATH, Rule.requires(Ability.READ_ORIGINAL), this::original);
+        router.get(Media.ORIGINAL_PATH, AccessRule.requires(Ability.READ_ORIGINAL), this::original);
     }
 
     private Reply rendition(Call call) {

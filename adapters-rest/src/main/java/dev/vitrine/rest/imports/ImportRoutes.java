@@ -10,12 +10,12 @@ import dev.vitrine.application.imports.Imports;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.imports.DateOrder;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
-import dev.vitrine.rest.http.Rule;
-import dev.vitrine.rest.http.Type;
+import dev.vitrine.rest.http.ValueType;
 import io.javalin.http.ContentType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
@@ -24,14 +24,14 @@ import io.javalin.http.HttpStatus;
 public record ImportRoutes(Imports imports) {
     /** Mount these before the comment routes, which would take "export" for an id. */
     public void mount(Router router) {
-        router.post("/api/imports", Rule.requires(Ability.IMPORT), call -> create(call, false));
-        router.post("/api/imports/dry-run", Rule.requires(Ability.IMPORT), call -> create(call, true));
+        router.post("/api/imports", AccessRule.requires(Ability.IMPORT), call -> create(call, false));
+        router.post("/api/imports/dry-run", AccessRule.requires(Ability.IMPORT), call -> create(call, true));
         router.get(
                 "/api/imports/{id}",
-                Rule.requires(Ability.IMPORT),
+                AccessRule.requires(Ability.IMPORT),
                 call -> Reply.ok(
                         JobJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
-        router.get(Imports.EXPORT_PATH, Rule.requires(Ability.EXPORT_COMMENTS), this::export);
+        router.get(Imports.EXPORT_PATH, AccessRule.requires(Ability.EXPORT_COMMENTS), this::export);
     }
 
     private Reply create(Call call, boolean alwaysDry) {
@@ -42,7 +42,7 @@ public record ImportRoutes(Imports imports) {
                 : call.rawBody();
         var file = new ImportFile(
                 content,
-                query.optional("dateOrder", Type.oneOf(DateOrder.class)),
+                query.optional("dateOrder", ValueType.oneOf(DateOrder.class)),
                 query.text("columns"),
                 query.text("encoding"),
                 query.flag("publishPending"));

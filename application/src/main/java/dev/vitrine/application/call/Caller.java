@@ -14,6 +14,10 @@ public record Caller(Actor actor, Api api, Messages messages, ApiVersion version
         return version.has(Changesets.HALF_STAR_RATINGS) ? Scale.HALF_STARS : Scale.WHOLE_STARS;
     }
 
+    public static Caller system() {
+        return new Caller(Actor.SYSTEM, Api.CLI, Messages.ENGLISH, Changesets.CHANGELOG.latest());
+    }
+
     /** Someone running a command on the server itself. */
     public static Caller operator() {
         return new Caller(Actor.OPERATOR, Api.CLI, Messages.ENGLISH, Changesets.CHANGELOG.latest());

@@ -1,5 +1,7 @@
 package dev.vitrine.application.call;
 
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Digest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +20,15 @@ public record Content(long size, Opener opener) {
 
     public InputStream open() throws IOException {
         return opener.open();
+    }
+
+    /** Reads stored bytes to their end. */
+    public Digest digest() {
+        try (InputStream in = open()) {
+            return Digest.of(in);
+        } catch (IOException e) {
+            throw Reason.STORAGE_UNAVAILABLE.with().refusal();
+        }
     }
 
     /** Opens the bytes. Those of a request can be opened only once. */

@@ -7,6 +7,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.image.Variant;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,10 +21,18 @@ public interface Media {
 
     String ORIGINAL_PATH = "/api/images/{id}/original";
 
-    <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors);
+    <E> Result<String, E> url(Caller caller, StoredPicture picture, Variant variant, ErrorMapper<E> errors);
+
+    default <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
+        return url(caller, image.stored(), variant, errors);
+    }
 
     /** An HTML {@code srcset} of every width that the image has; the variant's own width is ignored. */
-    <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors);
+    <E> Result<String, E> srcset(Caller caller, StoredPicture picture, Variant variant, ErrorMapper<E> errors);
+
+    default <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
+        return srcset(caller, image.stored(), variant, errors);
+    }
 
     String originalUrl(Image image);
 

@@ -13,20 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The messages of one language. */
 public final class Messages {
+    private static final ResourceBundle TEXTS =
+            ResourceBundle.getBundle(Messages.class.getPackageName() + ".messages", Locale.ROOT);
     private static final List<Messages> ALL =
             Stream.of("en", "de", "es", "fr", "ja").map(Messages::new).toList();
 
     public static final Messages ENGLISH = ALL.get(0);
 
     private final String language;
-    private final ResourceBundle bundle;
 
     private Messages(String language) {
         this.language = language;
-        this.bundle = ResourceBundle.getBundle(
-                Messages.class.getPackageName() + ".messages",
-                Locale.forLanguageTag(language),
-                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     }
 
     /** The best match for an {@code Accept-Language} header; English if there is none or it is malformed. */
@@ -56,10 +53,14 @@ public final class Messages {
         Object[] arguments = Stream.concat(
                         Stream.of(field.substring(field.lastIndexOf('.') + 1)), failure.arguments().stream())
                 .toArray();
-        return MessageFormat.format(bundle.getString(failure.reason().name()), arguments);
+        return MessageFormat.format(text(failure.reason().name()), arguments);
     }
 
     public String of(Omission omission) {
-        return bundle.getString("OMITTED_" + omission.name());
+        return text("OMITTED_" + omission.name());
+    }
+
+    private String text(String key) {
+        return TEXTS.getString(language.equals("en") ? key : key + "." + language);
     }
 }

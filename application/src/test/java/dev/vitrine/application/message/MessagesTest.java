@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MessagesTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"_de", "_es", "_fr", "_ja", ""})
+    @ValueSource(strings = {".de", ".es", ".fr", ".ja", ""})
     void everyReasonHasAMessageWithTheSameArgumentsAsInEnglish(String language) throws IOException {
         Properties english = load("");
         Properties translated = load(language);
@@ -46,12 +46,15 @@ class MessagesTest {
                 .collect(toSet());
     }
 
-    private static Properties load(String language) throws IOException {
-        var properties = new Properties();
-        try (var reader = new InputStreamReader(
-                Messages.class.getResourceAsStream("messages" + language + ".properties"), UTF_8)) {
-            properties.load(reader);
+    private static Properties load(String suffix) throws IOException {
+        var all = new Properties();
+        try (var reader = new InputStreamReader(Messages.class.getResourceAsStream("messages.properties"), UTF_8)) {
+            all.load(reader);
         }
-        return properties;
+        var own = new Properties();
+        all.stringPropertyNames().stream()
+                .filter(key -> key.matches("\\w+" + Pattern.quote(suffix)))
+                .forEach(key -> own.put(key.substring(0, key.length() - suffix.length()), all.get(key)));
+        return own;
     }
 }

@@ -7,7 +7,7 @@ import dev.vitrine.application.message.Messages;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
-import dev.vitrine.persistence.database.CannotOpen;
+import dev.vitrine.persistence.database.CannotOpenStorage;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -51,7 +51,7 @@ public final class Main {
     }
 
     private static int explain(Exception e, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
-        if (e instanceof BadSetting || e instanceof CannotOpen || e instanceof CommandFailed) {
+        if (e instanceof BadSetting || e instanceof CannotOpenStorage || e instanceof CommandFailed) {
             return fail(
                     String.valueOf(e.getMessage()),
                     e instanceof BadSetting ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE);

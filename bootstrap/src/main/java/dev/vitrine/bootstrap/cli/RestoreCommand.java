@@ -27,7 +27,7 @@ final class RestoreCommand extends SettingsCommand {
         }
         try (var archive = new Restore(file);
                 Stores stores = Stores.forCommand(settings.storage())) {
-            archive.into(stores.database(), stores.blobs(), stores.scratchFolder());
+            archive.into(stores.database(), stores.blobs(), stores.tempFolder());
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailed(file + " is damaged, or is not a backup: " + e.getMessage());
         }

@@ -3,7 +3,7 @@ package dev.vitrine.bootstrap.cli;
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.bootstrap.Extensions;
-import dev.vitrine.bootstrap.Routine;
+import dev.vitrine.bootstrap.PeriodicTask;
 import dev.vitrine.bootstrap.Vitrine;
 import dev.vitrine.bootstrap.demo.Demo;
 import dev.vitrine.bootstrap.settings.Settings;
@@ -33,7 +33,7 @@ final class ServeCommand extends SettingsCommand {
                         "Sign in with VITRINE_ADMIN_TOKEN or an earlier key; the command admin-key makes a new one.");
             }
         });
-        var tidying = new Routine("memory tidying", IdleMemory.EVERY, new IdleMemory());
+        var tidying = new PeriodicTask("memory tidying", IdleMemoryRelease.EVERY, new IdleMemoryRelease());
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
                         () -> {

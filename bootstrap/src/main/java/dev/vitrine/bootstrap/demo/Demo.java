@@ -76,10 +76,10 @@ public record Demo(UseCases ports) {
     }
 
     private void photograph(SubjectId product, Pot pot, boolean fully) {
-        addImage(product, pot.title() + ", from the front", StillLife.of(pot, pot.wall(), 1));
-        addImage(product, pot.title() + ", close up", StillLife.of(pot, pot.wall(), 1.8));
+        addImage(product, pot.title() + ", from the front", PotRenderer.of(pot, pot.wall(), 1));
+        addImage(product, pot.title() + ", close up", PotRenderer.of(pot, pot.wall(), 1.8));
         if (fully) {
-            addImage(product, pot.title() + ", against a plain wall", StillLife.of(pot, PLAIN_WALL, 1));
+            addImage(product, pot.title() + ", against a plain wall", PotRenderer.of(pot, PLAIN_WALL, 1));
         }
     }
 

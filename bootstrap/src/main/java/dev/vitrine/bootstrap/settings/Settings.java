@@ -38,7 +38,7 @@ public record Settings(
      * @throws BadSetting for the first that is wrong
      */
     public static Settings of(Map<Setting, String> given) {
-        var values = new Values(given);
+        var values = new SettingValues(given);
         return new Settings(
                 web(values),
                 tokens(values),
@@ -49,7 +49,7 @@ public record Settings(
                 watching(values));
     }
 
-    private static Web web(Values values) {
+    private static Web web(SettingValues values) {
         URI publicUrl = values.url(Setting.PUBLIC_URL);
         if (publicUrl != null && (publicUrl.getQuery() != null || publicUrl.getFragment() != null)) {
             throw new BadSetting(Setting.PUBLIC_URL, "cannot have a query or a fragment");
@@ -67,7 +67,7 @@ public record Settings(
                 origins);
     }
 
-    private static Tokens tokens(Values values) {
+    private static Tokens tokens(SettingValues values) {
         String admin = values.optional(Setting.ADMIN_TOKEN);
         String secret = values.optional(Setting.JWT_SECRET);
         URI jwksUrl = values.url(Setting.JWKS_URL);
@@ -98,7 +98,7 @@ public record Settings(
                 values.text(Setting.JWT_NAME_CLAIM));
     }
 
-    private static Storage storage(Values values) {
+    private static Storage storage(SettingValues values) {
         Duration lockTimeout = values.millis(Setting.LOCK_TIMEOUT_MS);
         String bucket = values.optional(Setting.S3_BUCKET);
         URI endpoint = values.url(Setting.S3_ENDPOINT);
@@ -125,7 +125,7 @@ public record Settings(
                 bucket == null ? null : new Bucket(bucket, endpoint, region));
     }
 
-    private static Watching watching(Values values) {
+    private static Watching watching(SettingValues values) {
         String token = values.optional(Setting.METRICS_TOKEN);
         return new Watching(
                 token == null ? null : new Token(token),
@@ -133,7 +133,7 @@ public record Settings(
                 values.flag(Setting.LOG_REQUESTS));
     }
 
-    private static Images images(Values values) {
+    private static Images images(SettingValues values) {
         var limits = new ImageLimits(
                 (int) values.number(Setting.MAX_IMAGES_PER_PRODUCT, 1, Gallery.MAX_IMAGES),
                 values.number(Setting.MAX_IMAGE_BYTES, 1, 1L << 30),
@@ -146,7 +146,7 @@ public record Settings(
                 values.choice(Setting.IMAGE_ENGINE, EngineChoice.class));
     }
 
-    private static CommentLimits comments(Values values) {
+    private static CommentLimits comments(SettingValues values) {
         return new CommentLimits(
                 values.flag(Setting.HOLD_COMMENTS),
                 Throttle.commentsPerMinute(values.count(Setting.COMMENTS_PER_MINUTE, 0)),

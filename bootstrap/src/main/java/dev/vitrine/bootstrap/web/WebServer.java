@@ -45,9 +45,9 @@ public final class WebServer implements AutoCloseable {
     private final Javalin javalin;
 
     public WebServer(
-            Listener listener,
+            BoundPort listener,
             List<String> corsOrigins,
-            Path scratch,
+            Path tempFolder,
             ErrorMapper<Problem> errors,
             Consumer<JavalinConfig> routes) {
         javalin = Javalin.start(config -> {
@@ -58,18 +58,18 @@ public final class WebServer implements AutoCloseable {
             config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS);
             config.jetty.addConnector((server, http) -> connector(server, http, listener));
             config.jetty.modifyServletContextHandler(context -> {
-                context.setTempDirectory(scratch.toFile());
+                context.setTempDirectory(tempFolder.toFile());
                 context.setTempDirectoryPersistent(true);
             });
             config.jetty.modifyServer(server -> {
-                server.setErrorHandler(new EarlyProblems(errors));
+                server.setErrorHandler(new JettyErrorHandler(errors));
                 Stream.of(
-                                new RequestIds(),
+                                new RequestIdHandler(),
                                 new MinimumDataRateHandler(MIN_BYTES_PER_SECOND, 0),
                                 largeBodies(),
                                 smallBodies(),
-                                new DeferredWrites(),
-                                new UnreadBodies(),
+                                new AsyncWriteHandler(),
+                                new BodyDrainHandler(),
                                 Cors.allowing(corsOrigins),
                                 inFlight)
                         .forEach(server::insertHandler);
@@ -108,7 +108,7 @@ public final class WebServer implements AutoCloseable {
         return lane;
     }
 
-    private static ServerConnector connector(Server server, HttpConfiguration http, Listener listener) {
+    private static ServerConnector connector(Server server, HttpConfiguration http, BoundPort listener) {
         // Otherwise Jetty takes a token for an earlier one on the connection that differs only in letter case.
         http.setHeaderCacheCaseSensitive(true);
 

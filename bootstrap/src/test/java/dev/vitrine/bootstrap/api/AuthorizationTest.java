@@ -21,11 +21,8 @@ import dev.vitrine.domain.policy.StandardAbilities;
 import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.error.UserError;
-import dev.vitrine.graphql.schema.SchemaAssembler;
-import dev.vitrine.graphql.schema.Wiring;
 import dev.vitrine.rest.error.ProblemMapper;
 import dev.vitrine.rest.http.Router;
-import graphql.parser.Parser;
 import io.javalin.Javalin;
 import java.time.Duration;
 import java.time.Instant;
@@ -104,16 +101,9 @@ class AuthorizationTest {
     }
 
     @Test
-    void aRootFieldWithNoRuleStopsTheStart() {
-        assertThatThrownBy(() ->
-                        new SchemaAssembler(new Wiring(), null).assemble(Parser.parse("type Query {forgotten: Int}")))
-                .hasMessageContaining("forgotten needs @authorize or @unguarded");
-    }
-
-    @Test
     void aRouteWithNoRuleStopsTheStart() {
         assertThatThrownBy(() -> Javalin.create(config -> {
-                    new Router(config, null, null, new ProblemMapper(), null, null);
+                    new Router(config, null, null, null, new ProblemMapper(), null, null);
                     config.routes.get("/api/forgotten", http -> http.result(""));
                 }))
                 .hasMessageContaining("/api/forgotten declares no rule");

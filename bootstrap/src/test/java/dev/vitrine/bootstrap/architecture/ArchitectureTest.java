@@ -67,6 +67,12 @@ class ArchitectureTest {
             case OUTBOUND_ADAPTERS_REACH_NO_SERVICE -> using("persistence", "sample.application.shop.service.Service");
             case EACH_LIBRARY_STAYS_IN_ITS_MODULES -> using("rest", "org.jdbi.v3.core.Jdbi");
             case PACKAGES_HAVE_NO_CYCLES -> using("application.shop.spi", "sample.application.shop.service.Service");
+            case FEATURES_HAVE_NO_CYCLES ->
+                Map.of(
+                        "application.call.spi.Offender", "class Offender { sample.application.shop.spi.Store used; }",
+                        "application.shop.User", "class User { sample.application.call.Result used; }");
+            case THE_CORE_STARTS_NO_THREAD ->
+                Map.of("application.Offender", "class Offender { Object used = new Thread(); }");
             case A_RESULT_CANNOT_BE_IGNORED ->
                 Map.of("application.Offender", "interface Offender { sample.application.call.Result run(); }");
         };

@@ -1,6 +1,9 @@
 package dev.vitrine.bootstrap.architecture;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -12,6 +15,9 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.List;
 import java.util.Map;
+import java.util.Timer;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
 /** The rules of the architecture, for the code under a root package. */
@@ -48,7 +54,7 @@ enum Rules {
             .resideInAPackage(root + ".bootstrap..")
             .because("wiring is the outermost layer")),
 
-    NO_ADAPTER_KNOWS_ANOTHER(root -> slices().matching(root + ".(graphql|rest|persistence|media|integration)..")
+    NO_ADAPTER_KNOWS_ANOTHER(root -> slices().matching(root + ".(graphql|rest|persistence|media|integration|web)..")
             .should()
             .notDependOnEachOther()
             // That package is in adapters-integration, under its released name.
@@ -57,7 +63,7 @@ enum Rules {
 
     INBOUND_ADAPTERS_REACH_ONLY_USE_CASE_PORTS(root -> noClasses()
             .that()
-            .resideInAnyPackage(root + ".graphql..", root + ".rest..")
+            .resideInAnyPackage(root + ".graphql..", root + ".rest..", root + ".web..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(root + ".application..spi", root + ".application..service")
@@ -87,6 +93,21 @@ enum Rules {
             .should()
             .beFreeOfCycles()
             .because("a package must be understandable before those that use it")),
+
+    FEATURES_HAVE_NO_CYCLES(root -> slices().matching(root + ".(*).(*)..")
+            .should()
+            .beFreeOfCycles()
+            .because("a feature must be understandable, and removable, without those built on it")),
+
+    THE_CORE_STARTS_NO_THREAD(root -> noClasses()
+            .that()
+            .resideInAnyPackage(root + ".domain..", root + ".application..")
+            .should()
+            .callConstructorWhere(target(owner(assignableTo(Thread.class))))
+            .orShould()
+            .dependOnClassesThat()
+            .belongToAnyOf(Executors.class, ForkJoinPool.class, Timer.class)
+            .because("whoever embeds the core decides what runs when, and stops it")),
 
     A_RESULT_CANNOT_BE_IGNORED(root -> methods()
             .that()
@@ -118,7 +139,7 @@ enum Rules {
                 "graphql.. org.dataloader.. com.github.benmanes..",
                 List.of("graphql"),
                 "io.javalin.. org.eclipse.jetty.. jakarta.servlet..",
-                List.of("graphql", "rest", "bootstrap"),
+                List.of("graphql", "rest", "web", "bootstrap"),
                 "com.fasterxml..",
                 List.of("graphql", "rest", "persistence", "bootstrap"),
                 "java.sql.. org.jdbi.. org.h2.. org.postgresql.. com.zaxxer.. org.flywaydb.. software.amazon..",

@@ -86,7 +86,7 @@ class AuditTest extends Scenario {
         server.clock().skip(Duration.ofDays(31));
         editor.newProduct();
 
-        server.vitrine().core().sweeper().sweep();
+        server.vitrine().core().services().sweeper().sweep();
 
         assertThat(admin.run(Op.AUDIT_LOG).ids()).hasSize(kept);
     }

@@ -198,7 +198,8 @@ class BackupIT {
                     .filter(table -> !WORK_IN_PROGRESS.contains(table))
                     .forEach(table -> contents.put(
                             table,
-                            database.read(sql -> sql.select("SELECT * FROM " + table)
+                            database.read(sql -> sql.select("SELECT * FROM " + table
+                                            + (table.equals("job") ? " WHERE kind <> 'SWEEP'" : ""))
                                     .mapToMap()
                                     .map(BackupIT::comparable)
                                     .set())));

@@ -62,7 +62,7 @@ class CrashIT {
             acknowledged.forEach((path, text) ->
                     assertThat(server.admin(Via.REST).http().get(path).text()).contains(text));
             server.clock().skip(Duration.ofHours(1));
-            server.vitrine().core().sweeper().sweep();
+            server.vitrine().core().services().sweeper().sweep();
             int images = Invariants.holdOn(server, server.database());
             assertThat(installation.files())
                     .filteredOn(file -> file.toString().contains("media"))

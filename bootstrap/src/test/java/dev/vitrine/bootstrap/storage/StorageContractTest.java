@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.spi.LockTimeout;
-import dev.vitrine.application.image.spi.BlobStore;
+import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.bootstrap.Stores;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Concurrently;
@@ -32,7 +32,7 @@ import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.persistence.catalog.SqlSubjects;
 import dev.vitrine.persistence.comment.SqlComments;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.image.SqlLooseMedia;
+import dev.vitrine.persistence.image.SqlFileLedger;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -175,13 +175,13 @@ class StorageContractTest {
 
     @Test
     void ofAnUploadAndASweepOnlyOneGetsTheFiles() {
-        var ledger = new SqlLooseMedia(database);
+        var ledger = new SqlFileLedger(database);
         for (int i = 0; i < 20; i++) {
             MediaKey key = MediaKey.random();
             database.execute(() -> ledger.reserve(key, NOW));
 
             assertThat(Concurrently.run(
-                            2, side -> database.run(() -> side == 0 ? ledger.claim(key) : ledger.condemn(key))))
+                            2, side -> database.run(() -> side == 0 ? ledger.claim(key) : ledger.markForDeletion(key))))
                     .containsExactlyInAnyOrder(true, false);
         }
     }

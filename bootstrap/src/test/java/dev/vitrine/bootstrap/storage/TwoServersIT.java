@@ -115,7 +115,7 @@ class TwoServersIT {
 
             Concurrently.run(10, i -> {
                 while (i < 2 && outcomes.size() < 8) {
-                    sweeper.vitrine().core().sweeper().sweep();
+                    sweeper.vitrine().core().services().sweeper().sweep();
                 }
                 return i < 2
                         || outcomes.add(

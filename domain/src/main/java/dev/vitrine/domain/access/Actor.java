@@ -21,6 +21,9 @@ public record Actor(
     /** The holder of the start-up token, or of a shell on the server. */
     public static final Actor OPERATOR = new Actor(ApiKeyId.PREFIX + "operator", "Admin", null, Set.of(Role.ADMIN));
 
+    /** Vitrine itself, in its background work. No policy is asked about it, and no token stands for it. */
+    public static final Actor SYSTEM = new Actor(ApiKeyId.PREFIX + "system", "Vitrine", null, Set.of());
+
     /** Starts the id of an author who came in with an import, and so cannot sign in. */
     public static final String IMPORTED_PREFIX = "imported_";
 

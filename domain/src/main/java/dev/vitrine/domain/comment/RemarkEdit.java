@@ -8,4 +8,11 @@ public record RemarkEdit(Change<String> title, Change<String> body, Change<Doubl
     public static RemarkEdit of(@Nullable String title, @Nullable String body, @Nullable Double rating) {
         return new RemarkEdit(Change.to(title), Change.to(body), Change.to(rating));
     }
+
+    public static RemarkEdit toMake(Remark remark) {
+        return of(
+                remark.title(),
+                remark.body(),
+                remark.rating() == null ? null : remark.rating().stars());
+    }
 }

@@ -100,9 +100,9 @@ public record Gallery(Subject product, List<Image> images) {
         return with(named.stream().map(ProductImage::image).toList(), now);
     }
 
-    public Gallery remove(List<ProductImage> doomed, Instant now) {
+    public Gallery remove(List<ProductImage> removed, Instant now) {
         var changed = new ArrayList<>(images);
-        doomed.forEach(placed -> changed.remove(placed.image()));
+        removed.forEach(placed -> changed.remove(placed.image()));
         return with(changed, now);
     }
 

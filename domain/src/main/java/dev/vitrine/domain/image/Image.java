@@ -8,13 +8,12 @@ import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.Revisions;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stored picture with its description. Its place is the gallery's business.
+ * A product's picture with its description. The gallery knows its position.
  *
  * @param source of the URL that it came from, if any, by which an import knows that it is already here
  */
@@ -69,34 +68,23 @@ public record Image(
         return new Image(id, key, other, alt, focalPoint, source, createdAt, revision);
     }
 
+    public boolean isFrom(String url) {
+        return Digest.of(url).equals(source);
+    }
+
     public Image withSource(String url) {
         return new Image(id, key, picture, alt, focalPoint, Digest.of(url), createdAt, revision);
     }
 
-    /** The last part of the path of its URLs. It changes with the picture's render version. */
-    public String urlName() {
-        return picture.renderVersion() == 0 ? key.value() : key.value() + "-" + picture.renderVersion();
-    }
-
-    public String fileNameOf(Rendition rendition) {
-        return picture.filePrefix() + rendition.fileName();
-    }
-
-    public String defaultFileName() {
-        return fileNameOf(rendition(Variant.DEFAULT));
+    public StoredPicture stored() {
+        return new StoredPicture(key, picture, focalPoint);
     }
 
     public Rendition rendition(Variant variant) {
-        return Rendition.of(picture, focalPoint, variant);
+        return stored().rendition(variant);
     }
 
-    /** The steps of the ladder that give different renditions, by their true widths, narrowest first. */
     public Map<Integer, Variant> ladder(Variant variant) {
-        var steps = new LinkedHashMap<Integer, Variant>();
-        for (int width : Variant.LADDER) {
-            Variant step = variant.withWidth(width);
-            steps.putIfAbsent(rendition(step).size().width(), step);
-        }
-        return steps;
+        return stored().ladder(variant);
     }
 }

@@ -22,9 +22,11 @@ public record ProductEntry(
             return new ImageEntry(row, url, alt == null ? null : Image.ALT.shorten(alt));
         }
 
-        /** Whether the two differ at most in the parameter with which shops make browsers fetch a file again. */
-        public boolean namesSameFileAs(String otherUrl) {
-            return withoutVersion(url).equals(withoutVersion(otherUrl));
+        /** An image that the file lists under a URL of its own is another image, unless the two URLs differ only in {@code ?v=}. */
+        public boolean mayBe(Image image, List<String> urlsInFile) {
+            return urlsInFile.stream()
+                    .noneMatch(other ->
+                            image.isFrom(other) && !withoutVersion(other).equals(withoutVersion(url)));
         }
 
         private static String withoutVersion(String url) {

@@ -8,8 +8,8 @@ import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
-import dev.vitrine.application.call.service.Frame;
-import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
@@ -22,26 +22,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the start-up token, API keys and the shop's tokens, in that order. */
-public final class AccessService implements Access {
+public record AccessService(
+        Authorizer authorizer, @Nullable Token adminToken, ApiKeyRepository keys, TokenVerifier shopTokens)
+        implements Access {
     private static final String SCHEME = "Bearer ";
-
-    private final Guard guard;
-    private final @Nullable Token adminToken;
-    private final ApiKeyRepository keys;
-    private final TokenVerifier shopTokens;
-
-    public AccessService(Guard guard, @Nullable Token adminToken, ApiKeyRepository keys, TokenVerifier shopTokens) {
-        this.guard = guard;
-        this.adminToken = adminToken;
-        this.keys = keys;
-        this.shopTokens = shopTokens;
-    }
 
     @Override
     public <E> Result<Caller, E> identify(Credentials credentials, Api api, ErrorMapper<E> errors) {
         var stranger = new Caller(
                 Actor.ANONYMOUS, api, Messages.accepting(credentials.acceptLanguage()), credentials.version());
-        return Frame.answer(
+        return UseCaseRunner.answer(
                 stranger,
                 errors,
                 () -> new Caller(actor(credentials.authorization()), api, stranger.messages(), stranger.version()));
@@ -49,12 +39,12 @@ public final class AccessService implements Access {
 
     @Override
     public Verdict verdict(Caller caller, Ability ability) {
-        return guard.verdict(caller, ability);
+        return authorizer.verdict(caller, ability);
     }
 
     @Override
     public Verdict verdict(Caller caller, Ability ability, Resource resource) {
-        return guard.verdict(caller, ability, resource);
+        return authorizer.verdict(caller, ability, resource);
     }
 
     private Actor actor(@Nullable String authorization) {

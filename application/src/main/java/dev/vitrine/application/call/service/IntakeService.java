@@ -21,14 +21,14 @@ public final class IntakeService implements Intake {
     /** The bytes, a parser's UTF-16 buffer, the string and the decoded file can all be alive at once. */
     private static final int COPIES_WHILE_PARSING = 6;
 
-    private final Guard guard;
+    private final Authorizer authorizer;
     private final long uploadLimit;
     private final MemoryBudget budget;
     private final MemoryBudget answers;
 
-    public IntakeService(Guard guard, ImageLimits limits, MemoryBudget budget, MemoryBudget answers) {
+    public IntakeService(Authorizer authorizer, ImageLimits limits, MemoryBudget budget, MemoryBudget answers) {
         this.answers = answers;
-        this.guard = guard;
+        this.authorizer = authorizer;
         // Base64 takes 4 bytes for 3, and a little more when it is wrapped into lines.
         this.uploadLimit = PLAIN_LIMIT + limits.maxBytes() * 3 / 2;
         this.budget = budget;
@@ -36,23 +36,23 @@ public final class IntakeService implements Intake {
 
     @Override
     public long fileBodyLimit(Caller caller) {
-        return guard.verdict(caller, Ability.ADD_IMAGE).allowed() ? uploadLimit : PLAIN_LIMIT;
+        return authorizer.verdict(caller, Ability.ADD_IMAGE).allowed() ? uploadLimit : PLAIN_LIMIT;
     }
 
     @Override
     public <E> Result<Body, E> read(Caller caller, Content content, ErrorMapper<E> errors) {
-        return Frame.answer(caller, errors, () -> read(content, PLAIN_LIMIT));
+        return UseCaseRunner.answer(caller, errors, () -> read(content, PLAIN_LIMIT));
     }
 
     @Override
     public <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors) {
         boolean small = content.size() >= 0 && content.size() <= PLAIN_LIMIT;
-        return Frame.answer(caller, errors, () -> read(content, small ? PLAIN_LIMIT : fileBodyLimit(caller)));
+        return UseCaseRunner.answer(caller, errors, () -> read(content, small ? PLAIN_LIMIT : fileBodyLimit(caller)));
     }
 
     @Override
     public <E> Result<Runnable, E> reserveForAnswer(Caller caller, long bytes, ErrorMapper<E> errors) {
-        return Frame.answer(caller, errors, () -> bytes <= SMALL_ANSWER ? () -> {} : answers.take(bytes));
+        return UseCaseRunner.answer(caller, errors, () -> bytes <= SMALL_ANSWER ? () -> {} : answers.take(bytes));
     }
 
     private Body read(Content content, long limit) {

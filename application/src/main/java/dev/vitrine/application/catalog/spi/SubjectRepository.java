@@ -5,6 +5,7 @@ import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.policy.Scope;
@@ -44,8 +45,8 @@ public interface SubjectRepository {
 
     void addToTally(SubjectId id, Tally change);
 
-    /** Deletes the rows that belong to it too. */
-    void delete(SubjectId id);
+    /** Deletes the rows that belong to it too, and gives the keys of their pictures. */
+    List<MediaKey> delete(SubjectId id);
 
     /** Which subjects to list. The words are folded, and each must be part of the folded title. */
     record Filter(

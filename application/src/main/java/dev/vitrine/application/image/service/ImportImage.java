@@ -1,64 +1,89 @@
 package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.spi.ScratchFile;
-import dev.vitrine.application.image.NewImage;
-import dev.vitrine.application.image.spi.Downloader;
-import dev.vitrine.domain.catalog.ProductId;
-import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.image.spi.ImageRepository;
+import dev.vitrine.application.picture.service.PictureSource;
+import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.image.Gallery;
-import dev.vitrine.domain.image.ImageLimits;
+import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.imports.ProductEntry;
 import java.util.List;
+import java.util.Optional;
 
 /** {@link AddImage} in separate steps, so that an import can download ahead. No throttle applies. */
-public final class ImportImage {
-    private final AddImage addImage;
-    private final Downloader downloader;
-    private final ImageLimits limits;
-    private final KnownImages known;
-
-    public ImportImage(AddImage addImage, Downloader downloader, ImageLimits limits, KnownImages known) {
-        this.known = known;
-        this.addImage = addImage;
-        this.downloader = downloader;
-        this.limits = limits;
-    }
-
+public record ImportImage(
+        UseCaseRunner runner,
+        Galleries galleries,
+        ImageRepository images,
+        PictureSource.Loader sources,
+        PictureStore pictures,
+        AddImage addImage) {
     /** Refuses what can be refused without downloading, for a product that will have so many images. */
     public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
+        sources.downloader().check(entry.url());
         Violations.check(new Placement(entry.alt(), null)::checked);
-        downloader.check(entry.url());
-        Gallery.requireRoom(imagesBefore, limits.perProduct());
+        Gallery.requireRoom(imagesBefore, sources.limits().perProduct());
     }
 
-    public ScratchFile download(String url) {
-        return downloader.download(url, addImage::save);
+    public PictureSource download(String url) {
+        PictureSource source = sources.of(null, url, null);
+        source.file();
+        return source;
     }
 
     /**
      * Adds a checked image, unless the product already has one from its URL or with its bytes.
      *
      * @param urls of all the product's images in the file, in order
+     * @return whether it was added
      */
-    public void add(
+    public boolean add(
             Caller caller,
-            ProductId productId,
+            SubjectId productId,
             ProductEntry.ImageEntry entry,
-            ScratchFile original,
+            PictureSource source,
             List<String> urls) {
-        if (known.recognise(productId, entry, urls, original.content())) {
-            throw Reason.IMAGE_ALREADY_IMPORTED.with().refusal();
-        }
-        List<String> laterUrls = urls.subList(urls.indexOf(entry.url()) + 1, urls.size());
-        var input = new NewImage(productId, null, entry.url(), null, new Placement(entry.alt(), null));
-        addImage.keep(caller, input, entry.alt(), original, addImage.develop(original), (gallery, now) -> {
-            if (gallery.positionOf(entry.url()).isPresent()) {
-                throw Reason.IMAGE_ALREADY_IMPORTED.with().refusal();
+        Optional<Image> same = galleries.read(caller, Ability.ADD_IMAGE, productId).images().stream()
+                .filter(image -> entry.mayBe(image, urls)
+                        && pictures.hasOriginal(image.key(), source.file().content()))
+                .findFirst();
+        if (same.isPresent()) {
+            if (urls.stream().noneMatch(same.get()::isFrom)) {
+                rememberUrl(caller, productId, same.get(), entry.url());
             }
-            return new Placement(entry.alt(), gallery.positionBefore(laterUrls));
-        });
+            return false;
+        }
+        return runner.write(
+                        caller,
+                        Ability.ADD_IMAGE,
+                        ErrorMapper.REFUSAL,
+                        () -> pictures.stage(source),
+                        (staged, work) -> {
+                            Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+                            if (gallery.positionOf(entry.url()).isPresent()) {
+                                return false;
+                            }
+                            int position =
+                                    gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
+                            addImage.attach(gallery, staged, source, new Placement(entry.alt(), position), work);
+                            return true;
+                        })
+                .orElseThrow(refusal -> refusal);
+    }
+
+    /** So that the next run need not download it. */
+    private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
+        runner.write(caller, Ability.ADD_IMAGE, ErrorMapper.REFUSAL, work -> {
+                    Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+                    images.save(gallery, gallery.withSource(image.id(), url));
+                    return image;
+                })
+                .orElseThrow(refusal -> refusal);
     }
 }

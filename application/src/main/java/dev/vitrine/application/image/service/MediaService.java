@@ -2,21 +2,25 @@ package dev.vitrine.application.image.service;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vitrine.application.call.AnswerCache;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.Recent;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.Revision;
-import dev.vitrine.application.call.service.Frame;
-import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.spi.ImageRepository;
+import dev.vitrine.application.picture.service.ImageRenderer;
+import dev.vitrine.application.picture.service.Renditions;
+import dev.vitrine.application.picture.spi.PictureRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Rendition;
+import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.image.Variant;
 import java.nio.ByteBuffer;
 import java.util.StringJoiner;
@@ -24,29 +28,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the URLs of renditions, and answers them. */
 public final class MediaService implements Media {
-    private final Frame frame;
-    private final Guard guard;
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
     private final ImageRepository images;
+    private final PictureRepository pictures;
     private final Renditions renditions;
-    private final Darkroom darkroom;
+    private final ImageRenderer renderer;
     private final String publicUrl;
-    private final Recent<Asked, Served> recent;
+    private final AnswerCache<CacheKey, Served> cache;
 
     public MediaService(
-            Frame frame,
-            Guard guard,
+            UseCaseRunner runner,
+            Authorizer authorizer,
             ImageRepository images,
+            PictureRepository pictures,
             Renditions renditions,
-            Darkroom darkroom,
+            ImageRenderer renderer,
             Revision revision,
             String publicUrl) {
-        this.frame = frame;
-        this.guard = guard;
+        this.runner = runner;
+        this.authorizer = authorizer;
         this.images = images;
+        this.pictures = pictures;
         this.renditions = renditions;
-        this.darkroom = darkroom;
+        this.renderer = renderer;
         this.publicUrl = publicUrl;
-        this.recent = new Recent<>(
+        this.cache = new AnswerCache<>(
                 revision,
                 served -> true,
                 (asked, served) -> served.bytes().remaining()
@@ -54,13 +61,13 @@ public final class MediaService implements Media {
     }
 
     @Override
-    public <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
-        return Frame.answer(caller, errors, () -> url(image, variant.snapped()));
+    public <E> Result<String, E> url(Caller caller, StoredPicture image, Variant variant, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(caller, errors, () -> url(image, variant.snapped()));
     }
 
     @Override
-    public <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
-        return Frame.answer(
+    public <E> Result<String, E> srcset(Caller caller, StoredPicture image, Variant variant, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(
                 caller,
                 errors,
                 () -> image.ladder(variant).entrySet().stream()
@@ -76,15 +83,15 @@ public final class MediaService implements Media {
     @Override
     public <E> Result<Served, E> rendition(
             Caller caller, String key, Variant variant, @Nullable String focus, ErrorMapper<E> errors) {
-        return Frame.answer(
+        return UseCaseRunner.answer(
                 caller,
                 errors,
-                () -> recent.answer(new Asked(key, variant, focus), () -> {
-                    Image image = MediaKey.inUrlName(key)
-                            .flatMap(images::find)
+                () -> cache.answer(new CacheKey(key, variant, focus), () -> {
+                    StoredPicture image = MediaKey.inUrlName(key)
+                            .flatMap(pictures::find)
                             .orElseThrow(
                                     () -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
-                    darkroom.requireWritable(variant.format());
+                    renderer.requireWritable(variant.format());
                     Rendition rendition = image.rendition(variant);
                     boolean immutable =
                             !rendition.cropped() || image.focalPoint().tag().equals(focus);
@@ -94,16 +101,16 @@ public final class MediaService implements Media {
 
     @Override
     public <E> Result<Original, E> original(Caller caller, ImageId id, ErrorMapper<E> errors) {
-        return frame.run(caller, Ability.READ_ORIGINAL, errors, () -> {
-            Image image = guard.require(
-                            caller, Ability.READ_ORIGINAL, images.find(id), Reason.IMAGE_DOES_NOT_EXIST.at("id"))
+        return runner.read(caller, Ability.READ_ORIGINAL, errors, () -> {
+            Image image = authorizer
+                    .require(caller, Ability.READ_ORIGINAL, images.find(id), Reason.IMAGE_DOES_NOT_EXIST.at("id"))
                     .image();
-            return new Original(image.picture().mediaType(), renditions.openOriginal(image));
+            return new Original(image.picture().mediaType(), renditions.openOriginal(image.stored()));
         });
     }
 
-    private String url(Image image, Variant variant) {
-        darkroom.requireWritable(variant.format());
+    private String url(StoredPicture image, Variant variant) {
+        renderer.requireWritable(variant.format());
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         if (variant.width() != null) {
             query.add("width=" + variant.width());
@@ -118,6 +125,6 @@ public final class MediaService implements Media {
         return publicUrl + RENDITION_PATH.replace("{id}", image.urlName()) + query;
     }
 
-    private record Asked(
+    private record CacheKey(
             String key, Variant variant, @Nullable String focus) {}
 }

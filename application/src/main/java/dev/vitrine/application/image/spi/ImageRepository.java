@@ -2,9 +2,7 @@ package dev.vitrine.application.image.spi;
 
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.Gallery;
-import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
-import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.ProductImage;
 import java.util.Collection;
 import java.util.List;
@@ -18,8 +16,6 @@ public interface ImageRepository {
     default Optional<ProductImage> find(ImageId id) {
         return findAll(List.of(id)).stream().findFirst();
     }
-
-    Optional<Image> find(MediaKey key);
 
     /** One gallery for each product, in the same order, with at most so many of its first images, and so many in all. */
     List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit);

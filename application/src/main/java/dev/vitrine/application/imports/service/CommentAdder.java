@@ -2,63 +2,54 @@ package dev.vitrine.application.imports.service;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.vitrine.application.call.service.Changed;
-import dev.vitrine.application.call.service.Frame;
-import dev.vitrine.application.call.service.Mutation;
-import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.comment.service.Discussions;
-import dev.vitrine.application.comment.service.WriteComment;
+import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Adds the comments of one run's rows unless they are already here, or in a dry run, only works out that it would. */
+/** Adds the comments of one run's rows unless they are already here. A dry run has no unit of work, and only counts them. */
 final class CommentAdder {
     /** Replies whose parents may yet come, further down the file. */
     private final List<CommentEntry> orphans = new ArrayList<>();
 
-    /** What a dry run would have written by now: keys, and the threads under comments. */
-    private final Set<String> planned = new HashSet<>();
+    /** What a dry run would have written by now. */
+    private final Map<Digest, Comment> planned = new HashMap<>();
 
-    private final Map<CommentId, CommentThread> plannedThreads = new HashMap<>();
-    private final Map<Digest, Integer> alike = new HashMap<>();
-    private final Run run;
-    private final Frame frame;
+    private final Map<Digest, Integer> identicalRows = new HashMap<>();
+    private final ImportRun run;
     private final CommentRepository comments;
-    private final Discussions discussions;
+    private final CommentWriter writer;
 
-    CommentAdder(Run run, Frame frame, CommentRepository comments, Discussions discussions) {
+    CommentAdder(ImportRun run, CommentRepository comments, CommentWriter writer) {
         this.run = run;
-        this.frame = frame;
         this.comments = comments;
-        this.discussions = discussions;
+        this.writer = writer;
     }
 
-    /** Gives the number of comments added. Unless the run is dry, the subject must be locked. */
-    int add(CommentEntry entry, Subject subject) {
+    /** Gives the number of comments added. */
+    int add(CommentEntry entry, Subject subject, Instant now, @Nullable UnitOfWork work) {
         CommentEntry.Original original = entry.original();
-        int added = original == null ? addReview(entry, subject) : addOriginal(entry, original, subject);
+        int added = original == null
+                ? addReview(entry, subject, now, work)
+                : addToThread(entry, original, subject, now, work);
         run.omitted(entry.row(), Omission.PHOTOS, entry.details().photoUrls().size());
         run.omitted(
                 entry.row(),
@@ -73,102 +64,91 @@ final class CommentAdder {
         return taken;
     }
 
-    private int addReview(CommentEntry entry, Subject subject) {
+    private int addReview(CommentEntry entry, Subject subject, Instant now, @Nullable UnitOfWork work) {
         Digest key = keyOf(entry, subject);
         Digest replyKey = Digest.of(key.hex());
-        Optional<Comment> earlier = comments.findImported(key);
+        boolean publishing = run.publishPending && entry.details().unmoderated();
+        Optional<Comment> earlier = findEarlier(key, publishing, work);
         Comment review =
-                earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry), frame.now()));
-        int added = save(review, key, earlier.isPresent());
-        Optional<Comment> earlierReply = earlier.flatMap(any -> comments.findImported(replyKey));
-        if (run.publishPending && entry.details().unmoderated() && !run.dry) {
-            Stream.concat(earlier.stream(), earlierReply.stream()).forEach(this::publishIfStillWaiting);
-        }
+                earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry, now), now));
+        int added = save(review, key, earlier.isPresent(), work);
         CommentEntry.Reply reply = entry.reply();
-        if (reply != null) {
-            Comment parent = run.dry || earlier.isEmpty()
-                    ? review
-                    : comments.find(review.id()).orElseThrow();
-            added += run.attempt(entry.row(), () -> save(reply.under(parent), replyKey, earlierReply.isPresent()))
-                    .orElse(0);
+        if (reply == null) {
+            return added;
         }
-        return added;
+        boolean replyExists =
+                earlier.isPresent() && findEarlier(replyKey, publishing, work).isPresent();
+        return added
+                + run.attempt(entry.row(), () -> save(reply.under(review), replyKey, replyExists, work))
+                        .orElse(0);
     }
 
-    private void publishIfStillWaiting(Comment comment) {
-        if (comment.status() == CommentStatus.PENDING) {
-            var mutation = new Mutation(
-                    "commentModerate",
-                    Ability.MODERATE_COMMENT,
-                    Params.NONE.with("ids", List.of(comment.id())).with("status", CommentStatus.PUBLISHED));
-            frame.audited(run.caller, mutation, () -> {
-                comments.find(comment.id())
-                        .ifPresent(current -> discussions.replace(current, current.moderate(CommentStatus.PUBLISHED)));
-                return Changed.of(comment);
-            });
+    /** What an earlier run left waiting is published if this run is told to. */
+    private Optional<Comment> findEarlier(Digest key, boolean publishing, @Nullable UnitOfWork work) {
+        Optional<Comment> earlier = comments.findImported(key);
+        if (work != null && publishing && earlier.isPresent() && earlier.get().status() == CommentStatus.PENDING) {
+            writer.moderate(
+                    earlier.get(),
+                    CommentStatus.PUBLISHED,
+                    List.of(earlier.get().id()),
+                    work);
+            return comments.findImported(key);
         }
+        return earlier;
     }
 
     /** With no address to tell, two rows alike are two people who both gave five stars on one day. */
     private Digest keyOf(CommentEntry entry, Subject subject) {
         Digest key = entry.key(subject.id());
-        return entry.authorEmail() != null ? key : Digest.of(key.hex() + alike.merge(key, 1, Integer::sum));
+        return entry.authorEmail() != null ? key : Digest.of(key.hex() + identicalRows.merge(key, 1, Integer::sum));
     }
 
-    private int addOriginal(CommentEntry entry, CommentEntry.Original original, Subject subject) {
+    private int addToThread(
+            CommentEntry entry,
+            CommentEntry.Original original,
+            Subject subject,
+            Instant now,
+            @Nullable UnitOfWork work) {
         CommentId parentId = original.parentId();
         Optional<CommentThread> thread = parentId == null
                 ? Optional.of(CommentThread.on(subject))
                 : comments.find(parentId)
-                        .map(Comment::replies)
-                        .or(() -> Optional.ofNullable(plannedThreads.get(parentId)))
-                        .filter(found -> found.subject().id().equals(subject.id()));
+                        .or(() -> Optional.ofNullable(planned.get(Digest.of(parentId.value()))))
+                        .filter(parent -> parent.subject().id().equals(subject.id()))
+                        .map(Comment::replies);
         if (thread.isEmpty()) {
             orphans.add(entry);
             return 0;
         }
         Comment comment = entry.toComment(
-                thread.get(), requireNonNullElseGet(original.authorId(), () -> authorIdOf(entry)), frame.now());
-        int added = save(
+                thread.get(), requireNonNullElseGet(original.authorId(), () -> authorIdOf(entry, now)), now);
+        return save(
                 comment,
                 Digest.of(comment.id().value()),
-                comments.find(comment.id()).isPresent());
-        if (run.dry) {
-            plannedThreads.put(comment.id(), comment.replies());
-        }
-        return added;
+                comments.find(comment.id()).isPresent(),
+                work);
     }
 
-    private int save(Comment comment, Digest key, boolean exists) {
-        if (exists || planned.contains(key.hex())) {
+    private int save(Comment comment, Digest key, boolean exists, @Nullable UnitOfWork work) {
+        if (exists || planned.containsKey(key)) {
             run.skipped.incrementAndGet();
             return 0;
         }
         run.pending.addAndGet(comment.status() == CommentStatus.PENDING ? 1 : 0);
-        if (run.dry) {
-            planned.add(key.hex());
-            return 1;
+        if (work == null) {
+            // Only its place in the thread is needed, so its text is let go.
+            planned.put(key, comment.placeholder());
+        } else {
+            writer.add(comment, key);
+            work.record(new CommentEvent.Created(comment, RemarkEdit.toMake(comment.remark())));
         }
-        Remark remark = comment.remark();
-        var input = new NewComment(
-                comment.subject().id(),
-                comment.thread().parentId(),
-                RemarkEdit.of(
-                        remark.title(),
-                        remark.body(),
-                        remark.rating() == null ? null : remark.rating().stars()));
-        return frame.audited(run.caller, WriteComment.creation(input), () -> {
-            discussions.add(comment, key);
-            return Changed.of(1, List.of(comment.id()));
-        });
+        return 1;
     }
 
     /** One address is one author. The id is public, so it is not made from the address. */
-    private String authorIdOf(CommentEntry entry) {
-        String email = Actor.claim(entry.authorEmail());
-        String fresh = Ids.next(Actor.IMPORTED_PREFIX, frame.now());
-        return email == null
-                ? fresh
-                : comments.importedAuthorId(email).orElse(run.dry ? email.toLowerCase(Locale.ROOT) : fresh);
+    private String authorIdOf(CommentEntry entry, Instant now) {
+        return Optional.ofNullable(Actor.claim(entry.authorEmail()))
+                .flatMap(comments::importedAuthorId)
+                .orElseGet(() -> Ids.next(Actor.IMPORTED_PREFIX, now));
     }
 }

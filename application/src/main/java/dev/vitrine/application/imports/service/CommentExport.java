@@ -3,7 +3,7 @@ package dev.vitrine.application.imports.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.service.Guard;
+import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.spi.ExportFiles;
@@ -15,28 +15,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes comments out a page at a time, newest first. */
-public final class CommentExport {
+public record CommentExport(Authorizer authorizer, CommentRepository comments, ExportFiles files, String publicUrl) {
     private static final int PAGE = 500;
-
-    private final Guard guard;
-    private final CommentRepository comments;
-    private final ExportFiles files;
-    private final String publicUrl;
-
-    public CommentExport(Guard guard, CommentRepository comments, ExportFiles files, String publicUrl) {
-        this.guard = guard;
-        this.comments = comments;
-        this.files = files;
-        this.publicUrl = publicUrl;
-    }
 
     void write(Caller caller, OutputStream out) throws IOException {
 
         String after = null;
         do {
             Page<Comment> page = comments.list(
-                    guard.scope(caller), null, null, new Window<>(CommentSort.NEWEST.order(), PAGE, after));
-            files.write(guard.visible(caller, page.items()), after == null, out);
+                    authorizer.scope(caller), null, null, new Window<>(CommentSort.NEWEST.order(), PAGE, after));
+            files.write(authorizer.visible(caller, page.items()), after == null, out);
             after = page.hasNext() ? requireNonNull(page.last()).id().value() : null;
         } while (after != null);
     }

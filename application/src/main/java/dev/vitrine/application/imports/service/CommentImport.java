@@ -1,10 +1,12 @@
 package dev.vitrine.application.imports.service;
 
-import dev.vitrine.application.call.service.Frame;
-import dev.vitrine.application.call.service.Guard;
-import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
-import dev.vitrine.application.comment.service.Discussions;
+import dev.vitrine.application.comment.service.CommentLocks;
+import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.domain.access.Ability;
@@ -22,72 +24,56 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the comments that are missing, a batch of rows to a transaction. {@link CommentAdder} decides each row. */
-public final class CommentImport {
+public record CommentImport(
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        SubjectRepository subjects,
+        CommentRepository comments,
+        CommentLocks locks,
+        CommentWriter writer) {
     private static final int BATCH = 100;
 
-    private final Frame frame;
-    private final Guard guard;
-    private final Transactions transactions;
-    private final SubjectRepository subjects;
-    private final CommentRepository comments;
-    private final Discussions discussions;
-
-    public CommentImport(
-            Frame frame,
-            Guard guard,
-            Transactions transactions,
-            SubjectRepository subjects,
-            CommentRepository comments,
-            Discussions discussions) {
-        this.frame = frame;
-        this.guard = guard;
-        this.transactions = transactions;
-        this.subjects = subjects;
-        this.comments = comments;
-        this.discussions = discussions;
-    }
-
-    void run(Run run) {
-        new Pass(run).readAll();
+    void run(ImportRun run) {
+        new Pass(this, run).readAll();
     }
 
     /** The state of one run. */
-    private final class Pass {
-        private final Map<String, Optional<Subject>> byHandle = new HashMap<>();
+    private static final class Pass {
+        private final Map<String, Optional<Subject>> byName = new HashMap<>();
         private final Map<String, IntSummaryStatistics> rowsOfUnknownProducts = new HashMap<>();
         private final List<CommentEntry> batch = new ArrayList<>();
-        private final Run run;
+        private final CommentImport ports;
+        private final ImportRun run;
         private final CommentAdder adder;
 
-        Pass(Run run) {
+        Pass(CommentImport ports, ImportRun run) {
+            this.ports = ports;
             this.run = run;
-            this.adder = new CommentAdder(run, frame, comments, discussions);
+            this.adder = new CommentAdder(run, ports.comments, ports.writer);
         }
 
         void readAll() {
-            run.file.forEachComment(frame.now(), run, read -> {
+            run.file.forEachComment(ports.runner.now(), run, read -> {
                 boolean unmoderated = read.details().unmoderated();
                 CommentEntry entry = unmoderated && run.publishPending ? read.published() : read;
                 run.publishable.addAndGet(unmoderated ? 1 : 0);
-                run.show(() -> ImportReport.Preview.of(entry));
+                run.preview(() -> ImportReport.Preview.of(entry));
                 queue(entry);
                 run.advance(1);
             });
             flush();
             List<CommentEntry> waiting = adder.takeOrphans();
-            int before;
-            do {
+            for (int before = Integer.MAX_VALUE; waiting.size() < before; waiting = adder.takeOrphans()) {
                 before = waiting.size();
                 waiting.forEach(this::queue);
                 flush();
-                waiting = adder.takeOrphans();
-            } while (waiting.size() < before);
-            waiting.forEach(orphan -> run.note(orphan.row(), Reason.COMMENT_DOES_NOT_EXIST.at("parent_id")));
+            }
+            waiting.forEach(orphan -> run.addProblem(orphan.row(), Reason.COMMENT_DOES_NOT_EXIST.at("parent_id")));
             rowsOfUnknownProducts.forEach(
-                    (name, rows) -> run.note(rows.getMin(), Reason.HANDLE_UNKNOWN.with(name, rows.getCount())));
+                    (name, rows) -> run.addProblem(rows.getMin(), Reason.HANDLE_UNKNOWN.with(name, rows.getCount())));
         }
 
         private void queue(CommentEntry entry) {
@@ -97,27 +83,32 @@ public final class CommentImport {
             }
         }
 
-        /** A row is refused before it writes anything, so the others of its batch can go on. */
         private void flush() {
-            IntSupplier addAll = () -> batch.stream()
-                    .mapToInt(
-                            entry -> run.attempt(entry.row(), () -> add(entry)).orElse(0))
-                    .sum();
-            run.comments.addAndGet(
-                    run.dry
-                            ? addAll.getAsInt()
-                            : transactions.run(() -> {
-                                Set<SubjectId> locked = discussions.lockSubjects(
-                                        batch.stream().flatMap(entry -> subjectOf(entry).stream()));
-                                batch.forEach(entry -> byHandle.put(
-                                        entry.kind() + entry.handle(),
-                                        subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
-                                return addAll.getAsInt();
-                            }));
+            if (run.dry) {
+                run.comments.addAndGet(addBatch(null));
+            } else if (!batch.isEmpty()) {
+                run.comments.addAndGet(ports.runner
+                        .write(run.caller, Ability.IMPORT, ErrorMapper.REFUSAL, work -> {
+                            Set<SubjectId> locked = ports.locks.lockSubjects(
+                                    batch.stream().flatMap(entry -> subjectOf(entry).stream()));
+                            batch.forEach(entry -> byName.put(
+                                    nameOf(entry), subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
+                            return addBatch(work);
+                        })
+                        .orElseThrow(refusal -> refusal));
+            }
             batch.clear();
         }
 
-        private int add(CommentEntry entry) {
+        /** A row is refused before it writes anything, so the others of its batch can go on. */
+        private int addBatch(@Nullable UnitOfWork work) {
+            return batch.stream()
+                    .mapToInt(entry ->
+                            run.attempt(entry.row(), () -> add(entry, work)).orElse(0))
+                    .sum();
+        }
+
+        private int add(CommentEntry entry, @Nullable UnitOfWork work) {
             if (subjectOf(entry).isEmpty() && entry.kind() == SubjectKind.PRODUCT) {
                 rowsOfUnknownProducts
                         .computeIfAbsent(TextRule.excerpt(entry.handle(), 255), any -> new IntSummaryStatistics())
@@ -126,14 +117,20 @@ public final class CommentImport {
             }
             Subject subject = subjectOf(entry)
                     .orElseThrow(() -> Reason.ARTICLE_DOES_NOT_EXIST.with().refusal());
-            guard.verdict(run.caller, Ability.CREATE_COMMENT, subject).enforce();
-            return adder.add(entry, subject);
+            ports.authorizer
+                    .verdict(run.caller, Ability.CREATE_COMMENT, subject)
+                    .enforce();
+            return adder.add(entry, subject, ports.runner.now(), work);
         }
 
         private Optional<Subject> subjectOf(CommentEntry entry) {
-            return byHandle.computeIfAbsent(
-                    entry.kind() + entry.handle(),
-                    any -> Handle.parse(entry.handle()).flatMap(handle -> subjects.find(entry.kind(), handle)));
+            return byName.computeIfAbsent(
+                    nameOf(entry),
+                    any -> Handle.parse(entry.handle()).flatMap(handle -> ports.subjects.find(entry.kind(), handle)));
+        }
+
+        private static String nameOf(CommentEntry entry) {
+            return entry.kind() + entry.handle();
         }
     }
 }

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.spi.ScratchFile;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.application.image.service.ImportImage;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Gallery;
@@ -26,24 +26,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
-public final class ProductImport {
+public record ProductImport(
+        Catalog catalog, ImageRepository images, ImportImage importImage, Executor downloads, Clock clock) {
     private static final int DOWNLOADS_AT_ONCE = 4;
 
-    private final Catalog catalog;
-    private final ImageRepository images;
-    private final ImportImage importImage;
-    private final Clock clock;
-
-    public ProductImport(Catalog catalog, ImageRepository images, ImportImage importImage, Clock clock) {
-        this.catalog = catalog;
-        this.images = images;
-        this.importImage = importImage;
-        this.clock = clock;
-    }
-
-    void run(Run run) {
+    void run(ImportRun run) {
         List<ProductEntry> entries = run.file.products(run);
         Set<String> handles =
                 entries.stream().map(entry -> entry.product().handle()).collect(toSet());
@@ -52,7 +42,7 @@ public final class ProductImport {
         var ahead = new ArrayDeque<Download>();
         try {
             for (ProductEntry entry : entries) {
-                run.show(() -> ImportReport.Preview.of(entry));
+                run.preview(() -> ImportReport.Preview.of(entry));
                 Optional<Subject> product = run.attempt(entry.row(), () -> findOrCreate(run, entry, handles));
                 product.ifPresent(found -> addImages(run, images.galleryOf(found), entry.images(), ahead));
                 run.advance(product.isPresent() ? 1 : 1 + entry.images().size());
@@ -63,7 +53,7 @@ public final class ProductImport {
         }
     }
 
-    private Optional<Subject> find(Run run, String handle) {
+    private Optional<Subject> find(ImportRun run, String handle) {
         return catalog
                 .list(run.caller, SubjectQuery.byHandle(SubjectKind.PRODUCT, handle), ErrorMapper.REFUSAL)
                 .orElseThrow(refusal -> refusal)
@@ -73,7 +63,7 @@ public final class ProductImport {
     }
 
     /** A former handle may be another product's present one; then the title tells whose it is. */
-    private Subject findOrCreate(Run run, ProductEntry entry, Set<String> handlesInFile) {
+    private Subject findOrCreate(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
         NewSubject wanted = entry.product();
         Optional<Subject> existing = Optional.ofNullable(entry.formerName())
                 .flatMap(former -> find(run, former.handle())
@@ -91,7 +81,8 @@ public final class ProductImport {
         return created;
     }
 
-    private void addImages(Run run, Gallery gallery, List<ProductEntry.ImageEntry> wanted, Deque<Download> ahead) {
+    private void addImages(
+            ImportRun run, Gallery gallery, List<ProductEntry.ImageEntry> wanted, Deque<Download> ahead) {
         List<String> urls = wanted.stream().map(ProductEntry.ImageEntry::url).toList();
         // An image from no URL of this file may turn out to be one of them. The limit is exact when the image is saved.
         int size = run.dry
@@ -108,12 +99,11 @@ public final class ProductImport {
                 if (!run.dry) {
                     finishDownloads(run, ahead, DOWNLOADS_AT_ONCE - 1);
                     ahead.add(new Download(
-                            new ProductId(gallery.product().id().value()),
+                            gallery.product().id(),
                             image,
                             urls,
                             CompletableFuture.supplyAsync(
-                                    () -> run.retries.download(() -> importImage.download(image.url())),
-                                    task -> new Thread(task, "import download").start())));
+                                    () -> run.retries.download(() -> importImage.download(image.url())), downloads)));
                     continue;
                 }
                 run.images.incrementAndGet();
@@ -123,7 +113,7 @@ public final class ProductImport {
         }
     }
 
-    private boolean passes(Run run, ProductEntry.ImageEntry image, int imagesBefore) {
+    private boolean passes(ImportRun run, ProductEntry.ImageEntry image, int imagesBefore) {
         return run.attempt(image.row(), () -> {
                     importImage.check(image, imagesBefore);
                     return image;
@@ -131,13 +121,13 @@ public final class ProductImport {
                 .isPresent();
     }
 
-    private void finishDownloads(Run run, Deque<Download> ahead, int leaving) {
+    private void finishDownloads(ImportRun run, Deque<Download> ahead, int leaving) {
         while (ahead.size() > leaving) {
             Download next = ahead.remove();
             run.attempt(next.image().row(), () -> {
-                try (ScratchFile file = next.await()) {
-                    importImage.add(run.caller, next.productId(), next.image(), file, next.urls());
-                    return run.images.incrementAndGet();
+                try (PictureSource file = next.await()) {
+                    boolean added = importImage.add(run.caller, next.productId(), next.image(), file, next.urls());
+                    return (added ? run.images : run.skipped).incrementAndGet();
                 }
             });
             run.advance(1);
@@ -145,11 +135,11 @@ public final class ProductImport {
     }
 
     private record Download(
-            ProductId productId,
+            SubjectId productId,
             ProductEntry.ImageEntry image,
             List<String> urls,
-            CompletableFuture<ScratchFile> file) {
-        ScratchFile await() {
+            CompletableFuture<PictureSource> file) {
+        PictureSource await() {
             try {
                 return file.join();
             } catch (CompletionException e) {
@@ -159,7 +149,7 @@ public final class ProductImport {
 
         @SuppressWarnings("FutureReturnValueIgnored") // A download that fails leaves no file.
         void discard() {
-            file.thenAccept(ScratchFile::close);
+            file.thenAccept(PictureSource::close);
         }
     }
 }

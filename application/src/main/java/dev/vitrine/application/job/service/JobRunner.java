@@ -9,37 +9,29 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Claims and runs due jobs on the caller's thread. */
-public final class JobRunner {
+public record JobRunner(JobQueue queue, Transactions transactions, Clock clock) {
     private static final System.Logger LOG = System.getLogger(JobRunner.class.getName());
     private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
     private static final int MAX_DOUBLINGS = 14;
 
-    private final JobQueue queue;
-    private final Transactions transactions;
-    private final Clock clock;
-
-    public JobRunner(JobQueue queue, Transactions transactions, Clock clock) {
-        this.queue = queue;
-        this.transactions = transactions;
-        this.clock = clock;
+    /** Queues a job that repeats, or if it is queued already, makes sure that it is due by then. */
+    public void schedule(Job.Kind kind, Duration delay) {
+        transactions.execute(() -> queue.add(kind, "", clock.instant().plus(delay)));
     }
 
     /** False if no job was due. */
     public boolean runNext(JobHandler handler) {
-        Optional<Job> due = queue.nextDue(handler.kind(), clock.instant());
-        due.filter(job ->
-                        transactions.run(() -> queue.claim(job, clock.instant().plus(handler.lease()))))
-                .ifPresent(job -> {
-                    Optional<Instant> again = attempt(handler, job);
-                    transactions.execute(
-                            () -> again.ifPresentOrElse(time -> queue.reschedule(job, time), () -> queue.remove(job)));
-                });
+        Instant now = clock.instant();
+        Optional<Job> due = queue.nextDue(handler.kind(), now);
+        due.filter(job -> transactions.run(() -> queue.claim(job, now, now.plus(handler.lease()))))
+                .ifPresent(job -> run(handler, job));
         return due.isPresent();
     }
 
-    private Optional<Instant> attempt(JobHandler handler, Job job) {
+    private void run(JobHandler handler, Job job) {
+        Optional<Instant> again;
         try {
-            return handler.run(job);
+            again = handler.run(job);
         } catch (RuntimeException failure) {
             Duration wait = FIRST_RETRY.multipliedBy(1L << Math.min(job.attempts() - 1, MAX_DOUBLINGS));
             LOG.log(
@@ -47,7 +39,10 @@ public final class JobRunner {
                     "The job " + job.kind() + " " + job.key() + " failed, and will be tried again in "
                             + wait.toSeconds() + " s",
                     failure);
-            return Optional.of(clock.instant().plus(wait));
+            transactions.execute(() -> queue.reschedule(job, clock.instant().plus(wait), false));
+            return;
         }
+        transactions.execute(
+                () -> again.ifPresentOrElse(time -> queue.reschedule(job, time, true), () -> queue.remove(job)));
     }
 }

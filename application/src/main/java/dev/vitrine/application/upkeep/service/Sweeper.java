@@ -1,52 +1,54 @@
 package dev.vitrine.application.upkeep.service;
 
 import dev.vitrine.application.audit.spi.AuditRepository;
-import dev.vitrine.application.call.spi.Scratch;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.call.spi.UsageRepository;
-import dev.vitrine.application.image.service.ImageFiles;
+import dev.vitrine.application.job.service.JobHandler;
+import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.picture.service.PictureStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 
-/** Removes what is no longer needed. Every step is safe to run on several servers at once. */
-public final class Sweeper {
-    private static final Duration SCRATCH_LIFE = Duration.ofHours(12);
+/**
+ * Removes what is no longer needed, every few minutes on one of the servers.
+ *
+ * @param auditLife zero keeps the log for ever
+ */
+public record Sweeper(
+        PictureStore pictures,
+        UsageRepository usage,
+        AuditRepository audit,
+        Duration auditLife,
+        Transactions transactions,
+        Clock clock)
+        implements JobHandler {
+    private static final Duration EVERY = Duration.ofMinutes(5);
 
-    private final ImageFiles files;
-    private final Scratch scratch;
-    private final UsageRepository usage;
-    private final AuditRepository audit;
-    private final Duration auditLife;
-    private final Transactions transactions;
-    private final Clock clock;
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.SWEEP;
+    }
 
-    /** An audit life of zero keeps the log for ever. */
-    public Sweeper(
-            ImageFiles files,
-            Scratch scratch,
-            UsageRepository usage,
-            AuditRepository audit,
-            Duration auditLife,
-            Transactions transactions,
-            Clock clock) {
-        this.files = files;
-        this.scratch = scratch;
-        this.usage = usage;
-        this.audit = audit;
-        this.auditLife = auditLife;
-        this.transactions = transactions;
-        this.clock = clock;
+    @Override
+    public Duration lease() {
+        return EVERY;
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        sweep();
+        return Optional.of(clock.instant().plus(EVERY));
     }
 
     public void sweep() {
         Instant now = clock.instant();
-        scratch.deleteOlderThan(now.minus(SCRATCH_LIFE));
         transactions.execute(() -> usage.deleteExpired(now));
         boolean more = !auditLife.isZero();
         while (more) {
             more = transactions.run(() -> audit.deleteSomeBefore(now.minus(auditLife)));
         }
-        files.sweep();
+        pictures.sweep();
     }
 }

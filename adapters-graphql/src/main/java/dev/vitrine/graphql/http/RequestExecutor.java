@@ -1,0 +1,105 @@
+package dev.vitrine.graphql.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.application.call.AnswerCache;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.Revision;
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.execution.PreparedRequest;
+import dev.vitrine.graphql.execution.QueryEngine;
+import dev.vitrine.graphql.execution.QuerySize;
+import dev.vitrine.graphql.execution.Request;
+import dev.vitrine.graphql.schema.RequestContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each request on the schema of its version. Storefronts repeat themselves, so anonymous answers are shared. */
+public final class RequestExecutor {
+    /** Parsed JSON takes far more room than its text. */
+    private static final long VARIABLE_BYTES_PER_CHARACTER = 20;
+
+    private static final int MAX_BATCH = 100;
+
+    private final Map<ApiVersion, QueryEngine> engines;
+    private final AnswerCache<CacheKey, ResponseBody> cache;
+    private final PersistedQueries persisted = new PersistedQueries();
+    private final Intake intake;
+
+    public RequestExecutor(Map<ApiVersion, QueryEngine> engines, Revision revision, Intake intake) {
+        this.intake = intake;
+        this.engines = engines;
+        this.cache = new AnswerCache<>(
+                revision,
+                ResponseBody::hasNoErrors,
+                (question, answer) -> answer.json().length
+                        + 2L * question.request().query().length()
+                        + VARIABLE_BYTES_PER_CHARACTER
+                                * question.request().variables().toString().length());
+    }
+
+    /** The parameters are one request, or a list that is a batch. */
+    ResponseBody to(@Nullable Object parameters, boolean readOnly, RequestContext context) {
+        QueryEngine engine = requireNonNull(engines.get(context.caller().version()));
+        if (parameters instanceof List<?> batch && !batch.isEmpty()) {
+            return toBatch(batch, engine, context);
+        }
+        return RequestParser.from(parameters, readOnly, persisted)
+                .map(request -> cached(request, context, () -> run(engine, engine.prepare(request, context), context)))
+                .orElse(ResponseBody.QUERY_NOT_PERSISTED);
+    }
+
+    /** The limits count for the batch as a whole, and if it is past one, none of it runs. */
+    private ResponseBody toBatch(List<?> batch, QueryEngine engine, RequestContext context) {
+        if (batch.size() > MAX_BATCH) {
+            throw Reason.BATCH_SIZE.with(MAX_BATCH).refusal();
+        }
+        List<Optional<PreparedRequest>> members = batch.stream()
+                .map(member ->
+                        RequestParser.from(member, false, persisted).map(request -> engine.prepare(request, context)))
+                .toList();
+        Function<PreparedRequest, ResponseBody> answer;
+        try {
+            members.stream()
+                    .flatMap(Optional::stream)
+                    .map(PreparedRequest::measure)
+                    .reduce(QuerySize.NOTHING, QuerySize::plus)
+                    .enforce();
+            answer = member -> cached(member.request(), context, () -> run(engine, member, context));
+        } catch (Refusal pastALimit) {
+            answer = member -> run(engine, member.refusedWith(pastALimit, context), context);
+        }
+        Function<PreparedRequest, ResponseBody> chosen = answer;
+        return ResponseBody.ofBatch(members.stream()
+                .<Supplier<ResponseBody>>map(
+                        member -> () -> member.map(chosen).orElse(ResponseBody.QUERY_NOT_PERSISTED))
+                .toList());
+    }
+
+    private ResponseBody cached(Request request, RequestContext context, Supplier<ResponseBody> work) {
+        Caller caller = context.caller();
+        return caller.actor().isAnonymous() ? cache.answer(new CacheKey(caller, request), work) : work.get();
+    }
+
+    private ResponseBody run(QueryEngine engine, PreparedRequest prepared, RequestContext context) {
+        long bytes = prepared.canRun() ? (long) prepared.measure().bytes() : 0;
+        Runnable release = intake.reserveForAnswer(context.caller(), bytes, context.errors())
+                .orElseThrow(Rejection::toException);
+        try {
+            return ResponseBody.of(engine.execute(prepared, context));
+        } finally {
+            release.run();
+        }
+    }
+
+    /** The caller brings the language and the version. */
+    private record CacheKey(Caller caller, Request request) {}
+}

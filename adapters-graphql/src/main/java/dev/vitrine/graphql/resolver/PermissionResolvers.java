@@ -1,0 +1,51 @@
+package dev.vitrine.graphql.resolver;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.Explanation;
+import dev.vitrine.application.access.PermissionFields;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.graphql.schema.Wiring;
+import java.util.Map;
+
+/** The {@code can...} fields. */
+record PermissionResolvers(Access access) {
+    void wire(Wiring wiring) {
+        PermissionFields.VIEWER.forEach((name, ability) -> wiring.type("Viewer", Actor.class)
+                .field(
+                        name,
+                        (viewer, call) -> new Explanation(
+                                access.verdict(call.caller(), ability),
+                                call.caller().messages())));
+        for (SubjectKind kind : SubjectKind.values()) {
+            wire(wiring.type(CatalogResolvers.typeName(kind), Subject.class), PermissionFields.of(kind));
+        }
+        wire(wiring.type("ProductImage", ProductImage.class), PermissionFields.IMAGE);
+        wire(wiring.type("Comment", Comment.class), PermissionFields.COMMENT);
+        wiring.type("AuthorizationResult", Explanation.class)
+                .property("value", Explanation::allowed)
+                .property("message", Explanation::message)
+                .property("reasons", result -> result.allowed() ? null : result);
+        wiring.type("FailureReasons", Explanation.class)
+                .property(
+                        "details",
+                        result -> JsonNodeFactory.instance
+                                .pojoNode(result.details())
+                                .toString())
+                .property("fullMessages", Explanation::fullMessages);
+    }
+
+    private void wire(Wiring.Fields<? extends Resource> type, Map<String, Ability> fields) {
+        fields.forEach((name, ability) -> type.field(
+                name,
+                (resource, call) -> new Explanation(
+                        access.verdict(call.caller(), ability, resource),
+                        call.caller().messages())));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.vitrine.graphql.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.graphql.error.Rejection;
+import dev.vitrine.graphql.error.RequestErrors;
+import graphql.schema.DataFetchingEnvironment;
+
+/** What the resolvers of one request share. */
+public record RequestContext(
+        Caller caller, ErrorMapper<Rejection> errors, RequestErrors requestErrors, LoadBudget loaded) {
+
+    public static RequestContext of(DataFetchingEnvironment environment) {
+        return requireNonNull(environment.getGraphQlContext().get(RequestContext.class));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.vitrine.persistence.blob;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.spi.TempFile;
+import dev.vitrine.application.call.spi.TempFiles;
+import dev.vitrine.domain.failure.Reason;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Temporary files in one folder. */
+public final class DiskTempFiles implements TempFiles {
+    private static final int BUFFER_BYTES = 64 * 1024;
+
+    private final Path folder;
+
+    public DiskTempFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public TempFile save(Content content, long limit) {
+        Path path = folder.resolve(UUID.randomUUID().toString());
+        boolean saved = false;
+        try (InputStream in = content.open();
+                OutputStream out = Files.newOutputStream(path)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            long size = 0;
+            int count;
+            while (size <= limit && (count = read(in, buffer, (int) Math.min(buffer.length, limit + 1 - size))) > 0) {
+                out.write(buffer, 0, count);
+                size += count;
+            }
+            saved = true;
+            return new Saved(path, new Content(size, () -> Files.newInputStream(path)));
+        } catch (IOException e) {
+            saved = false;
+            throw BlobFailures.unavailable(e);
+        } finally {
+            if (!saved) {
+                path.toFile().delete();
+            }
+        }
+    }
+
+    /** Removes what a killed process left. */
+    public void deleteOlderThan(Instant cutoff) {
+        for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (file.lastModified() < cutoff.toEpochMilli()) {
+                file.delete();
+            }
+        }
+    }
+
+    /** A failure to read is the sender's, not the disk's. */
+    private static int read(InputStream in, byte[] buffer, int length) {
+        try {
+            return in.readNBytes(buffer, 0, length);
+        } catch (IOException e) {
+            throw Reason.BODY_BROKEN_OFF.with().refusal();
+        }
+    }
+
+    private record Saved(Path path, Content content) implements TempFile {
+        @Override
+        public void close() {
+            path.toFile().delete();
+        }
+    }
+}

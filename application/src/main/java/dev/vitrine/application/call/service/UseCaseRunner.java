@@ -1,0 +1,98 @@
+package dev.vitrine.application.call.service;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.value.Timestamps;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs use cases. Inside one, a refusal is thrown; here it becomes the caller's own kind of error. */
+public final class UseCaseRunner {
+    private static final Duration RETRY_WHEN_BUSY = Duration.ofSeconds(1);
+    private static final Set<Ability> IMAGE_CHANGES =
+            EnumSet.of(Ability.ADD_IMAGE, Ability.UPDATE_IMAGE, Ability.REORDER_IMAGES, Ability.DELETE_IMAGE);
+
+    private final Authorizer authorizer;
+    private final Transactions transactions;
+    private final List<EventHandler> handlers;
+    private final Clock clock;
+
+    public UseCaseRunner(Authorizer authorizer, Transactions transactions, List<EventHandler> handlers, Clock clock) {
+        this.authorizer = authorizer;
+        this.transactions = transactions;
+        this.handlers = handlers;
+        this.clock = clock;
+    }
+
+    /** For a read that needs no ability up front, such as a look-up that leaves hidden objects out. */
+    public static <T, E> Result<T, E> answer(Caller caller, ErrorMapper<E> errors, Supplier<T> query) {
+        try {
+            return new Result.Success<>(query.get());
+        } catch (Refusal refusal) {
+            return new Result.Refused<>(errors.map(refusal.failures(), caller.messages()));
+        }
+    }
+
+    /** Checks the ability before anything is loaded. */
+    public <T, E> Result<T, E> read(Caller caller, Ability ability, ErrorMapper<E> errors, Supplier<T> query) {
+        return answer(caller, errors, () -> {
+            authorizer.verdict(caller, ability).enforce();
+            return query.get();
+        });
+    }
+
+    /** A write with nothing to prepare. */
+    public <T, E> Result<T, E> write(
+            Caller caller, Ability ability, ErrorMapper<E> errors, Function<UnitOfWork, T> change) {
+        return write(caller, ability, errors, () -> Preparation.NONE, (none, work) -> change.apply(work));
+    }
+
+    /**
+     * The one way to write: authorize, prepare, and then in one transaction make the change and handle its events.
+     *
+     * @param prepare the slow work, such as downloading and decoding, which holds no lock
+     * @param change locks, lets the model decide, saves, and records what happened
+     */
+    public <P extends Preparation, T, E> Result<T, E> write(
+            Caller caller,
+            Ability ability,
+            ErrorMapper<E> errors,
+            Supplier<P> prepare,
+            BiFunction<P, UnitOfWork, T> change) {
+        return answer(caller, errors, () -> {
+            authorizer.verdict(caller, ability).enforce();
+            var work = new UnitOfWork(caller, clock);
+            try (P prepared = prepare.get()) {
+                T outcome = transactions.run(() -> {
+                    T changed = change.apply(prepared, work);
+                    if (!work.events().isEmpty()) {
+                        handlers.forEach(handler -> handler.handle(work));
+                    }
+                    return changed;
+                });
+                work.committed();
+                return outcome;
+            } catch (LockTimeout timeout) {
+                Reason busy = IMAGE_CHANGES.contains(ability) ? Reason.MEDIA_CANNOT_BE_MODIFIED : Reason.BUSY;
+                throw busy.with().retryIn(RETRY_WHEN_BUSY).refusal();
+            }
+        });
+    }
+
+    public Instant now() {
+        return Timestamps.now(clock);
+    }
+}

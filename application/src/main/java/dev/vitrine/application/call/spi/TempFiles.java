@@ -1,0 +1,10 @@
+package dev.vitrine.application.call.spi;
+
+import dev.vitrine.application.call.Content;
+
+/** Temporary files, which keep uploads out of memory. */
+public interface TempFiles {
+
+    /** Copies the content, stopping one byte past the limit so that the caller can tell that it was exceeded. */
+    TempFile save(Content content, long limit);
+}

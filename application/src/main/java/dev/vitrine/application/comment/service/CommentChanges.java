@@ -1,0 +1,104 @@
+package dev.vitrine.application.comment.service;
+
+import static java.util.Comparator.comparing;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Moderation;
+import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.value.Revisions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The changes to comments, each of which locks, decides, saves and records. They give comments with their subjects' new totals. */
+public record CommentChanges(
+        Authorizer authorizer,
+        CommentRepository comments,
+        CommentLocks locks,
+        CommentWriter writer,
+        CustomerLimits limits) {
+    Comment create(NewComment input, UnitOfWork work) {
+        Caller caller = work.caller();
+        CommentThread thread = locks.lockThread(caller, input.subjectId(), input.parentId());
+        CommentStatus status =
+                limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
+        Comment comment =
+                Comment.write(thread, Author.of(caller.actor()), input.content(), caller.scale(), status, work.now());
+        writer.add(comment, null);
+        limits.countComment(work);
+        work.record(new CommentEvent.Created(comment, input.content()));
+        return comments.find(comment.id()).orElseThrow();
+    }
+
+    Comment edit(CommentId id, RemarkEdit content, @Nullable Integer expectedRevision, UnitOfWork work) {
+        Caller caller = work.caller();
+        Comment before = locks.lock(caller, Ability.UPDATE_COMMENT, id);
+        Revisions.require(expectedRevision, before.revision(), id, "expectedRevision");
+        Comment after = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
+        if (!after.equals(before)) {
+            writer.replace(before, after);
+            limits.countEdit(work);
+            work.record(new CommentEvent.Edited(after, content));
+        }
+        return comments.find(id).orElseThrow();
+    }
+
+    CommentId delete(CommentId id, UnitOfWork work) {
+        writer.remove(locks.lock(work.caller(), Ability.DELETE_COMMENT, id))
+                .forEach(removed -> work.record(new CommentEvent.Deleted(removed, List.of(id), false)));
+        return id;
+    }
+
+    Comments.Moderated moderate(Moderation decision, UnitOfWork work) {
+        decision.requireComplete();
+        List<CommentId> ids = decision.ids().stream().distinct().toList();
+        locks.lockAll(work.caller(), Ability.MODERATE_COMMENT, ids, "ids").forEach(decision::requireSeen);
+        boolean deleting = decision.status() == CommentStatus.DELETED;
+        // Each is read again, since a change to one may have hidden, shown or removed another.
+        ids.forEach(id -> comments.find(id)
+                .filter(comment -> comment.status() != decision.status())
+                .ifPresent(comment -> {
+                    if (deleting) {
+                        authorizer
+                                .verdict(work.caller(), Ability.DELETE_COMMENT, comment)
+                                .enforce();
+                        writer.remove(comment).stream()
+                                .filter(removed -> removed.id().equals(id) || !ids.contains(removed.id()))
+                                .forEach(removed ->
+                                        work.record(new CommentEvent.Deleted(removed, decision.ids(), true)));
+                    } else {
+                        writer.moderate(comment, decision.status(), decision.ids(), work);
+                    }
+                }));
+        List<Comment> remaining = comments.findAll(ids).stream()
+                .sorted(comparing(comment -> ids.indexOf(comment.id())))
+                .toList();
+        return new Comments.Moderated(remaining, deleting ? ids : List.of());
+    }
+
+    Comment vote(CommentId id, Vote vote, UnitOfWork work) {
+        Comment before = locks.lock(work.caller(), Ability.VOTE_ON_COMMENT, id);
+        String voterId = work.caller().actor().id();
+        Vote earlier = comments.voteOf(id, voterId);
+        Comment after = before.revote(earlier, vote);
+        if (!vote.equals(earlier)) {
+            comments.saveVote(id, voterId, vote);
+            writer.replace(before, after);
+            limits.countVote(work);
+            work.record(new CommentEvent.Voted(after, vote));
+        }
+        return after;
+    }
+}

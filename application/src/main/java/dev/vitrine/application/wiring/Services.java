@@ -1,0 +1,191 @@
+package dev.vitrine.application.wiring;
+
+import dev.vitrine.application.UseCases;
+import dev.vitrine.application.access.Access;
+import dev.vitrine.application.access.service.AccessService;
+import dev.vitrine.application.access.service.ApiKeyService;
+import dev.vitrine.application.audit.service.AuditRecorder;
+import dev.vitrine.application.audit.service.AuditService;
+import dev.vitrine.application.call.Intake;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.IntakeService;
+import dev.vitrine.application.call.service.MemoryBudget;
+import dev.vitrine.application.call.service.ThrottleCounter;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.catalog.service.CatalogService;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.service.CommentChanges;
+import dev.vitrine.application.comment.service.CommentLocks;
+import dev.vitrine.application.comment.service.CommentService;
+import dev.vitrine.application.comment.service.CommentWriter;
+import dev.vitrine.application.comment.service.CustomerLimits;
+import dev.vitrine.application.image.Media;
+import dev.vitrine.application.image.ProductImages;
+import dev.vitrine.application.image.service.AddImage;
+import dev.vitrine.application.image.service.Galleries;
+import dev.vitrine.application.image.service.ImportImage;
+import dev.vitrine.application.image.service.MediaService;
+import dev.vitrine.application.image.service.PictureRepair;
+import dev.vitrine.application.image.service.ProductImageService;
+import dev.vitrine.application.imports.Imports;
+import dev.vitrine.application.imports.service.CommentExport;
+import dev.vitrine.application.imports.service.CommentImport;
+import dev.vitrine.application.imports.service.ImportRunner;
+import dev.vitrine.application.imports.service.ImportService;
+import dev.vitrine.application.imports.service.ProductImport;
+import dev.vitrine.application.job.service.JobHandler;
+import dev.vitrine.application.job.service.JobRunner;
+import dev.vitrine.application.picture.service.ImageRenderer;
+import dev.vitrine.application.picture.service.PictureSource;
+import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.application.picture.service.Renditions;
+import dev.vitrine.application.upkeep.service.Sweeper;
+import dev.vitrine.domain.policy.Abilities;
+import java.util.List;
+
+/** The services, joined to each other and to the outbound ports. The server and the core's own tests both use this. */
+public final class Services implements AutoCloseable {
+    private final OutboundPorts ports;
+    private final CoreSettings settings;
+    private final Authorizer authorizer;
+    private final UseCaseRunner runner;
+    private final ImageRenderer renderer;
+    private final PictureStore pictures;
+    private final Renditions renditions;
+    private final ImportRunner importRunner;
+    private final UseCases useCases;
+
+    public Services(OutboundPorts ports, CoreSettings settings, Abilities abilities) {
+        this.ports = ports;
+        this.settings = settings;
+        authorizer = new Authorizer(abilities, ports.clock());
+        runner = new UseCaseRunner(
+                authorizer, ports.transactions(), List.of(new AuditRecorder(ports.audit())), ports.clock());
+        renderer = new ImageRenderer(ports.engine(), new MemoryBudget(settings.memory() / 2));
+        pictures = new PictureStore(
+                renderer, settings.images(), ports.blobs(), ports.ledger(), ports.transactions(), ports.clock());
+        renditions = new Renditions(ports.blobs(), ports.tempFiles(), renderer, ports.pictures());
+        importRunner = new ImportRunner(runner, ports.imports(), ports.background());
+        useCases = new UseCases(
+                access(),
+                intake(),
+                ports.revision(),
+                new ApiKeyService(runner, authorizer, ports.keys()),
+                catalog(),
+                images(),
+                media(),
+                comments(),
+                new AuditService(runner, ports.audit()),
+                imports());
+    }
+
+    public UseCases useCases() {
+        return useCases;
+    }
+
+    public JobRunner jobRunner() {
+        return new JobRunner(ports.jobs(), ports.transactions(), ports.clock());
+    }
+
+    public Sweeper sweeper() {
+        return new Sweeper(
+                pictures, ports.usage(), ports.audit(), settings.auditLife(), ports.transactions(), ports.clock());
+    }
+
+    public JobHandler pictureRepair() {
+        return new PictureRepair(runner, ports.subjects(), ports.images(), ports.blobs(), renditions, renderer);
+    }
+
+    @Override
+    public void close() {
+        importRunner.close();
+    }
+
+    private Access access() {
+        return new AccessService(authorizer, settings.adminToken(), ports.keys(), ports.tokens());
+    }
+
+    private Intake intake() {
+        return new IntakeService(
+                authorizer,
+                settings.images(),
+                new MemoryBudget(settings.memory() / 4),
+                new MemoryBudget(settings.memory() / 4));
+    }
+
+    private Catalog catalog() {
+        return new CatalogService(runner, authorizer, ports.subjects(), pictures);
+    }
+
+    private ProductImages images() {
+        return new ProductImageService(runner, authorizer, ports.images(), galleries(), pictures, addImage());
+    }
+
+    private AddImage addImage() {
+        return new AddImage(
+                runner,
+                galleries(),
+                ports.images(),
+                sources(),
+                pictures,
+                new ThrottleCounter(settings.images().daily(), ports.usage()));
+    }
+
+    private Galleries galleries() {
+        return new Galleries(authorizer, ports.subjects(), ports.images());
+    }
+
+    private PictureSource.Loader sources() {
+        return new PictureSource.Loader(ports.downloader(), ports.tempFiles(), settings.images());
+    }
+
+    private Media media() {
+        return new MediaService(
+                runner,
+                authorizer,
+                ports.images(),
+                ports.pictures(),
+                renditions,
+                renderer,
+                ports.revision(),
+                settings.publicUrl());
+    }
+
+    private Comments comments() {
+        var changes =
+                new CommentChanges(authorizer, ports.comments(), commentLocks(), commentWriter(), customerLimits());
+        return new CommentService(
+                runner,
+                authorizer,
+                ports.comments(),
+                changes,
+                settings.comments().shopName());
+    }
+
+    private CustomerLimits customerLimits() {
+        return new CustomerLimits(authorizer, ports.comments(), ports.usage(), settings.comments());
+    }
+
+    private CommentLocks commentLocks() {
+        return new CommentLocks(authorizer, ports.subjects(), ports.comments());
+    }
+
+    private CommentWriter commentWriter() {
+        return new CommentWriter(ports.subjects(), ports.comments());
+    }
+
+    private Imports imports() {
+        var importImage = new ImportImage(runner, galleries(), ports.images(), sources(), pictures, addImage());
+        return new ImportService(
+                runner,
+                ports.tempFiles(),
+                ports.exports(),
+                settings.maxImportBytes(),
+                importRunner,
+                new ProductImport(catalog(), ports.images(), importImage, ports.background(), ports.clock()),
+                new CommentImport(
+                        runner, authorizer, ports.subjects(), ports.comments(), commentLocks(), commentWriter()),
+                new CommentExport(authorizer, ports.comments(), ports.exports(), settings.publicUrl()));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.vitrine.bootstrap;
+
+import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.domain.failure.Refusal;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A thread that repeats some work. A failed turn is logged, and the next one comes all the same. */
+public final class PeriodicTask implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PeriodicTask.class);
+    private static final Duration WAIT_ON_CLOSING = Duration.ofSeconds(5);
+
+    private final Thread thread;
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    /**
+     * Starts at once.
+     *
+     * @param turn gives true if there may be more to do. The next turn then comes after a rest as long as this one
+     *     took, which leaves the processors to requests
+     */
+    public PeriodicTask(String name, Duration every, BooleanSupplier turn) {
+        thread = new Thread(() -> repeat(name, every, turn), name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Does not interrupt: an interrupt during file I/O would close H2's file under it. */
+    @Override
+    public void close() {
+        closed.countDown();
+        try {
+            thread.join(WAIT_ON_CLOSING.toMillis());
+        } catch (InterruptedException inAHurry) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void repeat(String name, Duration every, BooleanSupplier turn) {
+        try {
+            long rest;
+            do {
+                long began = System.nanoTime();
+                rest = attempt(name, turn) ? System.nanoTime() - began : every.toNanos();
+            } while (!closed.await(rest, TimeUnit.NANOSECONDS));
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static boolean attempt(String name, BooleanSupplier turn) {
+        try {
+            return turn.getAsBoolean();
+        } catch (Refusal | LockTimeout unavailable) {
+            return false;
+        } catch (RuntimeException | VirtualMachineError e) {
+            LOG.warn("The {} failed, and will be tried again", name, e);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.vitrine.domain.image;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A picture's files and how they are cut, apart from whatever it belongs to. */
+public record StoredPicture(MediaKey key, Picture picture, FocalPoint focalPoint) {
+    public StoredPicture(MediaKey key, Picture picture) {
+        this(key, picture, FocalPoint.CENTRE);
+    }
+
+    /** The last part of the path of its URLs. It changes with the picture's render version. */
+    public String urlName() {
+        return picture.renderVersion() == 0 ? key.value() : key.value() + "-" + picture.renderVersion();
+    }
+
+    public Rendition rendition(Variant variant) {
+        return Rendition.of(picture, focalPoint, variant);
+    }
+
+    public String fileNameOf(Rendition rendition) {
+        return picture.filePrefix() + rendition.fileName();
+    }
+
+    public String defaultFileName() {
+        return fileNameOf(rendition(Variant.DEFAULT));
+    }
+
+    /** The steps of the ladder that give different renditions, by their true widths, narrowest first. */
+    public Map<Integer, Variant> ladder(Variant variant) {
+        var steps = new LinkedHashMap<Integer, Variant>();
+        for (int width : Variant.LADDER) {
+            Variant step = variant.withWidth(width);
+            steps.putIfAbsent(rendition(step).size().width(), step);
+        }
+        return steps;
+    }
+}
