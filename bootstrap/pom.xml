@@ -14,6 +14,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.vitrine</groupId>
       <artifactId>adapters-graphql</artifactId>
       <version>${project.version}</version>

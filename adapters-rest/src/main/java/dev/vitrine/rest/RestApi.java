@@ -20,6 +20,7 @@ import dev.vitrine.rest.image.ImagePresenter;
 import dev.vitrine.rest.image.ImageRoutes;
 import dev.vitrine.rest.image.MediaRoutes;
 import dev.vitrine.rest.imports.ImportRoutes;
+import dev.vitrine.rest.webhook.WebhookRoutes;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 
@@ -40,6 +41,7 @@ public record RestApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Pr
         new ImportRoutes(ports.imports()).mount(router);
         new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
         new ContractRoutes(documents).mount(router);
+        new WebhookRoutes(ports.webhooks()).mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);
         new ImageRoutes(ports.images(), ports.access(), images).mount(router);
         new GalleryRoutes(ports.images(), subjects).mount(router);

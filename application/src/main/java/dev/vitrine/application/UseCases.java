@@ -10,6 +10,8 @@ import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.imports.Imports;
+import dev.vitrine.application.webhook.Webhooks;
+import java.lang.reflect.Proxy;
 
 /** Every use-case port. Both APIs are handed the same instance. */
 public record UseCases(
@@ -22,4 +24,38 @@ public record UseCases(
         Media media,
         Comments comments,
         AuditLog auditLog,
-        Imports imports) {}
+        Imports imports,
+        Webhooks webhooks) {
+    /** For a program that was written before there were webhooks. The ports that it does not give cannot be used. */
+    public UseCases(
+            Access access,
+            Intake intake,
+            Revision revision,
+            ApiKeys apiKeys,
+            Catalog catalog,
+            ProductImages images,
+            Media media,
+            Comments comments,
+            AuditLog auditLog,
+            Imports imports) {
+        this(
+                access,
+                intake,
+                revision,
+                apiKeys,
+                catalog,
+                images,
+                media,
+                comments,
+                auditLog,
+                imports,
+                absent(Webhooks.class));
+    }
+
+    private static <T> T absent(Class<T> port) {
+        return port.cast(
+                Proxy.newProxyInstance(port.getClassLoader(), new Class<?>[] {port}, (proxy, method, arguments) -> {
+                    throw new IllegalStateException("These use cases were made without " + port.getSimpleName());
+                }));
+    }
+}

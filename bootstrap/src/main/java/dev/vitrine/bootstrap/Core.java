@@ -2,16 +2,19 @@ package dev.vitrine.bootstrap;
 
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.access.spi.TokenVerifier;
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.wiring.CoreSettings;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.application.wiring.Services;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.integration.exports.CsvExports;
 import dev.vitrine.integration.http.HttpDownloader;
+import dev.vitrine.integration.http.HttpWebhookSender;
 import dev.vitrine.integration.jwt.JwtClaims;
 import dev.vitrine.integration.jwt.JwtVerifier;
 import dev.vitrine.media.pixels.PixelEngine;
 import dev.vitrine.persistence.access.SqlApiKeys;
+import dev.vitrine.persistence.access.SqlIdempotency;
 import dev.vitrine.persistence.access.SqlUsage;
 import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.blob.DiskTempFiles;
@@ -23,6 +26,9 @@ import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlPictures;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.job.SqlJobs;
+import dev.vitrine.persistence.webhook.SqlDeliveries;
+import dev.vitrine.persistence.webhook.SqlWebhooks;
+import dev.vitrine.rest.webhook.WebhookBodies;
 import java.time.Clock;
 import java.util.Optional;
 
@@ -30,11 +36,13 @@ import java.util.Optional;
 public final class Core implements AutoCloseable {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
 
+    private final HttpWebhookSender sender;
     private final Services services;
 
     public Core(Settings settings, Extensions extensions, Stores stores, String publicUrl) {
+        sender = new HttpWebhookSender(settings.webhookRules());
         services = new Services(
-                adapters(settings, stores, extensions.clock()),
+                adapters(settings, stores, new MediaUrls(publicUrl), extensions.clock()),
                 new CoreSettings(
                         publicUrl,
                         settings.tokens().admin(),
@@ -57,9 +65,10 @@ public final class Core implements AutoCloseable {
     @Override
     public void close() {
         services.close();
+        sender.close();
     }
 
-    private static OutboundPorts adapters(Settings settings, Stores stores, Clock clock) {
+    private OutboundPorts adapters(Settings settings, Stores stores, MediaUrls urls, Clock clock) {
         Database database = stores.database();
         return new OutboundPorts(
                 database,
@@ -72,6 +81,11 @@ public final class Core implements AutoCloseable {
                 new SqlUsage(database),
                 new SqlAudit(database),
                 new SqlImports(database),
+                new SqlIdempotency(database),
+                new SqlWebhooks(database),
+                new SqlDeliveries(database),
+                new WebhookBodies(urls, settings.comments().shopName()),
+                sender,
                 new SqlJobs(database),
                 new SqlFileLedger(database),
                 stores.blobs(),
@@ -81,7 +95,7 @@ public final class Core implements AutoCloseable {
                         settings.images().downloadRules(), settings.images().downloadTimeout()),
                 new CsvExports(),
                 verifierOf(settings.tokens()),
-                task -> new Thread(task, "import").start(),
+                task -> new Thread(task, "background work").start(),
                 clock);
     }
 

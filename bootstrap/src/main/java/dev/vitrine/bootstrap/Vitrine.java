@@ -32,6 +32,7 @@ import org.slf4j.LoggerFactory;
 public final class Vitrine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Vitrine.class);
     private static final Duration LOOK_FOR_JOBS_EVERY = Duration.ofSeconds(5);
+    private static final Duration LOOK_FOR_DELIVERIES_EVERY = Duration.ofMillis(250);
     private static final Duration TEMP_FILE_LIFE = Duration.ofHours(12);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
@@ -51,7 +52,7 @@ public final class Vitrine implements AutoCloseable {
             String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
             core = closeLater(new Core(settings, extensions, stores, publicUrl));
             beforeServing.accept(core.useCases());
-            var metrics = new Metrics(stores.database());
+            var metrics = new Metrics(stores.database(), core.services().dispatcher()::backlog);
             closeLater(new WebServer(
                     listener, settings.web().corsOrigins(), stores.tempFolder(), extensions.restErrors(), server -> {
                         new RestApi(core.useCases(), new JettyBodyParser(), extensions.restErrors(), publicUrl)
@@ -105,6 +106,10 @@ public final class Vitrine implements AutoCloseable {
         for (JobHandler handler : List.of(services.sweeper(), services.pictureRepair())) {
             closeLater(new PeriodicTask("job " + handler.kind(), LOOK_FOR_JOBS_EVERY, () -> jobs.runNext(handler)));
         }
+        closeLater(new PeriodicTask("webhook dispatch", LOOK_FOR_DELIVERIES_EVERY, () -> {
+            services.dispatcher().dispatch();
+            return false;
+        }));
         // Each server has its own temporary files, so this is no shared job.
         closeLater(new PeriodicTask("removal of old temporary files", Duration.ofHours(1), () -> {
             new DiskTempFiles(stores.tempFolder()).deleteOlderThan(Instant.now().minus(TEMP_FILE_LIFE));

@@ -42,6 +42,8 @@ public final class UserErrorMapper implements ErrorMapper<Rejection> {
                     COMMENT_DOES_NOT_EXIST,
                     NOT_FOUND,
                     CHANGED_MEANWHILE,
+                    IDEMPOTENCY_KEY_IN_USE,
+                    IDEMPOTENCY_KEY_REUSED,
                     FORBIDDEN -> Rejection.Form.DATA;
             case REQUEST_TOO_LARGE, BAD_REQUEST, UNAUTHENTICATED, INTERNAL, UNAVAILABLE -> Rejection.Form.TOP_LEVEL;
         };

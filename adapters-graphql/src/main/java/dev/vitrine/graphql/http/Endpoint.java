@@ -7,6 +7,7 @@ import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.message.Messages;
@@ -52,7 +53,9 @@ public record Endpoint(
             ApiVersion version = changelog.resolve(http.header(ApiVersion.HEADER));
             http.header(ApiVersion.HEADER, version.date().toString());
             var credentials = new Credentials(http.header(Header.AUTHORIZATION), language, version);
-            Caller caller = access.identify(credentials, Api.GRAPHQL, errors).orElseThrow(Rejection::toException);
+            Caller caller = access.identify(credentials, Api.GRAPHQL, errors)
+                    .orElseThrow(Rejection::toException)
+                    .withIdempotencyKey(http.header(IdempotencyKey.HEADER));
             reply.result(execute(http, new RequestContext(caller, errors, requestErrors, new LoadBudget())));
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             Rejection rejection = requestErrors.rejectionFor(e);

@@ -1,11 +1,14 @@
 package dev.vitrine.graphql.http;
 
+import dev.vitrine.application.call.EntityTags;
 import graphql.GraphQLError;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Writes a response in the media type that the client accepts, with the status that this type calls for. */
@@ -35,6 +38,16 @@ record ResponseWriter(Context http) {
         http.res().addHeader(Header.VARY, "Accept, Accept-Language, API-Version, Authorization");
         if (!answer.hasNoErrors()) {
             http.header(Header.CACHE_CONTROL, "no-store");
+        }
+        if (answer.hasNoErrors()
+                && http.method().equals(HandlerType.GET)
+                && http.header(Header.AUTHORIZATION) == null) {
+            String tag = EntityTags.of(ByteBuffer.wrap(answer.json()));
+            http.header(Header.ETAG, tag);
+            if (EntityTags.matches(http.header(Header.IF_NONE_MATCH), tag)) {
+                http.status(HttpStatus.NOT_MODIFIED).res().setContentLength(answer.json().length);
+                return;
+            }
         }
         http.res().setContentLength(answer.json().length);
         http.res().getOutputStream().write(answer.json());

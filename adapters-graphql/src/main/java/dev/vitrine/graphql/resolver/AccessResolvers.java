@@ -10,6 +10,7 @@ import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** The viewer and API keys. */
@@ -38,8 +39,11 @@ record AccessResolvers(ApiKeys keys) {
     private Result<Map<String, ?>, Rejection> create(Call call) {
         return keys.create(
                         call.caller(), call.input().text("name"), call.input().list("roles", Role.class), call.errors())
-                .map(issued ->
-                        Map.of("apiKey", issued.key(), "token", issued.token().secret()));
+                .map(issued -> Map.of(
+                        "apiKey",
+                        issued.key(),
+                        "token",
+                        Optional.ofNullable(issued.token().shown())));
     }
 
     private Result<Map<String, ?>, Rejection> revoke(Call call) {

@@ -7,18 +7,26 @@ import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
+import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.catalog.SubjectSort;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Products, or articles. */
 record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
+
+    private static final Map<String, SubjectKey.Type> KEYS = Map.of(
+            "handle", SubjectKey.Type.HANDLE, "externalId", SubjectKey.Type.EXTERNAL_ID, "sku", SubjectKey.Type.SKU);
 
     static String typeName(SubjectKind kind) {
         return kind == SubjectKind.PRODUCT ? "Product" : "Article";
@@ -38,32 +46,42 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                 .components("status", "createdAt", "updatedAt", "revision");
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The engine awaits a future, whatever the declared type.
-    private Object find(Call call) {
+    private CompletableFuture<Subject> find(Call call) {
         String id = call.args().text("id");
-        String handle = call.args().text("handle");
-        if (id != null && handle == null) {
-            return call.load(loaders.subjects, kind.id(id));
+        List<SubjectKey> keys = KEYS.entrySet().stream()
+                .flatMap(argument -> Stream.ofNullable(call.args().text(argument.getKey()))
+                        .map(value -> new SubjectKey(argument.getValue(), value)))
+                .toList();
+        if (keys.size() != (id == null ? 1 : 0)) {
+            throw (kind == SubjectKind.PRODUCT ? Reason.ONE_PRODUCT_KEY : Reason.ID_OR_HANDLE)
+                    .at("id")
+                    .refusal();
         }
-        if (handle != null && id == null) {
-            return catalog.list(call.caller(), SubjectQuery.byHandle(kind, handle), call.errors())
-                    .map(page -> page.items().stream().findFirst());
-        }
-        throw Reason.ID_OR_HANDLE.at("id").refusal();
+        return id != null ? call.load(loaders.subjects, kind.id(id)) : call.load(loaders.byKey(kind), keys.get(0));
     }
 
     /** With no kind, products and articles together. */
     static Result<Page<Subject>, Rejection> list(Catalog catalog, @Nullable SubjectKind kind, Call call) {
         Input args = call.args();
         var query = new SubjectQuery(
-                kind, null, args.optional("status", PublicationStatus.class), args.text("search"), args.page());
+                kind,
+                null,
+                args.optional("status", PublicationStatus.class),
+                args.text("search"),
+                args.page(),
+                ProductResolvers.filter(args),
+                args.optional("sort", SubjectSort.class));
         return catalog.list(call.caller(), query, call.errors());
     }
 
     private Result<Map<String, ?>, Rejection> create(Call call) {
         Input input = call.input();
         var subject = new NewSubject(
-                kind, input.text("title"), input.text("handle"), input.optional("status", PublicationStatus.class));
+                kind,
+                input.text("title"),
+                input.text("handle"),
+                input.optional("status", PublicationStatus.class),
+                ProductResolvers.shopIds(input));
         return catalog.create(call.caller(), subject, call.errors()).map(created -> Map.of(kind.noun(), created));
     }
 
@@ -74,7 +92,8 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                 input.change("title", String.class),
                 input.change("handle", String.class),
                 input.change("status", PublicationStatus.class),
-                input.optional("expectedRevision", Integer.class));
+                input.optional("expectedRevision", Integer.class),
+                ProductResolvers.shopIds(input));
         return catalog.update(call.caller(), edit, call.errors()).map(updated -> Map.of(kind.noun(), updated));
     }
 

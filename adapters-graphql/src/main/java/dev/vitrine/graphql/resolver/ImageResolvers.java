@@ -14,6 +14,7 @@ import dev.vitrine.domain.image.FocalPoint;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageCrop;
 import dev.vitrine.domain.image.ImageEdit;
+import dev.vitrine.domain.image.ImageFit;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.Placement;
@@ -47,6 +48,7 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders) {
                 .components("product", "position")
                 .property("id", placed -> placed.id().value())
                 .property("revision", placed -> placed.image().revision())
+                .property("skus", placed -> placed.image().skus())
                 .property("alt", placed -> placed.image().alt())
                 .property("width", placed -> placed.image().picture().size().width())
                 .property("height", placed -> placed.image().picture().size().height())
@@ -68,7 +70,14 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders) {
         if (first != null && first < 0) {
             throw Reason.TOO_SMALL.at("first", 0).refusal();
         }
-        return call.load(loaders.galleries(requireNonNullElse(first, Gallery.MAX_IMAGES)), product);
+        int limit = requireNonNullElse(first, Gallery.MAX_IMAGES);
+        String sku = call.args().text("sku");
+        return sku == null
+                ? call.load(loaders.galleries(limit), product)
+                : call.load(loaders.galleries(Gallery.MAX_IMAGES), product)
+                        .thenApply(all -> ProductImage.ofVariant(all, sku).stream()
+                                .limit(limit)
+                                .toList());
     }
 
     private Result<Map<String, ?>, Rejection> add(Call call) {
@@ -91,7 +100,8 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders) {
                 new ImageId(input.id("id")),
                 input.change("alt", String.class),
                 focalPoint,
-                input.optional("expectedRevision", Integer.class));
+                input.optional("expectedRevision", Integer.class),
+                input.changeList("skus", String.class));
         return images.update(call.caller(), edit, call.errors()).map(updated -> Map.of("image", updated));
     }
 
@@ -113,10 +123,11 @@ record ImageResolvers(ProductImages images, Media media, Loaders loaders) {
         return new ProductId(call.input().id("productId"));
     }
 
-    private static Variant variant(Input args) {
+    static Variant variant(Input args) {
         return new Variant(
                 args.optional("width", Integer.class),
                 args.optional("crop", ImageCrop.class),
-                args.optional("format", ImageFormat.class));
+                args.optional("format", ImageFormat.class),
+                args.optional("fit", ImageFit.class));
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
+import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
@@ -32,6 +34,14 @@ final class Loaders {
         comments = Loader.byId("comments", ports.comments()::findAll);
         subjects = Loader.byId("subjects", ports.catalog()::findAll);
         images = Loader.byId("images", ports.images()::findAll);
+    }
+
+    Loader<SubjectKey, Subject> byKey(SubjectKind kind) {
+        return new Loader<>(
+                kind.name(),
+                PageRequest.MAX_SIZE,
+                (caller, keys, errors) ->
+                        ports.catalog().findByKeys(caller, kind, keys, errors).map(found -> found::get));
     }
 
     Loader<Subject, List<ProductImage>> galleries(int first) {

@@ -28,6 +28,8 @@ public final class Resolvers {
         wiring.type("Changeset", Changeset.class).components("name", "date", "description");
         new ImportResolvers(ports.imports()).wire(wiring);
         new AuditResolvers(ports.auditLog()).wire(wiring);
+        new WebhookResolvers(ports.webhooks()).wire(wiring);
+        new ProductResolvers(ports.catalog()).wire(wiring);
         new PermissionResolvers(ports.access()).wire(wiring);
         return wiring;
     }

@@ -17,7 +17,7 @@ public final class Call {
     }
 
     public Caller caller() {
-        return context.caller();
+        return context.caller().forMutation(context.mutations().get());
     }
 
     public ErrorMapper<Rejection> errors() {

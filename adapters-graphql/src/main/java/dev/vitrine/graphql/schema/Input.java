@@ -48,6 +48,10 @@ public record Input(Map<?, ?> values) {
         return values.containsKey(name) ? Change.to(optional(name, type)) : Change.keep();
     }
 
+    public <T> Change<List<T>> changeList(String name, Class<T> type) {
+        return values.containsKey(name) ? Change.to(optionalList(name, type)) : Change.keep();
+    }
+
     public PageRequest page() {
         return new PageRequest(optional("first", Integer.class), text("after"));
     }

@@ -31,6 +31,8 @@ record MutationPayload(DataFetcher<?> resolver) implements DataFetcher<Object> {
                 throw rejection.toException();
             }
             payload.put("errors", rejection.errors());
+        } finally {
+            RequestContext.of(environment).mutations().incrementAndGet();
         }
         return payload;
     }

@@ -7,10 +7,23 @@ import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.error.RequestErrors;
 import graphql.schema.DataFetchingEnvironment;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** What the resolvers of one request share. */
+/**
+ * What the resolvers of one request share.
+ *
+ * @param mutations how many have been run
+ */
 public record RequestContext(
-        Caller caller, ErrorMapper<Rejection> errors, RequestErrors requestErrors, LoadBudget loaded) {
+        Caller caller,
+        ErrorMapper<Rejection> errors,
+        RequestErrors requestErrors,
+        LoadBudget loaded,
+        AtomicInteger mutations) {
+    public RequestContext(
+            Caller caller, ErrorMapper<Rejection> errors, RequestErrors requestErrors, LoadBudget loaded) {
+        this(caller, errors, requestErrors, loaded, new AtomicInteger());
+    }
 
     public static RequestContext of(DataFetchingEnvironment environment) {
         return requireNonNull(environment.getGraphQlContext().get(RequestContext.class));

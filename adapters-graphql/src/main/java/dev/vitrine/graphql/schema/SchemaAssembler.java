@@ -7,6 +7,7 @@ import dev.vitrine.application.version.ApiVersion;
 import graphql.TypeResolutionEnvironment;
 import graphql.language.Document;
 import graphql.language.FieldDefinition;
+import graphql.language.ObjectTypeDefinition;
 import graphql.schema.DataFetcher;
 import graphql.schema.GraphQLNamedType;
 import graphql.schema.GraphQLObjectType;
@@ -39,7 +40,7 @@ public record SchemaAssembler(Wiring wiring, Access access, ApiVersion version) 
 
     @Override
     public boolean providesDataFetcher(FieldWiringEnvironment environment) {
-        return true;
+        return environment.getParentType() instanceof ObjectTypeDefinition;
     }
 
     @Override
@@ -78,7 +79,7 @@ public record SchemaAssembler(Wiring wiring, Access access, ApiVersion version) 
     private @Nullable GraphQLObjectType typeOf(TypeResolutionEnvironment environment) {
         GraphQLSchema schema = environment.getSchema();
         return wiring.typesOf(requireNonNull(environment.getObject()))
-                .map(schema::getObjectType)
+                .map(name -> schema.getType(name) instanceof GraphQLObjectType object ? object : null)
                 .filter(type -> type != null
                         && schema.isPossibleType(
                                 (GraphQLNamedType) GraphQLTypeUtil.unwrapAll(environment.getFieldType()), type))

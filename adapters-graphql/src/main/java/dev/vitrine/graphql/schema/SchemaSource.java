@@ -26,7 +26,8 @@ public final class SchemaSource {
             "comments",
             "audit",
             "versions",
-            "imports");
+            "imports",
+            "webhooks");
     private static final Pattern PAYLOAD = Pattern.compile("^type (\\w+)Payload ", Pattern.MULTILINE);
     private static final String MUTATION_CONVENTION = """
             extend input %1$sInput {

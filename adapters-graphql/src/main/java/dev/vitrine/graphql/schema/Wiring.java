@@ -82,6 +82,11 @@ public final class Wiring {
         type(node + "Edge", Edge.class).components("cursor", "node");
     }
 
+    /** Adds {@code totalCount} to a connection. */
+    public void totalCountOf(String node) {
+        add(node + "Connection", "totalCount", null, new PropertyFetcher<Page<?>>(Page::totalCount));
+    }
+
     /** Call this after every version has been assembled. */
     public void requireAllUsed() {
         List<String> unused = resolvers.keySet().stream()

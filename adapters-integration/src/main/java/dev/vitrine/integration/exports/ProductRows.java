@@ -2,23 +2,35 @@ package dev.vitrine.integration.exports;
 
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
+import dev.vitrine.domain.catalog.Skus;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.imports.ProductEntry;
+import dev.vitrine.domain.value.Change;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of one product have said so far. They need not be together, as they are not in a sorted file. */
 final class ProductRows {
+    static final String PAGE_URL = "Product URL|Permalink|URL";
+
     /** The position of an image that has none, and then of a variant's. */
     static final double UNPLACED = Integer.MAX_VALUE;
 
     static final double OF_A_VARIANT = Double.MAX_VALUE;
 
     private final List<Map.Entry<Double, ProductEntry.ImageEntry>> images = new ArrayList<>();
+    private final Set<String> skus = new LinkedHashSet<>();
+    private final Map<String, Set<String>> skusByImage = new HashMap<>();
     private final int firstRow;
+    private @Nullable String externalId;
+    private @Nullable String pageUrl;
     private @Nullable String title;
     private @Nullable PublicationStatus status;
 
@@ -32,6 +44,28 @@ final class ProductRows {
             title = name;
             status = published ? PublicationStatus.PUBLISHED : PublicationStatus.DRAFT;
         }
+    }
+
+    /** The first of each counts. What is not a web address is left out, rather than cost the product. */
+    void identify(@Nullable String id, @Nullable String url) {
+        externalId = externalId != null ? externalId : id;
+        pageUrl = pageUrl != null || url == null || !url.matches("(?i)https?://\\S+") ? pageUrl : url;
+    }
+
+    /** Notes the SKU of the product or of a variant, which tags the given images. */
+    void addSku(@Nullable String written, List<String> imageUrls) {
+        String sku = written == null ? "" : plainSku(written);
+        if (Skus.isValid(sku) && skus.size() < Skus.LENGTH.max()) {
+            skus.add(sku);
+            imageUrls.forEach(url -> skusByImage
+                    .computeIfAbsent(url, any -> new LinkedHashSet<>())
+                    .add(sku));
+        }
+    }
+
+    /** Shopify puts an apostrophe before a SKU that a spreadsheet would take for a number. */
+    static String plainSku(String written) {
+        return written.replaceFirst("^'(?=\\d)", "");
     }
 
     boolean isDescribed() {
@@ -48,12 +82,29 @@ final class ProductRows {
         var seen = new HashSet<String>();
         return new ProductEntry(
                 firstRow,
-                new NewSubject(SubjectKind.PRODUCT, title, handle, status),
+                new NewSubject(
+                        SubjectKind.PRODUCT,
+                        title,
+                        handle,
+                        status,
+                        new ShopIds.Edit(
+                                ifGiven(externalId),
+                                ifGiven(pageUrl),
+                                ifGiven(skus.isEmpty() ? null : List.copyOf(skus)))),
                 images.stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(Map.Entry::getValue)
                         .filter(image -> seen.add(image.url()))
+                        .map(image -> new ProductEntry.ImageEntry(
+                                image.row(),
+                                image.url(),
+                                image.alt(),
+                                List.copyOf(skusByImage.getOrDefault(image.url(), Set.of()))))
                         .toList(),
                 former);
+    }
+
+    private static <T> Change<T> ifGiven(@Nullable T value) {
+        return value == null ? Change.keep() : Change.to(value);
     }
 }

@@ -65,8 +65,8 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
                 reply(cells),
                 null,
                 new CommentEntry.Details(
-                        productId,
-                        sku,
+                        productId == null ? null : productId.replaceFirst("^(\\d+)[.,]0+$", "$1"),
+                        sku == null ? null : ProductRows.plainSku(sku),
                         isVerified(cells),
                         cells.answer("incentivized|isIncentivized|Incentivized Flag")
                                 .orElse(false),

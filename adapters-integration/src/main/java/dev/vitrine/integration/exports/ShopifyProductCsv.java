@@ -8,6 +8,7 @@ import dev.vitrine.integration.csv.Cells;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Shopify's export of products: a row for each image or variant, with the title on the first. */
 final class ShopifyProductCsv {
@@ -32,7 +33,11 @@ final class ShopifyProductCsv {
                 cells.text("Image Src|Product image URL"),
                 cells.text("Image Alt Text"),
                 requireNonNullElse(position, ProductRows.UNPLACED));
-        product.addImage(row, cells.text("Variant Image|Variant image URL"), null, ProductRows.OF_A_VARIANT);
+        String variantImage = cells.text("Variant Image|Variant image URL");
+        product.addImage(row, variantImage, null, ProductRows.OF_A_VARIANT);
+        product.addSku(
+                cells.text("Variant SKU|SKU"), Stream.ofNullable(variantImage).toList());
+        product.identify(cells.text("ID|Product ID"), cells.text(ProductRows.PAGE_URL));
     }
 
     List<ProductEntry> entries() {

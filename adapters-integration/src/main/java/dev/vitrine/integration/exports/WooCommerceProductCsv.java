@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** WooCommerce's export of products: a row for each product or variation, and no handles. */
 final class WooCommerceProductCsv {
@@ -35,7 +36,7 @@ final class WooCommerceProductCsv {
                 .map(url -> url.replace("\\,", ",").strip())
                 .toList();
         if (cells.exact("Type").toLowerCase(Locale.ROOT).contains("variation")) {
-            variations.add(new Variation(row, requireNonNullElse(cells.text("Parent"), ""), urls));
+            variations.add(new Variation(row, requireNonNullElse(cells.text("Parent"), ""), cells.text("SKU"), urls));
             return;
         }
         String name = cells.required("Name");
@@ -46,6 +47,8 @@ final class WooCommerceProductCsv {
         Double published = cells.number("Published");
         rows.describe(Html.unescape(name), published != null && published == 1);
         urls.forEach(url -> rows.addImage(row, url, null, 0));
+        rows.identify(id == null ? null : String.valueOf(id.longValue()), cells.text(ProductRows.PAGE_URL));
+        rows.addSku(cells.text("SKU"), List.of());
         Optional.ofNullable(id).ifPresent(number -> parents.put("id:" + number.longValue(), rows));
         Optional.ofNullable(cells.text("SKU")).ifPresent(sku -> parents.put(sku, rows));
     }
@@ -60,6 +63,7 @@ final class WooCommerceProductCsv {
                         variation.urls().size());
             } else {
                 variation.urls().forEach(url -> parent.addImage(variation.row(), url, null, ProductRows.OF_A_VARIANT));
+                parent.addSku(variation.sku(), variation.urls());
             }
         }
         var slugs = new HashSet<String>();
@@ -89,5 +93,6 @@ final class WooCommerceProductCsv {
 
     private record Product(double id, String name, ProductRows rows) {}
 
-    private record Variation(int row, String parent, List<String> urls) {}
+    private record Variation(
+            int row, String parent, @Nullable String sku, List<String> urls) {}
 }

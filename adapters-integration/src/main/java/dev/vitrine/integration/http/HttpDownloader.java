@@ -16,7 +16,6 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
-import java.net.ProxySelector;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,17 +28,11 @@ import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import javax.net.ssl.SSLException;
-import org.apache.hc.client5.http.classic.methods.HttpGet;
-import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
-import org.apache.hc.core5.http.config.Http1Config;
-import org.apache.hc.core5.util.Timeout;
 
 /** Downloads over HTTP. Only so many run at once, so that slow sources cannot take the threads that reads need. */
 public final class HttpDownloader implements Downloader {
@@ -74,7 +67,7 @@ public final class HttpDownloader implements Downloader {
         var deadline = new CompletableFuture<Void>().orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
         try (CloseableHttpClient client = client()) {
             for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-                HttpGet request = address.request();
+                HttpUriRequestBase request = address.request("GET");
                 request.setHeader("Accept", ACCEPT);
                 CompletableFuture<Boolean> expired = deadline.handle((none, late) -> request.cancel());
                 String host = address.host();
@@ -159,27 +152,7 @@ public final class HttpDownloader implements Downloader {
 
     /** A client for one download: it keeps no cookie or connection that another could use, and takes no proxy. */
     private CloseableHttpClient client() {
-        Http1Config headers = Http1Config.custom()
-                .setMaxLineLength(16 * 1024)
-                .setMaxHeaderCount(200)
-                .build();
-        return HttpClients.custom()
-                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
-                        .setDnsResolver(new GuardedResolver(rules))
-                        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
-                                .http1Config(headers)
-                                .build())
-                        .setDefaultConnectionConfig(ConnectionConfig.custom()
-                                .setConnectTimeout(Timeout.of(timeout))
-                                .setSocketTimeout(Timeout.of(timeout))
-                                .build())
-                        .build())
-                .setProxySelector(ProxySelector.of(null))
-                .setUserAgent("Vitrine")
-                .disableRedirectHandling()
-                .disableContentCompression()
-                .disableAutomaticRetries()
-                .disableAuthCaching()
-                .build();
+
+        return GuardedClients.of(rules, timeout).build();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.core5.net.URIAuthority;
 
 /** An http or https URL, read as a browser would: what is not legal in one is escaped, and the rest left as it is. */
@@ -37,8 +37,8 @@ record WebAddress(URI uri, URIAuthority authority) {
     }
 
     /** A user and password in the URL go as basic authentication, to this address alone. */
-    HttpGet request() {
-        var request = new HttpGet(uri);
+    HttpUriRequestBase request(String method) {
+        var request = new HttpUriRequestBase(method, uri);
         request.setAuthority(new URIAuthority(IDN.toASCII(host()), authority.getPort()));
         if (uri.getUserInfo() != null) {
             request.setHeader(

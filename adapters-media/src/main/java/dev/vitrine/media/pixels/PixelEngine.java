@@ -56,7 +56,7 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
     }
 
     @Override
-    public Rendered render(Path file, Region region, Size size, @Nullable ImageFormat format) {
+    public Rendered render(Path file, Region region, Size size, Size canvas, @Nullable ImageFormat format) {
         FileKind kind = FileKind.of(file);
         Pixels pixels = reading(file, kind, source -> {
             Orientation orientation = source.orientation();
@@ -74,7 +74,9 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
         Pixels flat = pixels.overWhite();
         return new Rendered(
                 Content.of(codecs.encode(
-                        transparent && chosen != ImageFormat.JPEG ? pixels : flat, chosen, chromaOf(file, kind))),
+                        (transparent && chosen != ImageFormat.JPEG ? pixels : flat).centredIn(canvas),
+                        chosen,
+                        chromaOf(file, kind))),
                 transparent,
                 flat.meanColor());
     }

@@ -4,6 +4,7 @@ import dev.vitrine.domain.image.Size;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Interleaved 8-bit samples, row by row. Alpha, if any, is the last channel and is not premultiplied. */
@@ -74,6 +75,23 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
             blue += samples[i + 2] & 0xFF;
         }
         return mean(red) << 16 | mean(green) << 8 | mean(blue);
+    }
+
+    /** The margin is white, or clear if there is alpha. */
+    Pixels centredIn(Size canvas) {
+        if (canvas.equals(size)) {
+            return this;
+        }
+        Pixels padded = blank(canvas, channels, alpha);
+        Arrays.fill(padded.samples, alpha ? 0 : (byte) 255);
+        int left = (canvas.width() - size.width()) / 2;
+        int top = (canvas.height() - size.height()) / 2;
+        int rowBytes = size.width() * channels;
+        for (int y = 0; y < size.height(); y++) {
+            System.arraycopy(
+                    samples, y * rowBytes, padded.samples, ((top + y) * canvas.width() + left) * channels, rowBytes);
+        }
+        return padded;
     }
 
     /** A view that shares the samples. */

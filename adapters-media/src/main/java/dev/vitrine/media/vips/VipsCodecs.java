@@ -64,6 +64,7 @@ public final class VipsCodecs implements Codecs {
         return switch (format) {
             case JPEG ->
                 save(pixels, "jpegsave_buffer", "strip", VipsPipeline.YES, "Q", QUALITY, "subsample_mode", subsample);
+            case AUTO -> throw new IllegalArgumentException("AUTO is settled before encoding");
             case PNG -> save(pixels, "pngsave_buffer", "strip", VipsPipeline.YES);
             case AVIF ->
                 save(

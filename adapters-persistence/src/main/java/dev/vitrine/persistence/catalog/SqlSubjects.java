@@ -1,11 +1,14 @@
 package dev.vitrine.persistence.catalog;
 
+import static java.util.Comparator.comparing;
+
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.Handle;
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.catalog.SubjectSort;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
@@ -18,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.JdbiException;
-import org.jdbi.v3.core.statement.Update;
+import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The subject table, which holds products and articles alike. */
 public record SqlSubjects(Database database) implements SubjectRepository {
@@ -34,10 +37,18 @@ public record SqlSubjects(Database database) implements SubjectRepository {
     }
 
     @Override
-    public Optional<Subject> find(SubjectKind kind, Handle handle) {
-        return database.read(sql -> sql.select(SELECT + " WHERE s.handle = ? AND s.kind = ?", handle.value(), kind)
-                .map((row, context) -> SubjectRows.read(row))
-                .findOne());
+    public List<Subject> findAll(SubjectKind kind, List<SubjectKey> keys) {
+        // The kind and the order are left to Java, so that the key's index is the only one that the database can
+        // choose.
+        return database
+                .read(sql -> withKeys(new Where(), keys)
+                        .select(sql, SELECT)
+                        .map((row, context) -> SubjectRows.read(row))
+                        .list())
+                .stream()
+                .filter(subject -> subject.kind() == kind)
+                .sorted(comparing(subject -> subject.id().value()))
+                .toList();
     }
 
     @Override
@@ -48,21 +59,28 @@ public record SqlSubjects(Database database) implements SubjectRepository {
     }
 
     @Override
-    public Page<Subject> list(Filter filter, Window<Subject> window) {
-        Where where = new Where()
-                .and(SubjectRows.within(filter.scope()))
-                .andIfGiven("s.kind = ?", filter.kind())
-                .andIfGiven("s.status = ?", filter.status())
-                .andIfGiven(
-                        "s.handle = ?",
-                        filter.handle() == null ? null : filter.handle().value())
-                .andIfGiven("s.id > ?", window.afterKey());
-        filter.words().forEach(word -> where.and("s.search_title LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
-        // H2 reads the index that the order names. Ids start with their kind, so all three orders agree.
-        String order = filter.handle() != null ? "s.handle, s.kind" : filter.kind() != null ? "s.kind, s.id" : "s.id";
+    public Page<Subject> list(Filter filter, SubjectSort sort, Window<Subject> window) {
+        String column = sort == SubjectSort.TITLE ? "s.title_key" : "s.id";
+        String direction = sort == SubjectSort.NEWEST ? " DESC" : "";
+        Where where =
+                matching(filter).andIfGiven(column + (sort == SubjectSort.NEWEST ? " < ?" : " > ?"), window.afterKey());
+        // H2 reads the index that the order names, so an order that names none leaves it to the keys.
+        String order = !filter.keys().isEmpty()
+                ? column + " || ''" + direction
+                : filter.kind() != null && sort != SubjectSort.TITLE
+                        ? "s.kind" + direction + ", s.id" + direction
+                        : column + direction;
         return window.pageOf(database.read(sql -> where.page(sql, SELECT, order, window)
                 .map((row, context) -> SubjectRows.read(row))
                 .list()));
+    }
+
+    @Override
+    public int count(Filter filter) {
+        return database.read(sql -> matching(filter)
+                .select(sql, "SELECT count(*) FROM subject s")
+                .mapTo(int.class)
+                .one());
     }
 
     @Override
@@ -70,37 +88,44 @@ public record SqlSubjects(Database database) implements SubjectRepository {
         return database.read(sql -> sql.select(
                         "SELECT handle FROM subject WHERE kind = ? AND handle LIKE ? ESCAPE '!'",
                         kind.name(),
-                        literal(prefix.value()) + "%")
+                        Where.literal(prefix.value()) + "%")
                 .map((row, context) -> new Handle(row.getString(1)))
                 .set());
     }
 
     @Override
     public boolean insert(Subject subject) {
-        return database.write(sql -> bind(sql.createUpdate("""
-                INSERT INTO subject (id, kind, handle, title, search_title, status, created_at, updated_at)
-                VALUES (:id, :kind, :handle, :title, :searchTitle, :status, :createdAt, :updatedAt)
-                ON CONFLICT DO NOTHING
-                """), subject)
+        boolean inserted = database.write(sql -> SubjectRows.bind(sql.createUpdate("""
+            INSERT INTO subject (id, kind, handle, title, search_title, search_keys, title_key, status,
+                                 created_at, updated_at, revision, external_id, url, skus)
+            VALUES (:id, :kind, :handle, :title, :searchTitle, :searchKeys, :titleKey, :status,
+                    :createdAt, :updatedAt, :revision, :externalId, :url, :skus)
+            ON CONFLICT DO NOTHING
+            """), subject)
                         .bind("kind", subject.kind().name())
                         .bind("createdAt", subject.createdAt())
                         .execute()
                 == 1);
+        if (inserted && !subject.shopIds().skus().isEmpty()) {
+            indexSkus(subject);
+        }
+        return inserted;
     }
 
     @Override
-    public boolean update(Subject subject) {
+    public boolean update(Subject before, Subject after) {
+        if (!before.shopIds().skus().equals(after.shopIds().skus())) {
+            indexSkus(after);
+        }
         return database.write(sql -> {
             try {
-                return bind(sql.createUpdate("""
-                        UPDATE subject
-                        SET handle = :handle, title = :title, search_title = :searchTitle, status = :status,
-                            updated_at = :updatedAt, revision = :revision
-                        WHERE id = :id
-                        """), subject)
-                                .bind("revision", subject.revision())
-                                .execute()
-                        == 1;
+                return SubjectRows.bind(sql.createUpdate("""
+                    UPDATE subject
+                    SET handle = :handle, title = :title, search_title = :searchTitle, search_keys = :searchKeys,
+                        title_key = :titleKey, status = :status, updated_at = :updatedAt, revision = :revision,
+                        external_id = :externalId, url = :url, skus = :skus
+                    WHERE id = :id
+                    """), after).execute() == 1;
             } catch (JdbiException e) {
                 if (SqlFailures.isDuplicate(e)) {
                     return false;
@@ -140,17 +165,38 @@ public record SqlSubjects(Database database) implements SubjectRepository {
         });
     }
 
-    private static Update bind(Update statement, Subject subject) {
-        return statement
-                .bind("id", subject.id().value())
-                .bind("handle", subject.handle().value())
-                .bind("title", subject.title())
-                .bind("searchTitle", SearchText.of(subject.title()).folded())
-                .bind("status", subject.status().name())
-                .bind("updatedAt", subject.updatedAt());
+    private void indexSkus(Subject product) {
+        database.write(sql -> {
+            sql.execute(
+                    "DELETE FROM product_sku WHERE product_id = ?", product.id().value());
+            PreparedBatch batch = sql.prepareBatch("INSERT INTO product_sku (sku, product_id) VALUES (?, ?)");
+            product.shopIds().skus().forEach(sku -> batch.add(sku, product.id().value()));
+            return batch.execute();
+        });
     }
 
-    private static String literal(String text) {
-        return text.replaceAll("[!%_]", "!$0");
+    private static Where matching(Filter filter) {
+        Where where = new Where()
+                .and(SubjectRows.within(filter.scope()))
+                .andIfGiven(filter.keys().isEmpty() ? "s.kind = ?" : "s.kind || '' = ?", filter.kind())
+                .andIfGiven("s.status = ?", filter.status())
+                .andWords("s.search_title || ' ' || s.search_keys", filter.words());
+        filter.keys().forEach(keys -> withKeys(where, keys));
+        return filter.hasImages() == null
+                ? where
+                : where.and((filter.hasImages() ? "" : "NOT ")
+                        + "EXISTS (SELECT 1 FROM image i WHERE i.product_id = s.id)");
+    }
+
+    private static Where withKeys(Where where, List<SubjectKey> keys) {
+        return keys.isEmpty()
+                ? where.and("FALSE")
+                : where.andAnyOf(
+                        switch (keys.get(0).type()) {
+                            case HANDLE -> "s.handle = %s";
+                            case EXTERNAL_ID -> "s.external_id = %s";
+                            case SKU -> "s.id IN (SELECT product_id FROM product_sku WHERE sku = %s)";
+                        },
+                        keys.stream().map(SubjectKey::value).toList());
     }
 }

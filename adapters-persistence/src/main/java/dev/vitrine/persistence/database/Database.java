@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.domain.value.Digest;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -60,6 +62,16 @@ public final class Database implements Transactions, AutoCloseable {
         }
         return translating(() ->
                 writes.withHandle(handle -> engine.write(handle.getConnection(), () -> transact(handle, work))));
+    }
+
+    @Override
+    public void lock(String name) {
+        write(sql -> engine.lockName(sql, numberOf(name), true));
+    }
+
+    @Override
+    public boolean tryLock(String name) {
+        return write(sql -> engine.lockName(sql, numberOf(name), false));
     }
 
     /** One writing transaction that may take any time. */
@@ -151,6 +163,10 @@ public final class Database implements Transactions, AutoCloseable {
         } finally {
             current.remove();
         }
+    }
+
+    private static long numberOf(String name) {
+        return HexFormat.fromHexDigitsToLong(Digest.of(name).hex(), 0, 16);
     }
 
     private static void rollBack(Handle handle, Throwable cause) {

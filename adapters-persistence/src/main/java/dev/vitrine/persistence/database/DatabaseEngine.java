@@ -54,6 +54,11 @@ public interface DatabaseEngine extends AutoCloseable {
         return transaction.get();
     }
 
+    /** Holds a name until the transaction ends; false if asked not to wait and it is held. A sole writer holds every name. */
+    default boolean lockName(Handle sql, long name, boolean wait) {
+        return true;
+    }
+
     /** Runs the steps of an upgrade, so that a kill leaves each of them done or not begun. Nothing else may be open. */
     default void upgrade(Consumer<DatabaseEngine> steps) {
         steps.accept(this);

@@ -1,6 +1,7 @@
 package dev.vitrine.persistence.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.vitrine.domain.catalog.SubjectSort;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,12 +16,14 @@ import org.jdbi.v3.core.Jdbi;
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 5;
+    public static final int LATEST = 9;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 
-    private static final List<TextMigration> IN_JAVA =
-            List.of(new TextMigration(4, "subject", "search_title", "title"));
+    private static final List<TextMigration> IN_JAVA = List.of(
+            new TextMigration(4, "subject", "search_title", "title"),
+            new TextMigration(7, "subject", "search_keys", "handle"),
+            new TextMigration(8, "subject", "title_key", "title", SubjectSort::titleKey));
 
     private Migrations() {}
 

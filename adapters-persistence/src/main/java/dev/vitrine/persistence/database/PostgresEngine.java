@@ -85,4 +85,13 @@ public final class PostgresEngine implements DatabaseEngine {
     public List<IndexFault> checkIndexes(Handle sql, String table, boolean repair) {
         return new PostgresIndexCheck(sql, table).run(repair);
     }
+
+    @Override
+    public boolean lockName(Handle sql, long name, boolean wait) {
+        return sql.select(
+                        wait ? "SELECT TRUE FROM pg_advisory_xact_lock(?)" : "SELECT pg_try_advisory_xact_lock(?)",
+                        name)
+                .mapTo(boolean.class)
+                .one();
+    }
 }

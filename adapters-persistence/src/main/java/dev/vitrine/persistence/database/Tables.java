@@ -10,6 +10,7 @@ public final class Tables {
     /** What a backup holds, each after those that it refers to. */
     public static final List<String> LASTING = List.of(
             "subject",
+            "product_sku",
             "image",
             "comment",
             "vote",
@@ -18,6 +19,9 @@ public final class Tables {
             "audit_entry",
             "throttle_usage",
             "import_job",
+            "idempotency_record",
+            "webhook",
+            "delivery",
             "job");
 
     private static final List<String> WORK_IN_PROGRESS = List.of("loose_media", "media_hold", "write_probe");

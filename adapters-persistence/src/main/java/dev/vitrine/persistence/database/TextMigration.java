@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.function.BinaryOperator;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
@@ -14,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * A migration that fills a column for searching, by the folding that only Java has.
  *
  * @param source the SQL expression of the text to fold
+ * @param derive makes the column's value of that text and the row's id
  */
-record TextMigration(int version, String table, String column, String source) implements JavaMigration {
+record TextMigration(int version, String table, String column, String source, BinaryOperator<String> derive)
+        implements JavaMigration {
     private static final int BATCH = 1000;
+
+    TextMigration(int version, String table, String column, String source) {
+        this(version, table, column, source, (text, id) -> SearchText.of(text).folded());
+    }
 
     @Override
     public MigrationVersion getVersion() {
@@ -48,7 +55,7 @@ record TextMigration(int version, String table, String column, String source) im
             select.setFetchSize(BATCH);
             try (ResultSet row = select.executeQuery()) {
                 for (int count = 1; row.next(); count++) {
-                    String folded = SearchText.of(row.getString(2)).folded();
+                    String folded = derive.apply(row.getString(2), row.getString(1));
                     if (!folded.equals(row.getString(3))) {
                         update.setString(1, folded);
                         update.setString(2, row.getString(1));

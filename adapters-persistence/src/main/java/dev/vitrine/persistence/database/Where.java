@@ -32,6 +32,17 @@ public final class Where {
         return value == null ? this : and(condition, value);
     }
 
+    /** Each word must be part of the text. */
+    public Where andWords(String text, List<String> words) {
+        words.forEach(word -> and(text + " LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
+        return this;
+    }
+
+    /** For a pattern with {@code ESCAPE '!'}. */
+    public static String literal(String text) {
+        return text.replaceAll("[!%_]", "!$0");
+    }
+
     public List<Object> values() {
         return values;
     }
@@ -76,11 +87,16 @@ public final class Where {
     }
 
     public Where andOneOf(String column, Collection<? extends Id> ids) {
-        if (ids.size() == 1) {
-            return and(column + " = ?", ids.iterator().next().value());
+        return andAnyOf(column + " = %s", ids.stream().map(Id::value).toList());
+    }
+
+    /** The condition has {@code %s} where it compares with the values. */
+    public Where andAnyOf(String condition, Collection<String> texts) {
+        if (texts.size() == 1) {
+            return and(condition.formatted("?"), texts.iterator().next());
         }
-        String[] array = ids.stream().map(Id::value).toArray(String[]::new);
-        return and(column + " = ANY(?)", (Argument)
+        String[] array = texts.toArray(String[]::new);
+        return and(condition.formatted("ANY(?)"), (Argument)
                 (position, statement, context) -> statement.setObject(position, array));
     }
 

@@ -7,6 +7,7 @@ import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.Size;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.persistence.database.Lines;
 import dev.vitrine.persistence.database.SqlTimes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,7 +16,7 @@ import java.sql.SQLException;
 public final class ImageRows {
     public static final String COLUMNS = """
             i.product_id, i.place, i.id, i.media_key, i.media_type, i.width, i.height, i.transparent, i.mean_color,
-            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at, i.render_version, i.revision
+            i.alt, i.focal_x, i.focal_y, i.source_digest, i.created_at, i.render_version, i.revision, i.skus
             """;
 
     private ImageRows() {}
@@ -37,6 +38,7 @@ public final class ImageRows {
                 new FocalPoint(row.getDouble(after + 11), row.getDouble(after + 12)),
                 source == null ? null : new Digest(source),
                 SqlTimes.read(row, after + 14),
-                row.getInt(after + 16));
+                row.getInt(after + 16),
+                Lines.split(row.getString(after + 17)));
     }
 }

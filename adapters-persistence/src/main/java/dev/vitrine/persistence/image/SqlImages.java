@@ -11,6 +11,7 @@ import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.persistence.catalog.SubjectRows;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Lines;
 import dev.vitrine.persistence.database.Where;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,7 +68,7 @@ public record SqlImages(Database database) implements ImageRepository {
         database.write(sql -> {
             PreparedBatch updates = sql.prepareBatch("""
                     UPDATE image SET place = ?, alt = ?, focal_x = ?, focal_y = ?, source_digest = ?,
-                        transparent = ?, mean_color = ?, render_version = ?, revision = ? WHERE id = ?""");
+                        transparent = ?, mean_color = ?, render_version = ?, revision = ?, skus = ? WHERE id = ?""");
             for (ProductImage placed : after.placed()) {
                 Image image = placed.image();
                 ProductImage old = stored.remove(image.id());
@@ -84,6 +85,7 @@ public record SqlImages(Database database) implements ImageRepository {
                             image.picture().meanColor(),
                             image.picture().renderVersion(),
                             image.revision(),
+                            Lines.join(image.skus()),
                             image.id().value());
                 }
             }

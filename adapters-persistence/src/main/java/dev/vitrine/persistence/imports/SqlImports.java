@@ -9,6 +9,7 @@ import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.SqlTimes;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
@@ -50,5 +51,13 @@ public record SqlImports(Database database) implements ImportRepository {
     @Override
     public void deleteOlderThan(Instant cutoff) {
         database.write(sql -> sql.execute("DELETE FROM import_job WHERE saved_at < ?", cutoff));
+    }
+
+    @Override
+    public List<ImportId> silentSince(Instant lastSaved) {
+        return database.read(
+                sql -> sql.select("SELECT id FROM import_job WHERE status = 'RUNNING' AND saved_at < ?", lastSaved)
+                        .map((row, context) -> new ImportId(row.getString(1)))
+                        .list());
     }
 }

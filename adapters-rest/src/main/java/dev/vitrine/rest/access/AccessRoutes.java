@@ -61,7 +61,7 @@ public record AccessRoutes(Access access, ApiKeys keys) {
         ApiKeys.Issued issued = call.value(keys.create(call.caller(), input.name(), input.roles(), call.errors()));
         return Reply.created(
                 call.link("/api/api-keys/" + issued.key().id().value()),
-                KeyJson.of(issued.key(), issued.token().secret()));
+                KeyJson.of(issued.key(), issued.token().shown()));
     }
 
     private Reply revoke(Call call) {

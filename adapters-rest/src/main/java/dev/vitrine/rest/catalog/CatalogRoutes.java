@@ -4,13 +4,17 @@ import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ProductSet;
 import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
+import dev.vitrine.domain.catalog.Skus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.rest.access.PermissionJson;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
+import dev.vitrine.rest.http.JsonFields;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
@@ -20,6 +24,9 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     static final ValueType<PublicationStatus> STATUS = ValueType.oneOf(PublicationStatus.class);
 
     public void mount(Router router) {
+        if (kind == SubjectKind.PRODUCT) {
+            router.put(path() + "/external/{externalId}", AccessRule.requires(kind.toUpdate()), this::set);
+        }
         router.post(path(), AccessRule.requires(kind.toCreate()), this::create);
         router.get(
                 path() + "/{id}",
@@ -35,8 +42,8 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     }
 
     private Reply create(Call call) {
-        NewSubject input = call.json(
-                body -> new NewSubject(kind, body.text("title"), body.text("handle"), body.optional("status", STATUS)));
+        NewSubject input = call.json(body -> new NewSubject(
+                kind, body.text("title"), body.text("handle"), body.optional("status", STATUS), shopIds(body)));
         Subject created = call.value(catalog.create(call.caller(), input, call.errors()));
         return Reply.created(call.link(path() + "/" + created.id().value()), presenter.present(call, created));
     }
@@ -47,8 +54,20 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
                 body.change("title", ValueType.TEXT),
                 body.change("handle", ValueType.TEXT),
                 body.change("status", STATUS),
-                body.optional("expectedRevision", ValueType.INTEGER)));
+                body.optional("expectedRevision", ValueType.INTEGER),
+                shopIds(body)));
         return Reply.ok(presenter.present(call, call.value(catalog.update(call.caller(), edit, call.errors()))));
+    }
+
+    private Reply set(Call call) {
+        ProductSet input = call.json(body -> new ProductSet(
+                body.change("title", ValueType.TEXT),
+                body.change("handle", ValueType.TEXT),
+                body.change("status", STATUS),
+                shopIds(body).withExternalId(call.pathParam("externalId"))));
+        Catalog.SetResult done = call.value(catalog.set(call.caller(), input, call.errors()));
+        SubjectJson product = presenter.present(call, done.product());
+        return done.created() ? Reply.created(call.link(path() + "/" + product.id()), product) : Reply.ok(product);
     }
 
     private Reply delete(Call call) {
@@ -58,6 +77,15 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
 
     private Reply permissions(Call call) {
         return Reply.ok(PermissionJson.on(find(call), PermissionFields.of(kind), access, call.caller()));
+    }
+
+    private ShopIds.Edit shopIds(JsonFields body) {
+        return kind == SubjectKind.ARTICLE
+                ? ShopIds.Edit.NONE
+                : new ShopIds.Edit(
+                        body.change("externalId", ValueType.TEXT),
+                        body.change("url", ValueType.TEXT),
+                        body.changeList("skus", ValueType.TEXT, Skus.LENGTH));
     }
 
     private String path() {

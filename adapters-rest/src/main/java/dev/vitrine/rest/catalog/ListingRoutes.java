@@ -1,16 +1,19 @@
 package dev.vitrine.rest.catalog;
 
 import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.catalog.ProductFilter;
 import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.catalog.SubjectSort;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
+import dev.vitrine.rest.http.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of products, of articles, or of both. */
@@ -32,7 +35,9 @@ public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
                 query.text("handle"),
                 query.optional("status", CatalogRoutes.STATUS),
                 query.text("search"),
-                query.page());
+                query.page(),
+                kind == SubjectKind.PRODUCT ? productFilter(query) : ProductFilter.NONE,
+                kind == SubjectKind.PRODUCT ? query.optional("sort", ValueType.oneOf(SubjectSort.class)) : null);
         Page<Subject> found = call.value(catalog.list(call.caller(), filter, call.errors()));
         ProductImages.PageWithGalleries fitted =
                 call.value(presenter.images().withGalleries(call.caller(), found, call.errors()));
@@ -40,5 +45,13 @@ public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
                 call,
                 fitted.page(),
                 subject -> presenter.present(call, subject, fitted.galleries().get(subject.id())));
+    }
+
+    private static ProductFilter productFilter(Parameters query) {
+        return new ProductFilter(
+                query.all("handles"),
+                query.all(query.text("externalId") != null ? "externalId" : "externalIds"),
+                query.all(query.text("sku") != null ? "sku" : "skus"),
+                query.optionalFlag("hasImages"));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A product or an article on the wire. */
-record SubjectJson(
+public record SubjectJson(
         String id,
         String handle,
         String title,
@@ -20,9 +20,9 @@ record SubjectJson(
         int revision,
         int commentCount,
         RatingJson rating,
-        @JsonUnwrapped @Nullable Images gallery) {
+        @JsonUnwrapped @Nullable ProductFields product) {
 
-    static SubjectJson of(Subject subject, @Nullable List<ImageJson> images) {
+    public static SubjectJson of(Subject subject, @Nullable List<ImageJson> images) {
         Tally tally = subject.tally();
         return new SubjectJson(
                 subject.id().value(),
@@ -34,11 +34,23 @@ record SubjectJson(
                 subject.revision(),
                 tally.comments(),
                 new RatingJson(tally.average(), tally.ratings(), tally.histogram()),
-                images == null ? null : new Images(images, images.isEmpty() ? null : images.get(0)));
+                images == null
+                        ? null
+                        : new ProductFields(
+                                subject.shopIds().externalId(),
+                                subject.shopIds().url(),
+                                subject.shopIds().skus(),
+                                images,
+                                images.isEmpty() ? null : images.get(0)));
     }
 
     record RatingJson(@Nullable Double average, int count, List<Integer> histogram) {}
 
     /** What only a product has. */
-    record Images(List<ImageJson> images, @Nullable ImageJson featuredImage) {}
+    record ProductFields(
+            @Nullable String externalId,
+            @Nullable String url,
+            List<String> skus,
+            List<ImageJson> images,
+            @Nullable ImageJson featuredImage) {}
 }

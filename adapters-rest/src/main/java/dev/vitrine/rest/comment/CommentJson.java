@@ -1,20 +1,17 @@
 package dev.vitrine.rest.comment;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.vitrine.application.access.Access;
-import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.comment.Comments;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Timestamps;
 import org.jspecify.annotations.Nullable;
 
 /** A comment on the wire. */
-record CommentJson(
+public record CommentJson(
         String id,
         String subjectId,
         @Nullable String parentId,
@@ -29,28 +26,24 @@ record CommentJson(
         @Nullable AuthorJson author,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String authorEmail) {
 
-    static CommentJson of(Comment comment, Comments comments, Access access, Caller caller) {
+    public static CommentJson of(Comment comment, @Nullable Author author, Scale scale, boolean withEmail) {
         CommentId parentId = comment.thread().parentId();
         Remark remark = comment.remark();
-        Author author = comments.authorOf(comment).orElse(null);
+
         return new CommentJson(
                 comment.id().value(),
                 comment.subject().id().value(),
                 parentId == null ? null : parentId.value(),
                 remark.title(),
                 remark.body(),
-                remark.rating() == null ? null : caller.scale().show(remark.rating()),
+                remark.rating() == null ? null : scale.show(remark.rating()),
                 comment.status(),
                 comment.score(),
                 comment.revision(),
                 Timestamps.format(comment.createdAt()),
                 comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()),
                 author == null ? null : new AuthorJson(author.id(), author.name(), author.staff()),
-                author != null
-                                && access.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment)
-                                        .allowed()
-                        ? author.email()
-                        : null);
+                author != null && withEmail ? author.email() : null);
     }
 
     record AuthorJson(String id, @Nullable String name, boolean staff) {}

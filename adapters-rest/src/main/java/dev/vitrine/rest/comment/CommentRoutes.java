@@ -124,7 +124,12 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
     }
 
     private CommentJson present(Call call, Comment comment) {
-        return CommentJson.of(comment, comments, access, call.caller());
+        return CommentJson.of(
+                comment,
+                comments.authorOf(comment).orElse(null),
+                call.caller().scale(),
+                access.verdict(call.caller(), Ability.READ_AUTHOR_EMAIL, comment)
+                        .allowed());
     }
 
     private static CommentId id(Call call) {

@@ -21,6 +21,7 @@ public record ContractRoutes(Documents documents) {
                         Changesets.CHANGELOG.versions().stream()
                                 .map(VersionJson::of)
                                 .toList(),
+                        null,
                         null)));
         router.get("/api/openapi.json", anyone, this::document);
     }

@@ -13,11 +13,13 @@ import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.ErrorCode;
+import dev.vitrine.domain.webhook.EventType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -25,7 +27,8 @@ import java.util.Map;
  * {@code x-changedIn}, which maps names of changesets to JSON merge patches of that object.
  */
 public final class OpenApi {
-    private static final List<String> FILES = List.of("core", "images", "comments", "access", "imports");
+    private static final List<String> FILES =
+            List.of("core", "images", "comments", "access", "imports", "products", "webhooks");
     private static final String CHANGED_IN = "x-changedIn";
     private static final ObjectMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -40,21 +43,21 @@ public final class OpenApi {
                 patch(document, YAML.readTree(expandReferences(read(file))));
             }
             for (SubjectKind kind : SubjectKind.values()) {
-                String type = kind == SubjectKind.PRODUCT ? "Product" : "Article";
+
+                patch(document, YAML.readTree(expandReferences(subjectSource(kind))));
+            }
+            for (EventType type : EventType.values()) {
                 patch(
                         document,
-                        YAML.readTree(expandReferences(read("subjects")
-                                .replace("_noun_", kind.noun())
-                                .replace("_Type_", type)
-                                .replace(
-                                        "_renditions_",
-                                        kind == SubjectKind.PRODUCT
-                                                ? "$parameters/width, $parameters/crop, $parameters/format"
-                                                : ""))));
+                        YAML.readTree(expandReferences(read("event")
+                                .replace("_type_", type.wireName())
+                                .replace("_Data_", dataSchemaOf(type)))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        document.withObject("/components/schemas")
+                .set("Import", document.at("/components/responses/Import/content/application~1json/schema"));
         applyChangesets(document, version);
         document.withObject("/info").put("version", version.date().toString());
         describeVersionHeader(document.withObject("/components/parameters/version"), version);
@@ -63,6 +66,28 @@ public final class OpenApi {
                 .forEach(document.withArray("/components/schemas/ErrorCode/enum")::add);
         document.get("paths").properties().forEach(path -> addConventions(path.getKey(), path.getValue()));
         return document;
+    }
+
+    private static String subjectSource(SubjectKind kind) throws IOException {
+        boolean product = kind == SubjectKind.PRODUCT;
+        return read("subjects")
+                .replace("_noun_", kind.noun())
+                .replace("_Type_", product ? "Product" : "Article")
+                .replace(
+                        "_filters_",
+                        product
+                                ? "$parameters/handles, $parameters/externalId, $parameters/externalIds, $parameters/sku, $parameters/skus, $parameters/hasImages, $parameters/productSort"
+                                : "")
+                .replace(
+                        "_renditions_",
+                        product ? "$parameters/width, $parameters/crop, $parameters/format, $parameters/fit," : "");
+    }
+
+    private static String dataSchemaOf(EventType type) {
+        String noun = type == EventType.RATING_CHANGED ? "PRODUCT" : type.name().replaceFirst("_.*", "");
+        return type.isDeletion()
+                ? "DeletedObject"
+                : noun.charAt(0) + noun.substring(1).toLowerCase(Locale.ROOT);
     }
 
     /** Without the header a client speaks the base version, so the document of any other requires it. */
@@ -83,15 +108,23 @@ public final class OpenApi {
         node.forEach(child -> applyChangesets(child, version));
     }
 
-    /** Every operation takes the version and its path's id, and may answer with a problem. */
+    /** Every operation takes the version and its path's id, a write takes an idempotency key, and may answer with a problem. */
     private static void addConventions(String path, JsonNode operations) {
-        for (JsonNode operation : operations) {
+        for (Map.Entry<String, JsonNode> method : operations.properties()) {
+            JsonNode operation = method.getValue();
             ArrayNode parameters = operation.withArray("/parameters");
             if (path.contains("{id}")) {
                 parameters.insertObject(0).put("$ref", "#/components/parameters/id");
             }
             if (path.startsWith("/api/")) {
                 parameters.addObject().put("$ref", "#/components/parameters/version");
+            }
+            if (method.getKey().equals("get")) {
+                operation
+                        .withObject("/responses/304")
+                        .put("description", "The ETag of an anonymous answer still holds.");
+            } else {
+                parameters.addObject().put("$ref", "#/components/parameters/idempotencyKey");
             }
             operation.withObject("/responses/default").put("$ref", "#/components/responses/Problem");
         }

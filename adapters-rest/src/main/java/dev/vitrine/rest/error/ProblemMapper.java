@@ -38,10 +38,11 @@ public final class ProblemMapper implements ErrorMapper<Problem> {
                     IMAGE_DOES_NOT_EXIST,
                     COMMENT_DOES_NOT_EXIST,
                     NOT_FOUND -> 404;
-            case TAKEN, ALREADY_REVIEWED, CHANGED_MEANWHILE, MEDIA_CANNOT_BE_MODIFIED -> 409;
+            case TAKEN, IDEMPOTENCY_KEY_IN_USE, ALREADY_REVIEWED, CHANGED_MEANWHILE, MEDIA_CANNOT_BE_MODIFIED -> 409;
             case IMAGE_TOO_LARGE, REQUEST_TOO_LARGE -> 413;
             case BLANK,
                     TOO_LONG,
+                    IDEMPOTENCY_KEY_REUSED,
                     INVALID,
                     TOO_MANY_ITEMS,
                     SRC_IMAGE_REQUIRED,

@@ -60,6 +60,10 @@ public final class Call implements AutoCloseable {
         return http.pathParam("id");
     }
 
+    public String pathParam(String name) {
+        return http.pathParam(name);
+    }
+
     public boolean isRead() {
         return http.method().equals(HandlerType.GET) || http.method().equals(HandlerType.HEAD);
     }

@@ -71,6 +71,11 @@ public final class JsonFields {
         return valueOf(name) == null ? null : list(name, type);
     }
 
+    public <T> Change<List<T>> changeList(String name, ValueType<T> type, ListRule length) {
+        List<T> items = list(name, type, length);
+        return json.has(name) ? Change.to(json.hasNonNull(name) ? items : null) : Change.keep();
+    }
+
     /** An absent list is an empty one. */
     public <T> List<T> list(String name, ValueType<T> type) {
         return list(name, type, ListRule.DEFAULT);

@@ -28,6 +28,17 @@ public record Parameters(Function<String, List<String>> lookup) {
         return lookup.apply(name).stream().findFirst().orElse(null);
     }
 
+    /** Every value of a name that repeats; null if there is none. */
+    public @Nullable List<String> all(String name) {
+        List<String> values = lookup.apply(name);
+        return values.isEmpty() ? null : values;
+    }
+
+    /** A flag that may also be absent. */
+    public @Nullable Boolean optionalFlag(String name) {
+        return text(name) == null ? null : Boolean.valueOf(flag(name));
+    }
+
     /** A bare name is true, and a misspelt value is refused, so that neither is taken for false. */
     public boolean flag(String name) {
         return switch (requireNonNullElse(text(name), "false").toLowerCase(Locale.ROOT)) {

@@ -1,5 +1,6 @@
 package dev.vitrine.rest.http;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.vitrine.domain.page.Page;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
@@ -27,6 +28,8 @@ public interface Reply {
 
     static Reply page(Call call, Page<?> page, List<?> items) {
         String next = page.hasNext() ? page.endCursor() : null;
+        Integer total =
+                page.counter() != null && call.query().flag("count") ? Integer.valueOf(page.totalCount()) : null;
         return http -> {
             if (next != null) {
                 http.header(
@@ -34,7 +37,7 @@ public interface Reply {
                         "<" + call.link(http.path()) + "?"
                                 + QueryString.of(http).with("after", next) + ">; rel=\"next\"");
             }
-            ok(new Listing(items, next)).writeTo(http);
+            ok(new Listing(items, next, total)).writeTo(http);
         };
     }
 
@@ -43,5 +46,10 @@ public interface Reply {
     }
 
     /** A page on the wire. */
-    record Listing(List<?> items, @Nullable String nextCursor) {}
+    record Listing(
+            List<?> items,
+            @Nullable String nextCursor,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Integer totalCount) {}
 }

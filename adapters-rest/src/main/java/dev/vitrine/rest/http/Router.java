@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.message.Messages;
@@ -94,7 +95,9 @@ public final class Router {
         Credentials credentials = rule instanceof AccessRule.Public
                 ? new Credentials(null, language, Changesets.CHANGELOG.base())
                 : new Credentials(http.header(Header.AUTHORIZATION), language, negotiate(http));
-        Caller caller = access.identify(credentials, Api.REST, errors).orElseThrow(Problem::toException);
+        Caller caller = access.identify(credentials, Api.REST, errors)
+                .orElseThrow(Problem::toException)
+                .withIdempotencyKey(http.header(IdempotencyKey.HEADER));
         if (rule instanceof AccessRule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
         }

@@ -27,6 +27,9 @@ public record ValueType<T>(
             text -> text.matches("-?\\d{1,9}") ? Integer.valueOf(text) : null,
             wrongType("integer"));
 
+    public static final ValueType<Boolean> BOOLEAN =
+            new ValueType<>(json -> json.isBoolean() ? json.booleanValue() : null, text -> null, wrongType("boolean"));
+
     public static final ValueType<Double> NUMBER =
             new ValueType<>(json -> json.isNumber() ? json.doubleValue() : null, text -> null, wrongType("number"));
 

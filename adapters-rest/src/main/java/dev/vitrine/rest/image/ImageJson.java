@@ -1,6 +1,11 @@
 package dev.vitrine.rest.image;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.image.Size;
+import dev.vitrine.domain.value.Timestamps;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An image on the wire. */
@@ -17,7 +22,27 @@ public record ImageJson(
         String placeholderColor,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String originalUrl,
         String createdAt,
-        int revision) {
+        int revision,
+        List<String> skus) {
+    public static ImageJson of(ProductImage placed, String url, String srcset, @Nullable String originalUrl) {
+        Image image = placed.image();
+        Size size = image.picture().size();
+        return new ImageJson(
+                image.id().value(),
+                placed.product().id().value(),
+                placed.position(),
+                image.alt(),
+                size.width(),
+                size.height(),
+                url,
+                srcset,
+                new Point(image.focalPoint().x(), image.focalPoint().y()),
+                image.picture().placeholderColor(),
+                originalUrl,
+                Timestamps.format(image.createdAt()),
+                image.revision(),
+                image.skus());
+    }
 
     /** A focal point. */
     public record Point(double x, double y) {}

@@ -5,23 +5,23 @@ import dev.vitrine.application.image.Media;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageCrop;
+import dev.vitrine.domain.image.ImageFit;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.ProductImage;
-import dev.vitrine.domain.image.Size;
 import dev.vitrine.domain.image.Variant;
-import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.ValueType;
 
-/** Presents images. The query's {@code width}, {@code crop} and {@code format} do what GraphQL's arguments do. */
+/** Presents images. The query's {@code width}, {@code crop}, {@code fit} and {@code format} do what GraphQL's arguments do. */
 public record ImagePresenter(Media media, Access access) {
 
-    static Variant variant(Parameters query) {
+    public static Variant variant(Parameters query) {
         return new Variant(
                 query.optional("width", ValueType.INTEGER),
                 query.optional("crop", ValueType.oneOf(ImageCrop.class)),
-                query.optional("format", ValueType.oneOf(ImageFormat.class)));
+                query.optional("format", ValueType.oneOf(ImageFormat.class)),
+                query.optional("fit", ValueType.oneOf(ImageFit.class)));
     }
 
     /** A write ignores the query: once it is made, it must not be refused over its presentation. */
@@ -29,22 +29,12 @@ public record ImagePresenter(Media media, Access access) {
         Variant variant = call.isRead() ? variant(call.query()) : Variant.DEFAULT;
 
         Image image = placed.image();
-        Size size = image.picture().size();
-        return new ImageJson(
-                image.id().value(),
-                placed.product().id().value(),
-                placed.position(),
-                image.alt(),
-                size.width(),
-                size.height(),
+        return ImageJson.of(
+                placed,
                 call.value(media.url(call.caller(), image, variant, call.errors())),
                 call.value(media.srcset(call.caller(), image, variant, call.errors())),
-                new ImageJson.Point(image.focalPoint().x(), image.focalPoint().y()),
-                image.picture().placeholderColor(),
                 access.verdict(call.caller(), Ability.READ_ORIGINAL, placed).allowed()
                         ? media.originalUrl(image)
-                        : null,
-                Timestamps.format(image.createdAt()),
-                image.revision());
+                        : null);
     }
 }

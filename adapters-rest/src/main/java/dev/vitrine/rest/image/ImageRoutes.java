@@ -7,6 +7,7 @@ import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.catalog.Skus;
 import dev.vitrine.domain.image.FocalPoint;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
@@ -47,7 +48,11 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
 
     private Reply list(Call call) {
         Page<ProductImage> page = call.value(images.list(
-                call.caller(), new ProductId(call.id()), call.query().page(), call.errors()));
+                call.caller(),
+                new ProductId(call.id()),
+                call.query().text("sku"),
+                call.query().page(),
+                call.errors()));
         return Reply.page(call, page, image -> presenter.present(call, image));
     }
 
@@ -65,7 +70,8 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
                         point -> new FocalPoint(
                                 point.required("x", ValueType.NUMBER, 0.0),
                                 point.required("y", ValueType.NUMBER, 0.0))),
-                body.optional("expectedRevision", ValueType.INTEGER)));
+                body.optional("expectedRevision", ValueType.INTEGER),
+                body.changeList("skus", ValueType.TEXT, Skus.LENGTH)));
         return Reply.ok(presenter.present(call, call.value(images.update(call.caller(), edit, call.errors()))));
     }
 

@@ -1,8 +1,11 @@
 package dev.vitrine.rest.image;
 
+import dev.vitrine.application.call.EntityTags;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.Variant;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.Parameters;
@@ -11,8 +14,6 @@ import dev.vitrine.rest.http.Router;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
 
 /** Serves renditions and originals. */
 public record MediaRoutes(Media media) {
@@ -27,9 +28,14 @@ public record MediaRoutes(Media media) {
 
     private Reply rendition(Call call) {
         Parameters query = call.query();
+        Variant asked = ImagePresenter.variant(query);
         Media.Served served = call.value(media.rendition(
-                call.caller(), call.id(), ImagePresenter.variant(query), query.text("focus"), call.errors()));
-        String etag = etagOf(served.bytes());
+                call.caller(),
+                call.id(),
+                media.negotiate(asked, call.header(Header.ACCEPT)),
+                query.text("focus"),
+                call.errors()));
+        String etag = EntityTags.of(served.bytes());
         String cached = call.header(Header.IF_NONE_MATCH);
         return http -> {
             http.header(Header.ETAG, etag)
@@ -38,8 +44,11 @@ public record MediaRoutes(Media media) {
                             served.immutable() ? "public, max-age=31536000, immutable" : "public, no-cache")
                     .header(Header.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
                     .contentType(served.format().mediaType());
+            if (asked.format() == ImageFormat.AUTO) {
+                http.res().addHeader(Header.VARY, Header.ACCEPT);
+            }
             http.res().setContentLength(served.bytes().remaining());
-            if (cached != null && (cached.contains(etag) || cached.equals("*"))) {
+            if (EntityTags.matches(cached, etag)) {
                 http.status(HttpStatus.NOT_MODIFIED);
             } else {
                 http.res().getOutputStream().write(served.bytes().array());
@@ -55,12 +64,5 @@ public record MediaRoutes(Media media) {
                 in.transferTo(http.res().getOutputStream());
             }
         };
-    }
-
-    /** From the bytes themselves, since two engines make different files of one rendition. */
-    private static String etagOf(ByteBuffer bytes) {
-        var checksum = new CRC32C();
-        checksum.update(bytes.duplicate());
-        return '"' + Long.toHexString(checksum.getValue()) + "-" + Integer.toHexString(bytes.remaining()) + '"';
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
-import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.imports.DateOrder;
@@ -30,7 +29,7 @@ public record ImportRoutes(Imports imports) {
                 "/api/imports/{id}",
                 AccessRule.requires(Ability.IMPORT),
                 call -> Reply.ok(
-                        JobJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
+                        ImportJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
         router.get(Imports.EXPORT_PATH, AccessRule.requires(Ability.EXPORT_COMMENTS), this::export);
     }
 
@@ -50,7 +49,7 @@ public record ImportRoutes(Imports imports) {
             return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));
         }
         ImportJob job = call.value(imports.start(call.caller(), file, call.errors()));
-        return http -> Reply.ok(JobJson.of(job))
+        return http -> Reply.ok(ImportJson.of(job))
                 .writeTo(http.status(HttpStatus.ACCEPTED)
                         .header(
                                 Header.LOCATION,
@@ -64,11 +63,5 @@ public record ImportRoutes(Imports imports) {
                 .header(Header.CONTENT_DISPOSITION, "attachment; filename=comments.csv")
                 .res()
                 .getOutputStream());
-    }
-
-    private record JobJson(String id, ImportJob.Status status, ImportJob.Progress progress, ImportReport report) {
-        static JobJson of(ImportJob job) {
-            return new JobJson(job.id().value(), job.status(), job.progress(), job.report());
-        }
     }
 }

@@ -87,6 +87,7 @@ components:
         canModerate: $schemas/Permission
         canReadAuditLog: $schemas/Permission
         canImport: $schemas/Permission
+        canManageWebhooks: $schemas/Permission
         canManageApiKeys: $schemas/Permission
     ApiKey:
       type: object

@@ -7,7 +7,7 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers: [{url: /}]
 security: [{bearer: []}, {}]
-tags: [{name: Products}, {name: Articles}, {name: Images}, {name: Comments}, {name: Administration}, {name: Contract}]
+tags: [{name: Products}, {name: Articles}, {name: Images}, {name: Comments}, {name: Webhooks}, {name: Administration}, {name: Contract}]
 paths:
   /api/commentables:
     get:
@@ -15,7 +15,7 @@ paths:
       tags: [Comments]
       summary: List articles and then products
       parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search,
-                   $parameters/width, $parameters/crop, $parameters/format]
+                   $parameters/width, $parameters/crop, $parameters/format, $parameters/fit, $parameters/count]
       responses:
         200:
           description: A page.
@@ -27,6 +27,7 @@ paths:
                 properties:
                   items: {type: array, items: {anyOf: [$schemas/Product, $schemas/Article]}}
                   nextCursor: $schemas/Cursor
+                  totalCount: $schemas/TotalCount
   /api/versions:
     get:
       operationId: apiVersions
@@ -58,11 +59,17 @@ components:
       in: header
       description: Every changeset released by this day applies. Without the header, none does.
       schema: {type: string}
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: A repeat within 24 hours gets the first outcome, and changes nothing.
+      schema: {type: string, maxLength: 257}
+    count: {name: count, in: query, description: Whether to give totalCount., schema: {type: boolean}}
     first: {name: first, in: query, description: The page's size., schema: {type: integer, minimum: 1, maximum: 100, default: 20}}
     after: {name: after, in: query, description: The nextCursor of the page before., schema: {type: string}}
     handle: {name: handle, in: query, description: Only the one with this handle., schema: {type: string}}
     status: {name: status, in: query, description: Only those with this status., schema: $schemas/PublicationStatus}
-    search: {name: search, in: query, description: Words that must all be in the title., schema: {type: string}}
+    search: {name: search, in: query, description: Words that must all be in the title or handle or SKUs., schema: {type: string}}
   responses:
     Problem:
       description: An RFC 9457 problem. Nothing was changed.
@@ -74,6 +81,7 @@ components:
     Time: {type: string, format: date-time, description: 'In UTC, to the millisecond.'}
     Revision: {type: integer, description: 'Moves when its own content does, not with votes or totals.'}
     ExpectedRevision: {type: integer, description: 'If it is at another revision, the answer is CHANGED_MEANWHILE.'}
+    TotalCount: {type: integer, description: On all pages; given when count is true.}
     Cursor: {type: [string, 'null'], description: Give this as `after`; null on the last page.}
     PublicationStatus: {type: string, enum: [PUBLISHED, DRAFT], description: Only staff read a draft.}
     ErrorCode: {type: string, description: What to branch on.}
@@ -124,9 +132,3 @@ components:
             type: object
             required: [name, date, description]
             properties: {name: {type: string}, date: {type: string, format: date}, description: {type: string}}
-    Product:
-      properties:
-        images: {type: array, items: $schemas/Image}
-        featuredImage: {description: The image at position 1., oneOf: [$schemas/Image, {type: 'null'}]}
-    ProductPermissions:
-      properties: {canAddImage: $schemas/Permission, canReorderImages: $schemas/Permission}

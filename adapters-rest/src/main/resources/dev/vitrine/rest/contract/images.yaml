@@ -4,7 +4,8 @@ paths:
       operationId: productImages
       tags: [Images]
       summary: List a product's images in order
-      parameters: [$parameters/first, $parameters/after, $parameters/width, $parameters/crop, $parameters/format]
+      parameters: [$parameters/first, $parameters/after, $parameters/width, $parameters/crop, $parameters/format,
+                   $parameters/fit, $parameters/variant]
       responses:
         200:
           description: A page.
@@ -75,7 +76,7 @@ paths:
       operationId: image
       tags: [Images]
       summary: Get an image
-      parameters: [$parameters/width, $parameters/crop, $parameters/format]
+      parameters: [$parameters/width, $parameters/crop, $parameters/format, $parameters/fit]
       responses: {200: $responses/Image}
     patch:
       operationId: productUpdateImage
@@ -111,10 +112,10 @@ paths:
         - $parameters/width
         - $parameters/crop
         - $parameters/format
+        - $parameters/fit
         - {name: focus, in: query, description: Names the focal point for caches., schema: {type: string}}
       responses:
         200: {description: 'Upright, sRGB and without metadata.', content: {image/*: {}}}
-        304: {description: The ETag still holds.}
 components:
   parameters:
     width: {name: width, in: query, description: Of the rendition; it snaps up to a ladder., schema: {type: integer, minimum: 1}}
@@ -127,7 +128,9 @@ components:
       name: format
       in: query
       description: Of the rendition. Unless given, PNG if there is transparency, else JPEG.
-      schema: {type: string, enum: [JPEG, PNG, WEBP, AVIF]}
+      schema: {type: string, enum: [JPEG, PNG, WEBP, AVIF, AUTO]}
+    fit: {name: fit, in: query, description: PAD shows the whole image in the crop's shape., schema: {type: string, enum: [COVER, PAD]}}
+    variant: {name: sku, in: query, description: This variant's images and then the untagged ones., schema: {type: string}}
   responses:
     Image: {description: The image as it now is., content: {application/json: {schema: $schemas/Image}}}
   schemas:
@@ -148,6 +151,7 @@ components:
         originalUrl: {type: string, description: For editors only.}
         createdAt: $schemas/Time
         revision: $schemas/Revision
+        skus: $schemas/Skus
     FocalPoint:
       type: object
       description: The spot that crops keep, from the top left.
@@ -164,5 +168,6 @@ components:
       type: object
       properties:
         expectedRevision: $schemas/ExpectedRevision
+        skus: $schemas/Skus
         alt: {type: [string, 'null'], maxLength: 512}
         focalPoint: {oneOf: [$schemas/FocalPoint, {type: 'null'}]}

@@ -1,11 +1,12 @@
-# Read once for products and once for articles. What only products have is in core.yaml.
+# Read once for products and once for articles. What only products have is in products.yaml.
 paths:
   /api/_noun_s:
     get:
       operationId: _noun_s
       tags: [_Type_s]
-      summary: List _noun_s, oldest first
-      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search, _renditions_]
+      summary: List _noun_s
+      parameters: [$parameters/first, $parameters/after, $parameters/handle, $parameters/status, $parameters/search,
+                   _renditions_ $parameters/count, _filters_]
       responses:
         200:
           description: A page.
@@ -14,7 +15,7 @@ paths:
               schema:
                 type: object
                 required: [items, nextCursor]
-                properties: {items: {type: array, items: $schemas/_Type_}, nextCursor: $schemas/Cursor}
+                properties: {items: {type: array, items: $schemas/_Type_}, nextCursor: $schemas/Cursor, totalCount: $schemas/TotalCount}
     post:
       operationId: _noun_Create
       tags: [_Type_s]

@@ -17,6 +17,8 @@ public final class PermissionFields {
             Ability.READ_AUDIT_LOG,
             "canImport",
             Ability.IMPORT,
+            "canManageWebhooks",
+            Ability.MANAGE_WEBHOOKS,
             "canManageApiKeys",
             Ability.MANAGE_API_KEYS);
     public static final Map<String, Ability> IMAGE =

@@ -5,13 +5,45 @@ import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.rating.Scale;
+import org.jspecify.annotations.Nullable;
 
-/** Who is asking, and how they want to be answered. */
-public record Caller(Actor actor, Api api, Messages messages, ApiVersion version) {
+/**
+ * Who is asking, and how they want to be answered.
+ *
+ * @param importing whether their writes are the steps of an import
+ */
+public record Caller(
+        Actor actor,
+        Api api,
+        Messages messages,
+        ApiVersion version,
+        @Nullable IdempotencyKey idempotencyKey,
+        boolean importing) {
+    public Caller(Actor actor, Api api, Messages messages, ApiVersion version) {
+        this(actor, api, messages, version, null, false);
+    }
+
+    /** With the value of a request's header, if it has one. */
+    public Caller withIdempotencyKey(@Nullable String header) {
+        return new Caller(
+                actor, api, messages, version, header == null ? null : new IdempotencyKey(header, 0), importing);
+    }
+
+    /** For one of several mutations that share a request, and so its key. */
+    public Caller forMutation(int ordinal) {
+        return idempotencyKey == null
+                ? this
+                : new Caller(
+                        actor, api, messages, version, new IdempotencyKey(idempotencyKey.header(), ordinal), importing);
+    }
+
+    public Caller forImport() {
+        return new Caller(actor, api, messages, version, null, true);
+    }
 
     /** The ratings that this caller's version gives and reads. */
     public Scale scale() {
-        return version.has(Changesets.HALF_STAR_RATINGS) ? Scale.HALF_STARS : Scale.WHOLE_STARS;
+        return version.scale();
     }
 
     public static Caller system() {

@@ -5,11 +5,15 @@ import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ProductSet;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
+import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.page.Page;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Products and articles. */
@@ -21,6 +25,10 @@ public interface Catalog {
     /** Leaves out what is missing or hidden. */
     <E> Result<List<Subject>, E> findAll(Caller caller, Set<SubjectId> ids, ErrorMapper<E> errors);
 
+    /** Leaves out what is missing or hidden. It costs one query for each type of key. */
+    <E> Result<Map<SubjectKey, Subject>, E> findByKeys(
+            Caller caller, SubjectKind kind, Set<SubjectKey> keys, ErrorMapper<E> errors);
+
     <E> Result<Page<Subject>, E> list(Caller caller, SubjectQuery query, ErrorMapper<E> errors);
 
     /** A handle that the caller gives must be free; one made from the title gets a number if it is not. */
@@ -28,6 +36,12 @@ public interface Catalog {
 
     <E> Result<Subject, E> update(Caller caller, SubjectEdit edit, ErrorMapper<E> errors);
 
+    /** Updates the product with the external id, or else the one with the handle and no external id, or else creates it. */
+    <E> Result<SetResult, E> set(Caller caller, ProductSet input, ErrorMapper<E> errors);
+
     /** Deletes its images and comments too. */
     <E> Result<SubjectId, E> delete(Caller caller, SubjectId id, ErrorMapper<E> errors);
+
+    /** The product as it now is, and whether it is new. */
+    record SetResult(Subject product, boolean created) {}
 }

@@ -36,6 +36,9 @@ public interface Media {
 
     String originalUrl(Image image);
 
+    /** Settles the format {@code AUTO} by a request's {@code Accept} header. Any other variant stays as it is. */
+    Variant negotiate(Variant asked, @Nullable String accept);
+
     /**
      * Finds a rendition, or makes and stores it. Knowing the key is the only permission needed.
      *

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The images of products. Every change holds the product's lock and touches its {@code updatedAt}. */
 @CheckReturnValue
@@ -40,7 +41,14 @@ public interface ProductImages {
     /** Adds its galleries to a page. If they are too many images for one answer, the page ends early, with a cursor to the rest. */
     <E> Result<PageWithGalleries, E> withGalleries(Caller caller, Page<Subject> page, ErrorMapper<E> errors);
 
-    <E> Result<Page<ProductImage>, E> list(Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors);
+    /** With a SKU, that variant's images and then the untagged ones. */
+    <E> Result<Page<ProductImage>, E> list(
+            Caller caller, ProductId id, @Nullable String sku, PageRequest page, ErrorMapper<E> errors);
+
+    default <E> Result<Page<ProductImage>, E> list(
+            Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors) {
+        return list(caller, id, null, page, errors);
+    }
 
     <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors);
 

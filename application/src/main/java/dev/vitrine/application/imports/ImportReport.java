@@ -57,6 +57,23 @@ public record ImportReport(
         this(format, products, images, comments, skipped, problemCount, problems, preview, 0, 0, List.of(), List.of());
     }
 
+    /** The same counts with other problems listed. */
+    public ImportReport withProblems(List<Problem> other) {
+        return new ImportReport(
+                format,
+                products,
+                images,
+                comments,
+                skipped,
+                problemCount,
+                other,
+                preview,
+                pending,
+                publishable,
+                omissions,
+                ignoredColumns);
+    }
+
     /** One kind of thing that was left out, with the first rows that had it. */
     public record Omitted(Omission kind, int count, List<Integer> rows, String message) {}
 

@@ -1,5 +1,6 @@
 package dev.vitrine.application.version;
 
+import dev.vitrine.domain.rating.Scale;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -17,5 +18,10 @@ public record ApiVersion(LocalDate date, List<Changeset> changesets) {
         return changesets.stream()
                 .filter(changeset -> changeset.date().equals(date))
                 .toList();
+    }
+
+    /** The ratings that this version gives and reads. */
+    public Scale scale() {
+        return has(Changesets.HALF_STAR_RATINGS) ? Scale.HALF_STARS : Scale.WHOLE_STARS;
     }
 }

@@ -4,6 +4,7 @@ import dev.vitrine.application.access.spi.ApiKeyRepository;
 import dev.vitrine.application.access.spi.TokenVerifier;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.Revision;
+import dev.vitrine.application.call.spi.IdempotencyRepository;
 import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.call.spi.UsageRepository;
@@ -18,6 +19,10 @@ import dev.vitrine.application.picture.spi.Downloader;
 import dev.vitrine.application.picture.spi.FileLedger;
 import dev.vitrine.application.picture.spi.ImageEngine;
 import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.webhook.WebhookFormat;
+import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.webhook.spi.WebhookRepository;
+import dev.vitrine.application.webhook.spi.WebhookSender;
 import java.time.Clock;
 import java.util.concurrent.Executor;
 
@@ -33,6 +38,11 @@ public record OutboundPorts(
         UsageRepository usage,
         AuditRepository audit,
         ImportRepository imports,
+        IdempotencyRepository idempotency,
+        WebhookRepository webhooks,
+        DeliveryRepository deliveries,
+        WebhookFormat webhookFormat,
+        WebhookSender webhookSender,
         JobQueue jobs,
         FileLedger ledger,
         BlobStore blobs,

@@ -8,12 +8,15 @@ import dev.vitrine.application.audit.service.AuditRecorder;
 import dev.vitrine.application.audit.service.AuditService;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.EventHandler;
+import dev.vitrine.application.call.service.IdempotentWrites;
 import dev.vitrine.application.call.service.IntakeService;
 import dev.vitrine.application.call.service.MemoryBudget;
 import dev.vitrine.application.call.service.ThrottleCounter;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.service.CatalogService;
+import dev.vitrine.application.catalog.service.SubjectChanges;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.service.CommentChanges;
 import dev.vitrine.application.comment.service.CommentLocks;
@@ -21,6 +24,7 @@ import dev.vitrine.application.comment.service.CommentService;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.service.CustomerLimits;
 import dev.vitrine.application.image.Media;
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.image.service.AddImage;
 import dev.vitrine.application.image.service.Galleries;
@@ -31,6 +35,7 @@ import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.service.CommentExport;
 import dev.vitrine.application.imports.service.CommentImport;
+import dev.vitrine.application.imports.service.ImportProduct;
 import dev.vitrine.application.imports.service.ImportRunner;
 import dev.vitrine.application.imports.service.ImportService;
 import dev.vitrine.application.imports.service.ProductImport;
@@ -41,6 +46,9 @@ import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.application.picture.service.Renditions;
 import dev.vitrine.application.upkeep.service.Sweeper;
+import dev.vitrine.application.webhook.service.DeliveryDispatcher;
+import dev.vitrine.application.webhook.service.DeliveryRecorder;
+import dev.vitrine.application.webhook.service.WebhookService;
 import dev.vitrine.domain.policy.Abilities;
 import java.util.List;
 
@@ -54,6 +62,7 @@ public final class Services implements AutoCloseable {
     private final PictureStore pictures;
     private final Renditions renditions;
     private final ImportRunner importRunner;
+    private final DeliveryDispatcher dispatcher;
     private final UseCases useCases;
 
     public Services(OutboundPorts ports, CoreSettings settings, Abilities abilities) {
@@ -61,12 +70,23 @@ public final class Services implements AutoCloseable {
         this.settings = settings;
         authorizer = new Authorizer(abilities, ports.clock());
         runner = new UseCaseRunner(
-                authorizer, ports.transactions(), List.of(new AuditRecorder(ports.audit())), ports.clock());
+                authorizer,
+                ports.transactions(),
+                new IdempotentWrites(ports.idempotency(), ports.transactions(), ports.clock()),
+                eventHandlers(),
+                ports.clock());
         renderer = new ImageRenderer(ports.engine(), new MemoryBudget(settings.memory() / 2));
         pictures = new PictureStore(
                 renderer, settings.images(), ports.blobs(), ports.ledger(), ports.transactions(), ports.clock());
         renditions = new Renditions(ports.blobs(), ports.tempFiles(), renderer, ports.pictures());
         importRunner = new ImportRunner(runner, ports.imports(), ports.background());
+        dispatcher = new DeliveryDispatcher(
+                ports.webhooks(),
+                ports.deliveries(),
+                ports.webhookSender(),
+                ports.transactions(),
+                ports.background(),
+                ports.clock());
         useCases = new UseCases(
                 access(),
                 intake(),
@@ -77,7 +97,8 @@ public final class Services implements AutoCloseable {
                 media(),
                 comments(),
                 new AuditService(runner, ports.audit()),
-                imports());
+                imports(),
+                new WebhookService(runner, authorizer, ports.webhooks(), ports.deliveries()));
     }
 
     public UseCases useCases() {
@@ -88,9 +109,21 @@ public final class Services implements AutoCloseable {
         return new JobRunner(ports.jobs(), ports.transactions(), ports.clock());
     }
 
+    public DeliveryDispatcher dispatcher() {
+        return dispatcher;
+    }
+
     public Sweeper sweeper() {
         return new Sweeper(
-                pictures, ports.usage(), ports.audit(), settings.auditLife(), ports.transactions(), ports.clock());
+                pictures,
+                importRunner,
+                ports.usage(),
+                ports.idempotency(),
+                ports.deliveries(),
+                ports.audit(),
+                settings.auditLife(),
+                ports.transactions(),
+                ports.clock());
     }
 
     public JobHandler pictureRepair() {
@@ -100,6 +133,19 @@ public final class Services implements AutoCloseable {
     @Override
     public void close() {
         importRunner.close();
+        dispatcher.close();
+    }
+
+    private List<EventHandler> eventHandlers() {
+        return List.of(
+                new AuditRecorder(ports.audit()),
+                new DeliveryRecorder(
+                        ports.webhooks(),
+                        ports.deliveries(),
+                        ports.webhookFormat(),
+                        ports.subjects(),
+                        ports.images(),
+                        ports.imports()));
     }
 
     private Access access() {
@@ -115,7 +161,11 @@ public final class Services implements AutoCloseable {
     }
 
     private Catalog catalog() {
-        return new CatalogService(runner, authorizer, ports.subjects(), pictures);
+        return new CatalogService(
+                runner,
+                authorizer,
+                ports.subjects(),
+                new SubjectChanges(authorizer, ports.subjects(), ports.transactions(), pictures));
     }
 
     private ProductImages images() {
@@ -149,7 +199,7 @@ public final class Services implements AutoCloseable {
                 renditions,
                 renderer,
                 ports.revision(),
-                settings.publicUrl());
+                new MediaUrls(settings.publicUrl()));
     }
 
     private Comments comments() {
@@ -183,7 +233,8 @@ public final class Services implements AutoCloseable {
                 ports.exports(),
                 settings.maxImportBytes(),
                 importRunner,
-                new ProductImport(catalog(), ports.images(), importImage, ports.background(), ports.clock()),
+                new ProductImport(
+                        new ImportProduct(catalog(), ports.clock()), ports.images(), importImage, ports.background()),
                 new CommentImport(
                         runner, authorizer, ports.subjects(), ports.comments(), commentLocks(), commentWriter()),
                 new CommentExport(authorizer, ports.comments(), ports.exports(), settings.publicUrl()));

@@ -6,11 +6,13 @@ import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.version.Changesets;
+import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.persistence.database.Database;
 import io.javalin.config.JavalinConfig;
 import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
@@ -19,10 +21,12 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +39,16 @@ public final class Metrics {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<RouteLabels, Timer> timers = new ConcurrentHashMap<>();
 
-    public Metrics(Database database) {
+    public Metrics(Database database, Supplier<DeliveryRepository.Backlog> backlog) {
         List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         FunctionCounter.builder("vitrine.sql.statements", database, Database::statementCount)
+                .register(registry);
+        Gauge.builder("vitrine.webhook.backlog", () -> backlog.get().count()).register(registry);
+        Gauge.builder(
+                        "vitrine.webhook.backlog.age",
+                        () -> secondsSince(backlog.get().oldest()))
+                .baseUnit("seconds")
                 .register(registry);
     }
 
@@ -73,5 +83,9 @@ public final class Metrics {
             }
             http.contentType("text/plain; version=0.0.4; charset=utf-8").result(registry.scrape());
         });
+    }
+
+    private static long secondsSince(@Nullable Instant time) {
+        return time == null ? 0 : Duration.between(time, Instant.now()).toSeconds();
     }
 }

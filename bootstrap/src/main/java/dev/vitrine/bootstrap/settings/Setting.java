@@ -30,6 +30,7 @@ public enum Setting {
     MAX_IMAGE_PIXELS("120000000", "The most pixels that an image may have."),
     DOWNLOAD_ALLOW("", "Non-public hosts or CIDR ranges that may be downloaded from, separated by commas."),
     DOWNLOAD_TIMEOUT_MS("20000", "The deadline for a whole download, redirects included."),
+    WEBHOOK_ALLOW("", "Non-public hosts or CIDR ranges that webhooks may be sent to, separated by commas."),
     IMAGE_ENGINE("auto", "java, vips, or auto, which takes libvips when it is installed."),
     MAX_IMPORT_BYTES("268435456", "The size of the largest CSV file."),
     HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),

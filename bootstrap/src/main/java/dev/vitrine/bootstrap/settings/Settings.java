@@ -29,8 +29,20 @@ public record Settings(
         Images images,
         CommentLimits comments,
         long maxImportBytes,
-        Watching watching) {
+        Watching watching,
+        AddressRules webhookRules) {
     private static final int MIN_SECRET_BYTES = 32;
+
+    public Settings(
+            Web web,
+            Tokens tokens,
+            Storage storage,
+            Images images,
+            CommentLimits comments,
+            long maxImportBytes,
+            Watching watching) {
+        this(web, tokens, storage, images, comments, maxImportBytes, watching, new AddressRules(List.of()));
+    }
 
     /**
      * Checks the given settings, and takes defaults for the rest.
@@ -46,7 +58,8 @@ public record Settings(
                 images(values),
                 comments(values),
                 values.count(Setting.MAX_IMPORT_BYTES, 1),
-                watching(values));
+                watching(values),
+                values.parse(Setting.WEBHOOK_ALLOW, text -> new AddressRules(values.list(Setting.WEBHOOK_ALLOW))));
     }
 
     private static Web web(SettingValues values) {

@@ -2,6 +2,7 @@ package dev.vitrine.bootstrap.web;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.version.ApiVersion;
 import java.time.Duration;
@@ -32,6 +33,8 @@ final class Cors {
                 "Accept-Language",
                 ApiVersion.HEADER,
                 RequestId.HEADER,
+                IdempotencyKey.HEADER,
+                "If-None-Match",
                 "Apollo-Require-Preflight",
                 "X-Apollo-Operation-Name",
                 "X-Apollo-Operation-Id",
@@ -39,7 +42,7 @@ final class Cors {
                 "ApolloGraphQL-Client-Version",
                 "GraphQL-Preflight",
                 "GraphQL-Require-Preflight"));
-        cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestId.HEADER, "Location", "Link", "Retry-After"));
+        cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestId.HEADER, "Location", "Link", "Retry-After", "ETag"));
         cors.setPreflightMaxAge(Duration.ofHours(1));
         return cors;
     }

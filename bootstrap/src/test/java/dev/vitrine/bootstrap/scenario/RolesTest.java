@@ -8,6 +8,7 @@ import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
 import dev.vitrine.domain.access.Role;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +16,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +27,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the table in the manual: every role against every operation. */
 class RolesTest extends Scenario {
     private static final List<String> COLUMNS = List.of("ANONYMOUS", "CUSTOMER", "EDITOR", "MODERATOR", "ADMIN");
+
+    @AutoClose
+    private static final Receiver RECEIVER = new Receiver();
+
+    @AfterEach
+    void deleteWebhooks() {
+        admin.run(Op.WEBHOOKS)
+                .ids()
+                .forEach(id -> admin.run(Op.WEBHOOK_DELETE, "id", id).ok());
+    }
 
     static Stream<String> rows() throws IOException {
         return Files.readString(Path.of("../docs/access.md"))
@@ -72,11 +86,13 @@ class RolesTest extends Scenario {
 
     private Attempt attempt(Op op, Client author) {
         return switch (op) {
-            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS -> new Attempt(null, "first", 1);
+            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS, WEBHOOKS ->
+                new Attempt(null, "first", 1);
             case PRODUCT, PRODUCT_COMMENTS -> new Attempt(null, "id", product);
             case ARTICLE, ARTICLE_COMMENTS -> new Attempt(null, "id", editor.newArticle());
             case PRODUCT_CREATE, ARTICLE_CREATE -> new Attempt(null, "title", "New");
             case PRODUCT_UPDATE -> new Attempt("canEdit", "id", product, "title", "New");
+            case PRODUCT_SET -> new Attempt(null, "externalId", UUID.randomUUID(), "title", "New");
             case PRODUCT_DELETE -> new Attempt("canDestroy", "id", editor.newProduct());
             case ARTICLE_UPDATE -> new Attempt("canEdit", "id", editor.newArticle(), "title", "New");
             case ARTICLE_DELETE -> new Attempt("canDestroy", "id", editor.newArticle());
@@ -110,6 +126,17 @@ class RolesTest extends Scenario {
                         "id",
                         admin.run(Op.IMPORT_CREATE, "file", "Handle,Title".getBytes(UTF_8))
                                 .id());
+            case WEBHOOK_CREATE -> new Attempt(null, "url", RECEIVER.url(), "events", List.of("article.deleted"));
+            case WEBHOOK, WEBHOOK_UPDATE, WEBHOOK_ROTATE_SECRET, WEBHOOK_DELETE, WEBHOOK_DELIVERIES ->
+                new Attempt(null, "id", onlyWebhook());
+            case WEBHOOK_REDELIVER -> {
+                String webhook = onlyWebhook();
+                editor.run(Op.ARTICLE_DELETE, "id", editor.newArticle()).ok();
+                yield new Attempt(
+                        null,
+                        "id",
+                        admin.run(Op.WEBHOOK_DELIVERIES, "id", webhook).ids().get(0));
+            }
             case API_KEY_CREATE -> new Attempt(null, "name", "New", "roles", List.of("EDITOR"));
             case API_KEY_REVOKE ->
                 new Attempt(
@@ -119,6 +146,12 @@ class RolesTest extends Scenario {
                                 .json("POST", "/api/api-keys", Map.of("name", "Old", "roles", List.of("EDITOR")))
                                 .at("/id"));
         };
+    }
+
+    private String onlyWebhook() {
+        deleteWebhooks();
+        return admin.run(Op.WEBHOOK_CREATE, "url", RECEIVER.url(), "events", List.of("article.deleted"))
+                .id();
     }
 
     /** The permission, if there is one, is a field of the object that the first input names. */

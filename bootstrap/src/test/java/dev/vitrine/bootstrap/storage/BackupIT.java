@@ -13,6 +13,7 @@ import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Jar;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -178,7 +179,19 @@ class BackupIT {
         admin.moderate("REJECTED", admin.comment(product).id()).ok();
         admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
         admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
-        admin.importFile("Handle,Title\njug,Jug");
+        admin.with("Idempotency-Key", "k")
+                .run(Op.PRODUCT_SET, "externalId", "7", "title", "Cup", "skus", List.of("C-1"))
+                .ok();
+        try (var receiver = new Receiver()) {
+            String webhook = admin.run(Op.WEBHOOK_CREATE, "url", receiver.url(), "events", List.of("import.finished"))
+                    .id();
+            admin.importFile("Handle,Title\njug,Jug");
+            Concurrently.await(
+                    "it is delivered",
+                    () -> admin.run(Op.WEBHOOK_DELIVERIES, "id", webhook)
+                            .text("/items/0/status")
+                            .equals("DELIVERED"));
+        }
         server.database()
                 .execute(() -> new SqlJobs(server.database())
                         .add(Job.Kind.CHECK_PICTURE, "later", Instant.parse("2100-01-01T00:00:00Z")));

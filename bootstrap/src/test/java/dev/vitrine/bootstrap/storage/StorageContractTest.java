@@ -11,9 +11,9 @@ import dev.vitrine.bootstrap.Stores;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.domain.access.Actor;
-import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -156,7 +156,8 @@ class StorageContractTest {
                     throw Reason.FORBIDDEN.with().refusal();
                 }))
                 .isInstanceOf(Refusal.class);
-        assertThat(subjects.find(SubjectKind.PRODUCT, new Handle("vase"))).isEmpty();
+        assertThat(subjects.find(SubjectKind.PRODUCT, new SubjectKey(SubjectKey.Type.HANDLE, "vase")))
+                .isEmpty();
     }
 
     @Test

@@ -26,8 +26,12 @@ public final class Contract {
         JsonNode document =
                 DOCUMENTS.computeIfAbsent(version, date -> closed(OpenApi.of(Changesets.CHANGELOG.resolve(date))));
         JsonNode paths = document.get("paths");
-        JsonNode operation =
-                paths.has(path) ? paths.get(path) : paths.path(path.replaceFirst("^(/api/[^/]+/)[^/]+", "$1{id}"));
+        JsonNode operation = paths.has(path)
+                ? paths.get(path)
+                : paths.path(
+                        path.startsWith("/api/products/external/")
+                                ? "/api/products/external/{externalId}"
+                                : path.replaceFirst("^(/api/[^/]+/)[^/]+", "$1{id}"));
         JsonNode response = status >= 400
                 ? document.at("/components/responses/Problem")
                 : operation
@@ -39,13 +43,24 @@ public final class Contract {
                 .isFalse();
         JsonNode resolved =
                 response.has("$ref") ? document.at(response.get("$ref").asText().substring(1)) : response;
-        if (type.contains("json")) {
+        if (type.contains("json") && status != 304) {
             JsonNode schema = resolved.required("content").required(type).required("schema");
             assertThat(SCHEMAS.computeIfAbsent(version + schema, key -> compile(schema, document))
                             .validate(Http.parse(body)))
                     .as("%s %s: %s", method, path, body)
                     .isEmpty();
         }
+    }
+
+    /** Holds a webhook's body to the document's {@code webhooks}. */
+    public static void checkWebhook(String version, String body) {
+        JsonNode document = closed(OpenApi.of(Changesets.CHANGELOG.resolve(version)));
+        JsonNode schema = document.get("webhooks")
+                .required(Http.parse(body).get("type").asText())
+                .requiredAt("/post/requestBody/content/application~1json/schema");
+        assertThat(compile(schema, document).validate(Http.parse(body)))
+                .as(body)
+                .isEmpty();
     }
 
     /** Clients must allow for new fields, but a field that the document forgets should fail here. */

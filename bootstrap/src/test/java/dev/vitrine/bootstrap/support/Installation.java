@@ -35,7 +35,8 @@ public final class Installation {
         with(Setting.PORT, 0)
                 .with(Setting.ADMIN_TOKEN, Callers.ADMIN_TOKEN)
                 .with(Setting.JWT_SECRET, Callers.JWT_SECRET)
-                .with(Setting.DOWNLOAD_ALLOW, "127.0.0.1");
+                .with(Setting.DOWNLOAD_ALLOW, "127.0.0.1")
+                .with(Setting.WEBHOOK_ALLOW, "127.0.0.1");
         if (Boolean.getBoolean("onPostgres")) {
             onPostgres();
         }

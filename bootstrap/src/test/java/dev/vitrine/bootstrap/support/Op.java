@@ -9,6 +9,7 @@ public enum Op {
     PRODUCTS("products({}) {%page nodes {%product}}", "GET /api/products"),
     PRODUCT_CREATE("product {%product}", "POST /api/products"),
     PRODUCT_UPDATE("product {%product}", "PATCH /api/products/{id}"),
+    PRODUCT_SET("product {%product}", "PUT /api/products/external/{externalId}"),
     PRODUCT_DELETE("deletedId", "DELETE /api/products/{id}"),
     ARTICLE("article({}) {%subject}", "GET /api/articles/{id}"),
     ARTICLES("articles({}) {%page nodes {%subject}}", "GET /api/articles"),
@@ -36,6 +37,15 @@ public enum Op {
             "GET /api/audit-log"),
     IMPORT("import({}) {%import}", "GET /api/imports/{id}"),
     IMPORT_CREATE("import {%import} report {%report}", "POST /api/imports"),
+    WEBHOOKS("webhooks({}) {%page nodes {%webhook}}", "GET /api/webhooks"),
+    WEBHOOK("webhook({}) {%webhook}", "GET /api/webhooks/{id}"),
+    WEBHOOK_CREATE("webhook {%webhook} secret", "POST /api/webhooks"),
+    WEBHOOK_UPDATE("webhook {%webhook}", "PATCH /api/webhooks/{id}"),
+    WEBHOOK_ROTATE_SECRET("webhook {%webhook} secret", "POST /api/webhooks/{id}/secret"),
+    WEBHOOK_DELETE("deletedId", "DELETE /api/webhooks/{id}"),
+    WEBHOOK_DELIVERIES(
+            "webhook(id: {id}) {deliveries({}) {%page nodes {%delivery}}}", "GET /api/webhooks/{id}/deliveries"),
+    WEBHOOK_REDELIVER("delivery {%delivery}", "POST /api/deliveries/{id}/redelivery"),
     API_KEYS("apiKeys({}) {%page nodes {id name roles}}", "GET /api/api-keys"),
     API_KEY_CREATE("token", "POST /api/api-keys"),
     API_KEY_REVOKE("revokedId", "DELETE /api/api-keys/{id}");
@@ -47,7 +57,9 @@ public enum Op {
     Op(String selection, String route) {
         this.selection = selection
                 .replace("%page", "pageInfo {hasNextPage endCursor}")
-                .replace("%product", "%subject images {%image} featuredImage { id }")
+                .replace("%webhook", "id url events apiVersion enabled failingSince")
+                .replace("%delivery", "id type body status nextAttemptAt attempts {at responseStatus error}")
+                .replace("%product", "%subject externalId url skus images {%image} featuredImage { id }")
                 .replace(
                         "%subject",
                         "id revision handle title status createdAt updatedAt commentCount rating {average count histogram}")
@@ -60,7 +72,7 @@ public enum Op {
                         "id revision title body rating status score createdAt editedAt author {id name staff} authorEmail")
                 .replace(
                         "%image",
-                        "id revision position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
+                        "id revision skus position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
         this.method = route.split(" ")[0];
         this.path = route.split(" ")[1];
     }

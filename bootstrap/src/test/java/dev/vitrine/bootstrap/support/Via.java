@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The two APIs, each able to run any operation. */
 public enum Via {
@@ -19,7 +20,13 @@ public enum Via {
         @Override
         Outcome run(Http http, Op op, ObjectNode input) {
             JsonNode response = op.isRead()
-                    ? http.graphql("{" + withLiterals(op.selection, input) + "}")
+                    ? http.graphql("{"
+                                    + withLiterals(
+                                            input.remove("count") == null
+                                                    ? op.selection
+                                                    : op.selection.replaceFirst("pageInfo", "totalCount pageInfo"),
+                                            input)
+                                    + "}")
                             .json()
                     : mutate(http, op, input);
             if (response.has("errors")) {
@@ -28,13 +35,7 @@ public enum Via {
             JsonNode value = response.get("data").elements().next();
             if (!op.isRead()) {
                 return value.get("errors").isEmpty()
-                        ? Outcome.of(
-                                op == Op.API_KEY_CREATE || op == Op.COMMENT_MODERATE
-                                        ? value
-                                        : value.valueStream()
-                                                .filter(field -> !field.isNull())
-                                                .findFirst()
-                                                .orElseThrow())
+                        ? Outcome.of(op == Op.API_KEY_CREATE || op == Op.COMMENT_MODERATE ? value : objectOf(value))
                         : failed(value.get("errors"), "", 0);
             }
             if (value.isNull()) {
@@ -52,7 +53,10 @@ public enum Via {
             }
             byte[] file = fileIn(input);
             String query = input.propertyStream()
-                    .map(field -> field.getKey() + "=" + encode(field.getValue()))
+                    .flatMap(field -> (field.getValue().isArray()
+                                    ? field.getValue().valueStream()
+                                    : Stream.of(field.getValue()))
+                            .map(value -> field.getKey() + "=" + encode(value)))
                     .collect(joining("&", "?", ""));
             Http.Answer answer = op.isRead()
                     ? http.get(path + query)
@@ -70,12 +74,12 @@ public enum Via {
         }
     };
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(id|productId|subjectId)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(id|productId|subjectId|commentId|externalId)}");
 
     abstract Outcome run(Http http, Op op, ObjectNode input);
 
     private static String encode(JsonNode value) {
-        return URLEncoder.encode(value.asText(), UTF_8);
+        return URLEncoder.encode(value.asText(), UTF_8).replace("+", "%20");
     }
 
     private static JsonNode mutate(Http http, Op op, ObjectNode input) {
@@ -101,6 +105,18 @@ public enum Via {
                 .json();
     }
 
+    /** A payload's first field, with the secrets that REST gives inside it. */
+    private static JsonNode objectOf(JsonNode payload) {
+        JsonNode first = payload.valueStream()
+                .filter(field -> !field.isNull())
+                .findFirst()
+                .orElseThrow();
+        Stream.of("secret", "token", "reviewUrl")
+                .filter(payload::hasNonNull)
+                .forEach(name -> ((ObjectNode) first).set(name, payload.get(name)));
+        return first;
+    }
+
     private static byte[] fileIn(ObjectNode input) {
         return input.remove("file") instanceof BinaryNode file ? file.binaryValue() : null;
     }
@@ -112,7 +128,7 @@ public enum Via {
                         Matcher.quoteReplacement(input.remove(name.group(1)).toString()));
         String others = input.propertyStream()
                 .map(field -> field.getKey() + ": "
-                        + (field.getKey().matches("status|sort")
+                        + (field.getKey().matches("status|sort|kind")
                                 ? field.getValue().asText()
                                 : field.getValue()))
                 .collect(joining(", "));
@@ -124,6 +140,9 @@ public enum Via {
             return value;
         }
         ObjectNode page = Http.JSON.createObjectNode().set("items", value.get("nodes"));
+        if (value.has("totalCount")) {
+            page.set("totalCount", value.get("totalCount"));
+        }
         return page.put(
                 "nextCursor",
                 value.at("/pageInfo/hasNextPage").asBoolean()

@@ -30,5 +30,6 @@ public enum Ability {
     READ_AUDIT_LOG,
     IMPORT,
     EXPORT_COMMENTS,
-    READ_METRICS
+    READ_METRICS,
+    MANAGE_WEBHOOKS
 }

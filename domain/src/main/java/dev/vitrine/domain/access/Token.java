@@ -5,17 +5,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vitrine.domain.value.Digest;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
+import java.util.Base64;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A bearer token. It never prints itself. */
 public record Token(String secret) {
     private static final String API_KEY_PREFIX = "vit_";
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** Stands where a secret was shown once, and was not kept for a repeat of the request. */
+    public static final Token WITHHELD = new Token("");
+
     public static Token forApiKey() {
-        byte[] bits = new byte[32];
-        RANDOM.nextBytes(bits);
-        return new Token(API_KEY_PREFIX + HexFormat.of().formatHex(bits));
+        return new Token(API_KEY_PREFIX + HexFormat.of().formatHex(randomBits()));
+    }
+
+    /** In the form that Standard Webhooks gives. */
+    public static Token forWebhook() {
+        return new Token("whsec_" + Base64.getEncoder().encodeToString(randomBits()));
+    }
+
+    /** Null if it is withheld. */
+    public @Nullable String shown() {
+        return secret.isEmpty() ? null : secret;
     }
 
     public boolean looksLikeApiKey() {
@@ -35,5 +48,11 @@ public record Token(String secret) {
     @Override
     public String toString() {
         return "Token[hidden]";
+    }
+
+    private static byte[] randomBits() {
+        byte[] bits = new byte[32];
+        RANDOM.nextBytes(bits);
+        return bits;
     }
 }

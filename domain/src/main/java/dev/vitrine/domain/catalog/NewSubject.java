@@ -7,4 +7,10 @@ public record NewSubject(
         SubjectKind kind,
         @Nullable String title,
         @Nullable String handle,
-        @Nullable PublicationStatus status) {}
+        @Nullable PublicationStatus status,
+        ShopIds.Edit shopIds) {
+    public NewSubject(
+            SubjectKind kind, @Nullable String title, @Nullable String handle, @Nullable PublicationStatus status) {
+        this(kind, title, handle, status, ShopIds.Edit.NONE);
+    }
+}

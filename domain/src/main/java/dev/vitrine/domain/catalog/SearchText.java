@@ -1,10 +1,15 @@
 package dev.vitrine.domain.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.value.TextRule;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Text folded for searching: no letter case, no accents, plain quotes. It is done here so that every database agrees. */
 public record SearchText(String folded) {
@@ -28,5 +33,12 @@ public record SearchText(String folded) {
         return Arrays.stream(folded.split("\\s+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** The words of a caller's search, which may be null. */
+    public static List<String> wordsIn(@Nullable String search) {
+        return of(Violations.check(
+                        violations -> requireNonNullElse(new TextRule("search", 255).optional(search, violations), "")))
+                .words();
     }
 }

@@ -21,7 +21,8 @@ public record Subject(
         Instant createdAt,
         Instant updatedAt,
         Tally tally,
-        int revision)
+        int revision,
+        ShopIds shopIds)
         implements Resource {
     public static final Order<Subject> OLDEST_FIRST =
             new Order<>("subjects", subject -> subject.id().value());
@@ -36,7 +37,7 @@ public record Subject(
             Instant createdAt,
             Instant updatedAt,
             Tally tally) {
-        this(id, handle, title, status, createdAt, updatedAt, tally, Revisions.FIRST);
+        this(id, handle, title, status, createdAt, updatedAt, tally, Revisions.FIRST, ShopIds.NONE);
     }
 
     public static Subject create(NewSubject input, Instant now) {
@@ -46,7 +47,16 @@ public record Subject(
                     ? Handle.fromTitle(title, input.kind())
                     : Handle.given(input.handle(), violations);
             PublicationStatus status = requireNonNullElse(input.status(), PublicationStatus.PUBLISHED);
-            return new Subject(input.kind().newId(now), handle, title, status, now, now, Tally.ZERO);
+            return new Subject(
+                    input.kind().newId(now),
+                    handle,
+                    title,
+                    status,
+                    now,
+                    now,
+                    Tally.ZERO,
+                    Revisions.FIRST,
+                    ShopIds.NONE.revise(input.shopIds(), violations));
         });
     }
 
@@ -60,7 +70,9 @@ public record Subject(
             if (newStatus == null) {
                 violations.add(Reason.BLANK.at("status"));
             }
-            boolean same = newHandle.equals(handle) && newTitle.equals(title) && newStatus == status;
+            ShopIds newIds = shopIds.revise(edit.shopIds(), violations);
+            boolean same =
+                    newIds.equals(shopIds) && newHandle.equals(handle) && newTitle.equals(title) && newStatus == status;
             return same
                     ? this
                     : new Subject(
@@ -71,7 +83,8 @@ public record Subject(
                                     createdAt,
                                     updatedAt,
                                     tally,
-                                    revision + 1)
+                                    revision + 1,
+                                    newIds)
                             .touch(now);
         });
     }
@@ -86,11 +99,12 @@ public record Subject(
                 createdAt,
                 now.isAfter(updatedAt) ? now : updatedAt.plusMillis(1),
                 tally,
-                revision);
+                revision,
+                shopIds);
     }
 
     public Subject withHandle(Handle other) {
-        return new Subject(id, other, title, status, createdAt, updatedAt, tally, revision);
+        return new Subject(id, other, title, status, createdAt, updatedAt, tally, revision, shopIds);
     }
 
     public SubjectKind kind() {
@@ -100,5 +114,9 @@ public record Subject(
     @Override
     public Ability toRead() {
         return kind().toRead();
+    }
+
+    public Subject withTally(Tally other) {
+        return new Subject(id, handle, title, status, createdAt, updatedAt, other, revision, shopIds);
     }
 }

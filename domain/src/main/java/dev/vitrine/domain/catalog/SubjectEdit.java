@@ -9,8 +9,9 @@ public record SubjectEdit(
         Change<String> title,
         Change<String> handle,
         Change<PublicationStatus> status,
-        @Nullable Integer expectedRevision) {
+        @Nullable Integer expectedRevision,
+        ShopIds.Edit shopIds) {
     public SubjectEdit(SubjectId id, Change<String> title, Change<String> handle, Change<PublicationStatus> status) {
-        this(id, title, handle, status, null);
+        this(id, title, handle, status, null, ShopIds.Edit.NONE);
     }
 }

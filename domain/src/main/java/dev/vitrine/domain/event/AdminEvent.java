@@ -5,6 +5,9 @@ import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.webhook.DeliveryId;
+import dev.vitrine.domain.webhook.WebhookEdit;
+import dev.vitrine.domain.webhook.WebhookId;
 import java.util.List;
 
 /** Something happened to the installation rather than to its content. */
@@ -45,6 +48,79 @@ public sealed interface AdminEvent extends Event {
         @Override
         public Params params() {
             return Params.NONE.with("format", layout).with("rows", rows);
+        }
+    }
+
+    /** An import reached its end, or was cut short. */
+    record ImportFinished(ImportId changedId) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return "importCreate";
+        }
+
+        @Override
+        public boolean isAudited() {
+            return false;
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE;
+        }
+    }
+
+    /** A webhook was made or changed. */
+    record WebhookSaved(WebhookId changedId, WebhookEdit edit, boolean isNew) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return isNew ? "webhookCreate" : "webhookUpdate";
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE
+                    .withUrl("url", edit.url().value())
+                    .with("events", edit.events())
+                    .with("enabled", edit.enabled());
+        }
+    }
+
+    /** A webhook has a new secret. */
+    record SecretRotated(WebhookId changedId) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return "webhookRotateSecret";
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE.with("id", changedId);
+        }
+    }
+
+    /** A webhook is gone, with its deliveries. */
+    record WebhookDeleted(WebhookId changedId) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return "webhookDelete";
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE.with("id", changedId);
+        }
+    }
+
+    /** A delivery was queued anew. */
+    record Redelivered(WebhookId changedId, DeliveryId deliveryId) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return "webhookRedeliver";
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE.with("id", deliveryId);
         }
     }
 }

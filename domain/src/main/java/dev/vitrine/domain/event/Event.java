@@ -17,4 +17,9 @@ public sealed interface Event permits SubjectEvent, ImageEvent, CommentEvent, Ad
 
     /** What was asked for, in the form that is safe to keep. */
     Params params();
+
+    /** False for what only follows from another event, which has the audit entry. */
+    default boolean isAudited() {
+        return true;
+    }
 }

@@ -56,6 +56,7 @@ public sealed interface ImageEvent extends Event {
             return Params.NONE
                     .with("id", edit.id())
                     .with("alt", edit.alt())
+                    .with("skus", edit.skus())
                     .with(
                             "focalPoint",
                             edit.focalPoint()

@@ -2,6 +2,7 @@ package dev.vitrine.domain.event;
 
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.image.ImageId;
@@ -17,16 +18,23 @@ public sealed interface SubjectEvent extends Event {
         return subject().id();
     }
 
+    private static Params paramsOf(ShopIds.Edit ids) {
+        return Params.NONE
+                .with("externalId", ids.externalId())
+                .withUrl("url", ids.url().value())
+                .with("skus", ids.skus());
+    }
+
     /** It is new. */
-    record Created(Subject subject, NewSubject input) implements SubjectEvent {
+    record Created(Subject subject, NewSubject input, boolean byExternalId) implements SubjectEvent {
         @Override
         public String mutationName() {
-            return subject.kind().noun() + "Create";
+            return byExternalId ? "productSet" : subject.kind().noun() + "Create";
         }
 
         @Override
         public Params params() {
-            return Params.NONE
+            return paramsOf(input.shopIds())
                     .with("title", input.title())
                     .with("handle", input.handle())
                     .with("status", input.status());
@@ -34,15 +42,15 @@ public sealed interface SubjectEvent extends Event {
     }
 
     /** Its own fields changed. */
-    record Updated(Subject subject, SubjectEdit edit) implements SubjectEvent {
+    record Updated(Subject subject, SubjectEdit edit, boolean byExternalId) implements SubjectEvent {
         @Override
         public String mutationName() {
-            return subject.kind().noun() + "Update";
+            return byExternalId ? "productSet" : subject.kind().noun() + "Update";
         }
 
         @Override
         public Params params() {
-            return Params.NONE
+            return paramsOf(edit.shopIds())
                     .with("id", edit.id())
                     .with("title", edit.title())
                     .with("handle", edit.handle())
@@ -73,6 +81,24 @@ public sealed interface SubjectEvent extends Event {
         @Override
         public Params params() {
             return Params.NONE.with("id", subject.id());
+        }
+    }
+
+    /** A product's published ratings are not what they were. The subject is as it was before. */
+    record RatingChanged(Subject subject) implements SubjectEvent {
+        @Override
+        public String mutationName() {
+            return "";
+        }
+
+        @Override
+        public boolean isAudited() {
+            return false;
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE;
         }
     }
 }

@@ -26,28 +26,30 @@ public final class GalleryPages {
                     + (next < images.size() ? digitsOf(images.get(next)) : "");
         }));
         String afterKey = window.afterKey();
-        int first = afterKey == null ? 1 : firstPositionAfter(afterKey, images);
+
         return window.pageOf(images.stream()
-                .filter(image -> image.position() >= first)
+                .skip(afterKey == null ? 0 : countSeen(afterKey, images))
                 .limit(window.rowsToFetch())
                 .toList());
     }
 
-    private static int firstPositionAfter(String afterKey, List<ProductImage> images) {
+    private static long countSeen(String afterKey, List<ProductImage> images) {
         Matcher key = KEY.matcher(afterKey);
         if (!key.matches()) {
             throw Reason.CURSOR_INVALID.at("after").refusal();
         }
         // A cursor of the first release has only the position.
         if (key.group(2) == null) {
-            return Integer.parseInt(key.group(1)) + 1;
+            return images.stream()
+                    .filter(image -> image.position() <= Integer.parseInt(key.group(1)))
+                    .count();
         }
         return images.stream()
                 .filter(image ->
                         digitsOf(image).equals(key.group(2)) || digitsOf(image).equals(key.group(3)))
-                .map(image -> digitsOf(image).equals(key.group(2)) ? image.position() + 1 : image.position())
+                .map(image -> digitsOf(image).equals(key.group(2)) ? images.indexOf(image) + 1 : images.indexOf(image))
                 .findFirst()
-                .orElse(key.group(3).isEmpty() ? Integer.MAX_VALUE : 1);
+                .orElse(key.group(3).isEmpty() ? images.size() : 0);
     }
 
     private static String digitsOf(ProductImage image) {

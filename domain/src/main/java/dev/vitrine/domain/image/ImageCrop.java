@@ -26,4 +26,10 @@ public enum ImageCrop {
     private static int start(double focus, int whole, int part) {
         return (int) Math.max(0, Math.min(whole - part, Math.round(focus * whole - part / 2.0)));
     }
+
+    /** The smallest size of this shape that holds the whole image. */
+    Size around(Size image) {
+        return new Size((int) Math.max(image.width(), Math.round(image.height() * aspect)), (int)
+                Math.max(image.height(), Math.round(image.width() / aspect)));
+    }
 }

@@ -4,7 +4,10 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.page.Order;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An image in its place. */
 public record ProductImage(Subject product, int position, Image image) implements Resource {
@@ -19,5 +22,17 @@ public record ProductImage(Subject product, int position, Image image) implement
     @Override
     public Ability toRead() {
         return Ability.READ_IMAGE;
+    }
+
+    /** The images that are tagged with the SKU, and then those with no tag. With no SKU, all of them. */
+    public static List<ProductImage> ofVariant(List<ProductImage> gallery, @Nullable String sku) {
+        return sku == null
+                ? gallery
+                : Stream.concat(
+                                gallery.stream()
+                                        .filter(placed -> placed.image.skus().contains(sku)),
+                                gallery.stream()
+                                        .filter(placed -> placed.image.skus().isEmpty()))
+                        .toList();
     }
 }

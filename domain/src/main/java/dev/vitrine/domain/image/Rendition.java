@@ -1,17 +1,23 @@
 package dev.vitrine.domain.image;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Optional;
 
-/** One region of an upright original, at one size and in one format. */
-public record Rendition(Region region, Size size, ImageFormat format, boolean cropped) {
+/**
+ * One region of an upright original, at one size and in one format.
+ *
+ * @param content the size that the region is scaled to; less than the size if there is padding around it
+ */
+public record Rendition(Region region, Size size, ImageFormat format, boolean cropped, Size content) {
     public static final String CROP_PREFIX = "crop-";
 
     private static final int DEFAULT_LONG_SIDE = 1600;
 
     /** Bounds the memory and the disk that one visitor's request can take. */
     private static final double MAX_PIXELS = 1 << 24;
+
+    public Rendition(Region region, Size size, ImageFormat format, boolean cropped) {
+        this(region, size, format, cropped, size);
+    }
 
     public static Size defaultSize(Size original) {
         return original.within(DEFAULT_LONG_SIDE, DEFAULT_LONG_SIDE);
@@ -20,11 +26,19 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
     static Rendition of(Picture picture, FocalPoint focus, Variant variant) {
         ImageCrop crop = variant.crop();
         Integer width = variant.snapped().width();
-        Region region = crop == null ? Region.allOf(picture.size()) : crop.regionOf(picture.size(), focus);
-
-        ImageFormat format = requireNonNullElse(variant.format(), ImageFormat.defaultFor(picture.transparent()));
-        Size size = width == null ? defaultSize(region.size()) : atWidth(region.size(), width, format);
-        return new Rendition(region, size, format, crop != null);
+        boolean cropped = crop != null && !variant.isPadded();
+        Region region = crop != null && cropped ? crop.regionOf(picture.size(), focus) : Region.allOf(picture.size());
+        Size shape = crop != null && !cropped ? crop.around(picture.size()) : region.size();
+        ImageFormat format = variant.format() == null || variant.format() == ImageFormat.AUTO
+                ? ImageFormat.defaultFor(picture.transparent())
+                : variant.format();
+        Size size = width == null ? defaultSize(shape) : atWidth(shape, width, format);
+        return new Rendition(
+                region,
+                size,
+                format,
+                cropped,
+                shape.equals(region.size()) ? size : region.size().within(size.width(), size.height()));
     }
 
     private static Size atWidth(Size original, int width, ImageFormat format) {
@@ -34,7 +48,8 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
 
     /** Named by its geometry, so that two requests for the same pixels share one file. */
     public String fileName() {
-        String cut = cropped ? CROP_PREFIX + region.left() + "-" + region.top() + "-" : "";
+        String cut =
+                cropped ? CROP_PREFIX + region.left() + "-" + region.top() + "-" : content.equals(size) ? "" : "pad-";
         return cut + size.width() + "x" + size.height() + "." + format.extension();
     }
 
@@ -44,6 +59,6 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
      */
     public Optional<Region> regionIn(Rendition uncropped) {
         return Optional.of(region.rescale(uncropped.region.size(), uncropped.size))
-                .filter(source -> source.size().width() >= 2 * size.width());
+                .filter(source -> source.size().width() >= 2 * content.width());
     }
 }

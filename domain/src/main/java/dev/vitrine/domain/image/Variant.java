@@ -8,9 +8,22 @@ import org.jspecify.annotations.Nullable;
 public record Variant(
         @Nullable Integer width,
         @Nullable ImageCrop crop,
-        @Nullable ImageFormat format) {
+        @Nullable ImageFormat format,
+        @Nullable ImageFit fit) {
     public static final Variant DEFAULT = new Variant(null, null, null);
     static final List<Integer> LADDER = List.of(100, 200, 400, 600, 800, 1200, 1600, 2000, 2400);
+
+    public Variant(@Nullable Integer width, @Nullable ImageCrop crop, @Nullable ImageFormat format) {
+        this(width, crop, format, null);
+    }
+
+    public boolean isPadded() {
+        return crop != null && fit == ImageFit.PAD;
+    }
+
+    public Variant withFormat(@Nullable ImageFormat other) {
+        return new Variant(width, crop, other, fit);
+    }
 
     /** Refuses a width below 1; takes the top of the ladder for one above it. */
     public Variant snapped() {
@@ -26,6 +39,6 @@ public record Variant(
     }
 
     Variant withWidth(int other) {
-        return new Variant(other, crop, format);
+        return new Variant(other, crop, format, fit);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -15,6 +16,7 @@ import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -175,5 +177,25 @@ public record CommentEntry(
                 @Nullable Instant editedAt) {
             this(id, parentId, authorId, score, editedAt, false, false);
         }
+    }
+
+    /** The names that the row gives its subject, the surest first. */
+    public List<SubjectKey> subjectKeys() {
+        return Stream.of(
+                        new SubjectKey(SubjectKey.Type.HANDLE, handle),
+                        new SubjectKey(SubjectKey.Type.EXTERNAL_ID, requireNonNullElse(details.externalId(), "")),
+                        new SubjectKey(SubjectKey.Type.SKU, requireNonNullElse(details.sku(), "")))
+                .filter(key -> !key.value().isEmpty())
+                .toList();
+    }
+
+    /** The subject as the file names it, for a message. */
+    public String subjectName() {
+        return TextRule.excerpt(
+                Stream.of(handle, details.externalId(), details.sku())
+                        .filter(name -> name != null && !name.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                255);
     }
 }

@@ -16,10 +16,14 @@ public record ProductEntry(
     }
 
     /** One image to download. */
-    public record ImageEntry(int row, String url, @Nullable String alt) {
+    public record ImageEntry(int row, String url, @Nullable String alt, List<String> skus) {
+        public ImageEntry(int row, String url, @Nullable String alt) {
+            this(row, url, alt, List.of());
+        }
+
         /** An alt text that is too long does not cost its image. */
         public ImageEntry shortened() {
-            return new ImageEntry(row, url, alt == null ? null : Image.ALT.shorten(alt));
+            return new ImageEntry(row, url, alt == null ? null : Image.ALT.shorten(alt), skus);
         }
 
         /** An image that the file lists under a URL of its own is another image, unless the two URLs differ only in {@code ?v=}. */

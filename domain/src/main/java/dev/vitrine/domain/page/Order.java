@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param name goes into cursors, so that one order refuses the cursors of another
  */
 public record Order<T>(String name, Function<T, String> key) {
-    private static final Pattern KEY = Pattern.compile("[a-z0-9_]{1,80}");
+    private static final Pattern KEY = Pattern.compile("[a-z0-9_]{1,500}");
 
     String cursorOf(T item) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString((name + ":" + key.apply(item)).getBytes(UTF_8));

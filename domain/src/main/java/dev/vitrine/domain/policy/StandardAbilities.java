@@ -11,6 +11,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.webhook.Webhook;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
@@ -46,7 +47,7 @@ public final class StandardAbilities implements Abilities {
             case READ_AUTHOR_EMAIL, CREATE_COMMENT, REPLY_TO_COMMENT, UPDATE_COMMENT, DELETE_COMMENT, VOTE_ON_COMMENT ->
                 actor.actsAs(Role.MODERATOR) ? Verdict.ALLOW : Verdict.forRole(actor, Role.CUSTOMER);
             case MODERATE_COMMENT, FILTER_BY_AUTHOR_EMAIL -> Verdict.forRole(actor, Role.MODERATOR);
-            case MANAGE_API_KEYS, READ_AUDIT_LOG, IMPORT, EXPORT_COMMENTS, READ_METRICS ->
+            case MANAGE_API_KEYS, READ_AUDIT_LOG, IMPORT, EXPORT_COMMENTS, READ_METRICS, MANAGE_WEBHOOKS ->
                 Verdict.forRole(actor, Role.ADMIN);
         };
     }
@@ -66,7 +67,7 @@ public final class StandardAbilities implements Abilities {
                     ? comments.judge(actor, ability, comment, now)
                     : Verdict.DENY;
         }
-        return resource instanceof ApiKey ? Verdict.ALLOW : Verdict.DENY;
+        return resource instanceof ApiKey || resource instanceof Webhook ? Verdict.ALLOW : Verdict.DENY;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Times are kept to the millisecond, which every database holds exactly. */
 public final class Timestamps {
@@ -20,5 +21,9 @@ public final class Timestamps {
     /** ISO 8601 in UTC, always of one width, so that times also sort as text. */
     public static String format(Instant time) {
         return ISO.format(time);
+    }
+
+    public static @Nullable String formatIfSet(@Nullable Instant time) {
+        return time == null ? null : format(time);
     }
 }

@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.domain.access.Ability;
@@ -25,14 +26,18 @@ import org.jspecify.annotations.Nullable;
 public record ApiKeyService(UseCaseRunner runner, Authorizer authorizer, ApiKeyRepository keys) implements ApiKeys {
     @Override
     public <E> Result<Issued, E> create(Caller caller, @Nullable String name, List<Role> roles, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.MANAGE_API_KEYS, errors, work -> issue(name, roles, work));
+        return runner.write(
+                caller,
+                Command.of("apiKeyCreate", Ability.MANAGE_API_KEYS, name, roles),
+                errors,
+                work -> issue(name, roles, work));
     }
 
     @Override
     public <E> Result<Optional<Issued>, E> createFirst(Caller caller, ErrorMapper<E> errors) {
         return runner.write(
                 caller,
-                Ability.MANAGE_API_KEYS,
+                Command.of("firstKey", Ability.MANAGE_API_KEYS),
                 errors,
                 work -> keys.isEmpty()
                         ? Optional.of(issue("First admin key", List.of(Role.ADMIN), work))
@@ -41,7 +46,7 @@ public record ApiKeyService(UseCaseRunner runner, Authorizer authorizer, ApiKeyR
 
     @Override
     public <E> Result<ApiKeyId, E> revoke(Caller caller, ApiKeyId id, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.MANAGE_API_KEYS, errors, work -> {
+        return runner.write(caller, Command.of("apiKeyRevoke", Ability.MANAGE_API_KEYS, id), errors, work -> {
             authorizer.require(caller, Ability.MANAGE_API_KEYS, keys.lock(id), Reason.API_KEY_DOES_NOT_EXIST.at("id"));
             keys.revoke(id, work.now());
             work.record(new AdminEvent.KeyRevoked(id));

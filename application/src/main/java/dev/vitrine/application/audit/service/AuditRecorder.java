@@ -4,6 +4,7 @@ import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.service.EventHandler;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.event.Event;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 
@@ -14,6 +15,7 @@ public record AuditRecorder(AuditRepository entries) implements EventHandler {
         Instant now = work.now();
         String mutationId = Ids.next("mutation_", now);
         entries.append(work.events().stream()
+                .filter(Event::isAudited)
                 .map(event -> new AuditEntry(
                         Ids.next(AuditEntry.ID_PREFIX, now),
                         mutationId,

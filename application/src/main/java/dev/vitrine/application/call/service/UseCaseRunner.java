@@ -2,6 +2,7 @@ package dev.vitrine.application.call.service;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.application.call.spi.Transactions;
@@ -27,12 +28,19 @@ public final class UseCaseRunner {
 
     private final Authorizer authorizer;
     private final Transactions transactions;
+    private final IdempotentWrites idempotent;
     private final List<EventHandler> handlers;
     private final Clock clock;
 
-    public UseCaseRunner(Authorizer authorizer, Transactions transactions, List<EventHandler> handlers, Clock clock) {
+    public UseCaseRunner(
+            Authorizer authorizer,
+            Transactions transactions,
+            IdempotentWrites idempotent,
+            List<EventHandler> handlers,
+            Clock clock) {
         this.authorizer = authorizer;
         this.transactions = transactions;
+        this.idempotent = idempotent;
         this.handlers = handlers;
         this.clock = clock;
     }
@@ -56,43 +64,61 @@ public final class UseCaseRunner {
 
     /** A write with nothing to prepare. */
     public <T, E> Result<T, E> write(
-            Caller caller, Ability ability, ErrorMapper<E> errors, Function<UnitOfWork, T> change) {
-        return write(caller, ability, errors, () -> Preparation.NONE, (none, work) -> change.apply(work));
+            Caller caller, Command command, ErrorMapper<E> errors, Function<UnitOfWork, T> change) {
+        return answer(
+                caller,
+                errors,
+                () -> run(caller, command, false, () -> Preparation.NONE, (none, work) -> change.apply(work)));
     }
 
     /**
-     * The one way to write: authorize, prepare, and then in one transaction make the change and handle its events.
+     * The one way to write: authorize, prepare, and then in one transaction check the idempotency key, make the change and
+     * handle its events.
      *
      * @param prepare the slow work, such as downloading and decoding, which holds no lock
      * @param change locks, lets the model decide, saves, and records what happened
      */
     public <P extends Preparation, T, E> Result<T, E> write(
             Caller caller,
-            Ability ability,
+            Command command,
             ErrorMapper<E> errors,
             Supplier<P> prepare,
             BiFunction<P, UnitOfWork, T> change) {
-        return answer(caller, errors, () -> {
-            authorizer.verdict(caller, ability).enforce();
-            var work = new UnitOfWork(caller, clock);
-            try (P prepared = prepare.get()) {
-                T outcome = transactions.run(() -> {
-                    T changed = change.apply(prepared, work);
-                    if (!work.events().isEmpty()) {
-                        handlers.forEach(handler -> handler.handle(work));
-                    }
-                    return changed;
-                });
-                work.committed();
-                return outcome;
-            } catch (LockTimeout timeout) {
-                Reason busy = IMAGE_CHANGES.contains(ability) ? Reason.MEDIA_CANNOT_BE_MODIFIED : Reason.BUSY;
-                throw busy.with().retryIn(RETRY_WHEN_BUSY).refusal();
-            }
-        });
+        return answer(caller, errors, () -> run(caller, command, true, prepare, change));
     }
 
     public Instant now() {
         return Timestamps.now(clock);
+    }
+
+    private <P extends Preparation, T> T run(
+            Caller caller, Command command, boolean slow, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
+        authorizer.verdict(caller, command.ability()).enforce();
+        IdempotencyKey key = caller.idempotencyKey();
+        try {
+            return key == null
+                    ? commit(caller, prepare, change, Supplier::get)
+                    : idempotent.once(
+                            caller.actor(), key, command, slow, guard -> commit(caller, prepare, change, guard));
+        } catch (LockTimeout timeout) {
+            Reason busy = IMAGE_CHANGES.contains(command.ability()) ? Reason.MEDIA_CANNOT_BE_MODIFIED : Reason.BUSY;
+            throw busy.with().retryIn(RETRY_WHEN_BUSY).refusal();
+        }
+    }
+
+    private <P extends Preparation, T> T commit(
+            Caller caller, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change, IdempotentWrites.Guard<T> guard) {
+        var work = new UnitOfWork(caller, clock);
+        try (P prepared = prepare.get()) {
+            T outcome = transactions.run(() -> guard.run(() -> {
+                T changed = change.apply(prepared, work);
+                if (!work.events().isEmpty()) {
+                    handlers.forEach(handler -> handler.handle(work));
+                }
+                return changed;
+            }));
+            work.committed();
+            return outcome;
+        }
     }
 }

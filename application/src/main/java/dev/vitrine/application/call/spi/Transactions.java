@@ -19,4 +19,10 @@ public interface Transactions {
             return true;
         });
     }
+
+    /** Holds a name until the transaction ends, for what has no row to lock yet. */
+    void lock(String name);
+
+    /** The same, but false at once if another transaction holds the name. */
+    boolean tryLock(String name);
 }

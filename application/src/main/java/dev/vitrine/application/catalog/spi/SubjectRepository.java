@@ -4,7 +4,9 @@ import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.catalog.SubjectSort;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
@@ -16,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Products and articles. Handles are unique within a kind. */
+/** Products and articles. Handles and external ids are unique within a kind. */
 public interface SubjectRepository {
 
     List<Subject> findAll(Collection<? extends SubjectId> ids);
@@ -25,7 +27,12 @@ public interface SubjectRepository {
         return findAll(List.of(id)).stream().findFirst();
     }
 
-    Optional<Subject> find(SubjectKind kind, Handle handle);
+    /** Oldest first. The keys are all of one type. */
+    List<Subject> findAll(SubjectKind kind, List<SubjectKey> keys);
+
+    default Optional<Subject> find(SubjectKind kind, SubjectKey key) {
+        return findAll(kind, List.of(key)).stream().findFirst();
+    }
 
     /**
      * Holds the subject until the transaction ends. Every change to a subject or to what belongs to it takes this lock
@@ -33,26 +40,34 @@ public interface SubjectRepository {
      */
     Optional<Subject> lock(SubjectId id);
 
-    Page<Subject> list(Filter filter, Window<Subject> window);
+    Page<Subject> list(Filter filter, SubjectSort sort, Window<Subject> window);
+
+    int count(Filter filter);
 
     Set<Handle> handlesStartingWith(SubjectKind kind, Handle prefix);
 
-    /** False if the handle is taken; the transaction can go on. */
+    /** False if the handle or external id is taken; the transaction can go on. */
     boolean insert(Subject subject);
 
-    /** False if the handle is taken; the transaction must then roll back. */
-    boolean update(Subject subject);
+    /** False if the handle or external id is taken; the transaction must then roll back. */
+    boolean update(Subject before, Subject after);
 
     void addToTally(SubjectId id, Tally change);
 
     /** Deletes the rows that belong to it too, and gives the keys of their pictures. */
     List<MediaKey> delete(SubjectId id);
 
-    /** Which subjects to list. The words are folded, and each must be part of the folded title. */
+    /**
+     * Which subjects to list.
+     *
+     * @param keys lists of keys of one type each; a subject must have a key of every list
+     * @param words folded; each must be part of the folded title, handle or SKUs
+     */
     record Filter(
             Scope scope,
             @Nullable SubjectKind kind,
             @Nullable PublicationStatus status,
-            @Nullable Handle handle,
+            List<List<SubjectKey>> keys,
+            @Nullable Boolean hasImages,
             List<String> words) {}
 }

@@ -36,7 +36,7 @@ public record CommentChanges(
                 limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
         Comment comment =
                 Comment.write(thread, Author.of(caller.actor()), input.content(), caller.scale(), status, work.now());
-        writer.add(comment, null);
+        writer.add(comment, null, work);
         limits.countComment(work);
         work.record(new CommentEvent.Created(comment, input.content()));
         return comments.find(comment.id()).orElseThrow();
@@ -48,7 +48,7 @@ public record CommentChanges(
         Revisions.require(expectedRevision, before.revision(), id, "expectedRevision");
         Comment after = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
         if (!after.equals(before)) {
-            writer.replace(before, after);
+            writer.replace(before, after, work);
             limits.countEdit(work);
             work.record(new CommentEvent.Edited(after, content));
         }
@@ -56,7 +56,7 @@ public record CommentChanges(
     }
 
     CommentId delete(CommentId id, UnitOfWork work) {
-        writer.remove(locks.lock(work.caller(), Ability.DELETE_COMMENT, id))
+        writer.remove(locks.lock(work.caller(), Ability.DELETE_COMMENT, id), work)
                 .forEach(removed -> work.record(new CommentEvent.Deleted(removed, List.of(id), false)));
         return id;
     }
@@ -74,7 +74,7 @@ public record CommentChanges(
                         authorizer
                                 .verdict(work.caller(), Ability.DELETE_COMMENT, comment)
                                 .enforce();
-                        writer.remove(comment).stream()
+                        writer.remove(comment, work).stream()
                                 .filter(removed -> removed.id().equals(id) || !ids.contains(removed.id()))
                                 .forEach(removed ->
                                         work.record(new CommentEvent.Deleted(removed, decision.ids(), true)));
@@ -95,7 +95,7 @@ public record CommentChanges(
         Comment after = before.revote(earlier, vote);
         if (!vote.equals(earlier)) {
             comments.saveVote(id, voterId, vote);
-            writer.replace(before, after);
+            writer.replace(before, after, work);
             limits.countVote(work);
             work.record(new CommentEvent.Voted(after, vote));
         }

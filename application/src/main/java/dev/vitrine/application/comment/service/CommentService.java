@@ -4,6 +4,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
@@ -80,7 +81,11 @@ public record CommentService(
 
     @Override
     public <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.CREATE_COMMENT, errors, work -> changes.create(input, work));
+        return runner.write(
+                caller,
+                Command.of("commentCreate", Ability.CREATE_COMMENT, input),
+                errors,
+                work -> changes.create(input, work));
     }
 
     @Override
@@ -91,12 +96,19 @@ public record CommentService(
             @Nullable Integer expectedRevision,
             ErrorMapper<E> errors) {
         return runner.write(
-                caller, Ability.UPDATE_COMMENT, errors, work -> changes.edit(id, content, expectedRevision, work));
+                caller,
+                Command.of("commentUpdate", Ability.UPDATE_COMMENT, id, content, expectedRevision),
+                errors,
+                work -> changes.edit(id, content, expectedRevision, work));
     }
 
     @Override
     public <E> Result<CommentId, E> delete(Caller caller, CommentId id, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.DELETE_COMMENT, errors, work -> changes.delete(id, work));
+        return runner.write(
+                caller,
+                Command.of("commentDelete", Ability.DELETE_COMMENT, id),
+                errors,
+                work -> changes.delete(id, work));
     }
 
     @Override
@@ -106,11 +118,19 @@ public record CommentService(
 
     @Override
     public <E> Result<Moderated, E> moderate(Caller caller, Moderation decision, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.MODERATE_COMMENT, errors, work -> changes.moderate(decision, work));
+        return runner.write(
+                caller,
+                Command.of("commentModerate", Ability.MODERATE_COMMENT, decision),
+                errors,
+                work -> changes.moderate(decision, work));
     }
 
     @Override
     public <E> Result<Comment, E> vote(Caller caller, CommentId id, int value, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.VOTE_ON_COMMENT, errors, work -> changes.vote(id, new Vote(value), work));
+        return runner.write(
+                caller,
+                Command.of("commentVote", Ability.VOTE_ON_COMMENT, id, value),
+                errors,
+                work -> changes.vote(id, new Vote(value), work));
     }
 }

@@ -8,6 +8,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.SubjectEvent;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Digest;
@@ -19,29 +20,29 @@ import org.jspecify.annotations.Nullable;
 /** Saves comments, and keeps their subjects' totals and their replies in step. The subject must be locked. */
 public record CommentWriter(SubjectRepository subjects, CommentRepository comments) {
     /** One review each is a rule for new writing. An imported buyer keeps all that they wrote elsewhere. */
-    public void add(Comment comment, @Nullable Digest importKey) {
+    public void add(Comment comment, @Nullable Digest importKey, UnitOfWork work) {
         if (importKey == null) {
             requireFirstReview(comment);
         }
         comments.insert(comment, importKey);
-        addToTotals(comment, comment.weight());
+        addToTotals(comment, comment.weight(), work);
     }
 
-    void replace(Comment before, Comment after) {
+    void replace(Comment before, Comment after, UnitOfWork work) {
         if (before.reviewerId() == null) {
             requireFirstReview(after);
         }
         comments.update(after);
-        addToTotals(after, after.weight().minus(before.weight()));
+        addToTotals(after, after.weight().minus(before.weight()), work);
         if (before.replies().hidden() != after.replies().hidden()) {
-            comments.repliesTo(after).forEach(reply -> replace(reply, reply.in(after.replies())));
+            comments.repliesTo(after).forEach(reply -> replace(reply, reply.in(after.replies()), work));
         }
     }
 
     /** A rejection holds the author's later comments on that subject for approval, and an approval ends that. */
     public void moderate(Comment comment, CommentStatus verdict, List<CommentId> named, UnitOfWork work) {
         Comment moderated = comment.moderate(verdict);
-        replace(comment, moderated);
+        replace(comment, moderated, work);
         Author author = comment.author();
         if (author != null && verdict != CommentStatus.PENDING) {
             comments.setHeld(comment.subject().id(), author.id(), verdict == CommentStatus.REJECTED);
@@ -50,19 +51,19 @@ public record CommentWriter(SubjectRepository subjects, CommentRepository commen
     }
 
     /** Returns all that went: the comment, and the placeholders above it that had no other reply. */
-    List<Comment> remove(Comment comment) {
+    List<Comment> remove(Comment comment, UnitOfWork work) {
         var removed = new ArrayList<>(List.of(comment));
         if (comments.hasReplies(comment.id())) {
-            replace(comment, comment.placeholder());
+            replace(comment, comment.placeholder(), work);
             comments.deleteVotes(comment.id());
             return removed;
         }
         comments.delete(comment.id());
-        addToTotals(comment, Tally.ZERO.minus(comment.weight()));
+        addToTotals(comment, Tally.ZERO.minus(comment.weight()), work);
         Optional.ofNullable(comment.thread().parentId())
                 .flatMap(comments::find)
                 .filter(parent -> parent.status() == CommentStatus.DELETED && !comments.hasReplies(parent.id()))
-                .ifPresent(placeholder -> removed.addAll(remove(placeholder)));
+                .ifPresent(placeholder -> removed.addAll(remove(placeholder, work)));
         return removed;
     }
 
@@ -73,7 +74,10 @@ public record CommentWriter(SubjectRepository subjects, CommentRepository commen
         }
     }
 
-    private void addToTotals(Comment comment, Tally change) {
+    private void addToTotals(Comment comment, Tally change, UnitOfWork work) {
+        if (change.halves() != 0) {
+            work.record(new SubjectEvent.RatingChanged(comment.subject()));
+        }
         if (!change.equals(Tally.ZERO)) {
             subjects.addToTally(comment.subject().id(), change);
         }

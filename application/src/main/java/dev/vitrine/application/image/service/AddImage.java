@@ -3,6 +3,7 @@ package dev.vitrine.application.image.service;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.ThrottleCounter;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
@@ -18,6 +19,7 @@ import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.StoredPicture;
+import java.util.List;
 
 /** Adds an image: the cheap refusals, then the slow work, and only then the lock, under which limits are exact. */
 public record AddImage(
@@ -30,7 +32,14 @@ public record AddImage(
     <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors) {
         try (PictureSource source = sources.of(input.srcImage(), input.url(), input.file())) {
             return runner.write(
-                    caller, Ability.ADD_IMAGE, errors, () -> prepare(caller, input, source), (staged, work) -> {
+                    caller,
+                    new Command(
+                            "imageAdd",
+                            Ability.ADD_IMAGE,
+                            () -> List.of(input.productId(), input.placement(), source.identity())),
+                    errors,
+                    () -> prepare(caller, input, source),
+                    (staged, work) -> {
                         Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, input.productId());
                         daily.spend(caller, work.now());
                         return attach(gallery, staged, source, Violations.check(input.placement()::checked), work);

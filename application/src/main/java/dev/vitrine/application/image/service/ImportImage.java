@@ -2,17 +2,21 @@ package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.event.ImageEvent;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.imports.ProductEntry;
+import dev.vitrine.domain.value.Change;
 import java.util.List;
 import java.util.Optional;
 
@@ -61,7 +65,7 @@ public record ImportImage(
         }
         return runner.write(
                         caller,
-                        Ability.ADD_IMAGE,
+                        Command.of("importImage", Ability.ADD_IMAGE),
                         ErrorMapper.REFUSAL,
                         () -> pictures.stage(source),
                         (staged, work) -> {
@@ -79,10 +83,33 @@ public record ImportImage(
 
     /** So that the next run need not download it. */
     private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
-        runner.write(caller, Ability.ADD_IMAGE, ErrorMapper.REFUSAL, work -> {
+        runner.write(caller, Command.of("importImage", Ability.ADD_IMAGE), ErrorMapper.REFUSAL, work -> {
                     Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
                     images.save(gallery, gallery.withSource(image.id(), url));
                     return image;
+                })
+                .orElseThrow(refusal -> refusal);
+    }
+
+    /** Tags those of a product's images that have no tags, as the file has them. */
+    public void tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
+        runner.write(caller, Command.of("importTags", Ability.UPDATE_IMAGE), ErrorMapper.REFUSAL, work -> {
+                    Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
+                    Gallery after = before;
+                    for (Image image : before.images()) {
+                        List<String> skus = entries.stream()
+                                .filter(entry -> image.isFrom(entry.url()))
+                                .flatMap(entry -> entry.skus().stream())
+                                .toList();
+                        if (image.skus().isEmpty() && !skus.isEmpty()) {
+                            var edit = new ImageEdit(image.id(), Change.keep(), Change.keep(), null, Change.to(skus));
+                            after = after.edit(edit, work.now());
+                            work.record(new ImageEvent.Updated(
+                                    after.find(image.id()).orElseThrow(), edit));
+                        }
+                    }
+                    images.save(before, after);
+                    return productId;
                 })
                 .orElseThrow(refusal -> refusal);
     }

@@ -1,7 +1,5 @@
 package dev.vitrine.application.image.service;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.vitrine.application.call.AnswerCache;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
@@ -10,6 +8,7 @@ import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.image.Media;
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.picture.service.ImageRenderer;
 import dev.vitrine.application.picture.service.Renditions;
@@ -17,13 +16,13 @@ import dev.vitrine.application.picture.spi.PictureRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Rendition;
 import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.image.Variant;
 import java.nio.ByteBuffer;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the URLs of renditions, and answers them. */
@@ -34,7 +33,7 @@ public final class MediaService implements Media {
     private final PictureRepository pictures;
     private final Renditions renditions;
     private final ImageRenderer renderer;
-    private final String publicUrl;
+    private final MediaUrls urls;
     private final AnswerCache<CacheKey, Served> cache;
 
     public MediaService(
@@ -45,14 +44,14 @@ public final class MediaService implements Media {
             Renditions renditions,
             ImageRenderer renderer,
             Revision revision,
-            String publicUrl) {
+            MediaUrls urls) {
         this.runner = runner;
         this.authorizer = authorizer;
         this.images = images;
         this.pictures = pictures;
         this.renditions = renditions;
         this.renderer = renderer;
-        this.publicUrl = publicUrl;
+        this.urls = urls;
         this.cache = new AnswerCache<>(
                 revision,
                 served -> true,
@@ -62,22 +61,17 @@ public final class MediaService implements Media {
 
     @Override
     public <E> Result<String, E> url(Caller caller, StoredPicture image, Variant variant, ErrorMapper<E> errors) {
-        return UseCaseRunner.answer(caller, errors, () -> url(image, variant.snapped()));
+        return UseCaseRunner.answer(caller, errors, () -> urls.url(image, writable(variant)));
     }
 
     @Override
     public <E> Result<String, E> srcset(Caller caller, StoredPicture image, Variant variant, ErrorMapper<E> errors) {
-        return UseCaseRunner.answer(
-                caller,
-                errors,
-                () -> image.ladder(variant).entrySet().stream()
-                        .map(step -> url(image, step.getValue()) + " " + step.getKey() + "w")
-                        .collect(joining(", ")));
+        return UseCaseRunner.answer(caller, errors, () -> urls.srcset(image, writable(variant)));
     }
 
     @Override
     public String originalUrl(Image image) {
-        return publicUrl + ORIGINAL_PATH.replace("{id}", image.id().value());
+        return urls.originalUrl(image);
     }
 
     @Override
@@ -91,12 +85,21 @@ public final class MediaService implements Media {
                             .flatMap(pictures::find)
                             .orElseThrow(
                                     () -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
-                    renderer.requireWritable(variant.format());
-                    Rendition rendition = image.rendition(variant);
+                    Rendition rendition = image.rendition(writable(variant));
                     boolean immutable =
                             !rendition.cropped() || image.focalPoint().tag().equals(focus);
                     return new Served(rendition.format(), ByteBuffer.wrap(renditions.of(image, rendition)), immutable);
                 }));
+    }
+
+    @Override
+    public Variant negotiate(Variant asked, @Nullable String accept) {
+        return asked.format() != ImageFormat.AUTO
+                ? asked
+                : asked.withFormat(
+                        ImageFormat.isWebpAccepted(accept) && renderer.writes(ImageFormat.WEBP)
+                                ? ImageFormat.WEBP
+                                : null);
     }
 
     @Override
@@ -109,20 +112,9 @@ public final class MediaService implements Media {
         });
     }
 
-    private String url(StoredPicture image, Variant variant) {
+    private Variant writable(Variant variant) {
         renderer.requireWritable(variant.format());
-        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
-        if (variant.width() != null) {
-            query.add("width=" + variant.width());
-        }
-        if (variant.crop() != null) {
-            query.add("crop=" + variant.crop())
-                    .add("focus=" + image.focalPoint().tag());
-        }
-        if (variant.format() != null) {
-            query.add("format=" + variant.format());
-        }
-        return publicUrl + RENDITION_PATH.replace("{id}", image.urlName()) + query;
+        return variant;
     }
 
     private record CacheKey(

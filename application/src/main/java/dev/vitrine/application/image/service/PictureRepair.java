@@ -2,6 +2,7 @@ package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.call.spi.TempFile;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
@@ -78,7 +79,7 @@ public record PictureRepair(
 
     /** Another server may have repaired or deleted the image meanwhile. */
     private void save(ProductImage placed, Picture corrected) {
-        runner.write(Caller.system(), Ability.UPDATE_IMAGE, ErrorMapper.REFUSAL, work -> {
+        runner.write(Caller.system(), Command.of("repair", Ability.UPDATE_IMAGE), ErrorMapper.REFUSAL, work -> {
                     subjects.lock(placed.product().id())
                             .map(images::galleryOf)
                             .filter(gallery -> gallery.find(placed.id())

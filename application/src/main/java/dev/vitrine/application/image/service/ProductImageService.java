@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.image.NewImage;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads galleries and rearranges them. Adding, which has more to it, is {@link AddImage}. */
 public record ProductImageService(
@@ -91,7 +93,7 @@ public record ProductImageService(
 
     @Override
     public <E> Result<Page<ProductImage>, E> list(
-            Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors) {
+            Caller caller, ProductId id, @Nullable String sku, PageRequest page, ErrorMapper<E> errors) {
         return runner.read(
                 caller,
                 Ability.READ_IMAGE,
@@ -99,7 +101,11 @@ public record ProductImageService(
                 () -> GalleryPages.of(
                         authorizer.visible(
                                 caller,
-                                galleries.read(caller, Ability.READ_PRODUCT, id).placed()),
+                                ProductImage.ofVariant(
+                                        galleries
+                                                .read(caller, Ability.READ_PRODUCT, id)
+                                                .placed(),
+                                        sku)),
                         page));
     }
 
@@ -110,7 +116,7 @@ public record ProductImageService(
 
     @Override
     public <E> Result<ProductImage, E> update(Caller caller, ImageEdit edit, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.UPDATE_IMAGE, errors, work -> {
+        return runner.write(caller, Command.of("imageUpdate", Ability.UPDATE_IMAGE, edit), errors, work -> {
             Gallery before = galleries.lock(
                     caller,
                     Ability.READ_PRODUCT,
@@ -131,7 +137,7 @@ public record ProductImageService(
 
     @Override
     public <E> Result<Subject, E> reorder(Caller caller, ProductId id, List<ImageId> order, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.REORDER_IMAGES, errors, work -> {
+        return runner.write(caller, Command.of("imagesReorder", Ability.REORDER_IMAGES, id, order), errors, work -> {
             Gallery before = galleries.lock(caller, Ability.REORDER_IMAGES, id);
             Gallery after = before.reorder(order, work.now());
             if (!after.equals(before)) {
@@ -144,14 +150,18 @@ public record ProductImageService(
 
     @Override
     public <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors) {
-        return runner.write(caller, Ability.DELETE_IMAGE, errors, work -> remove(id, imageIds, work));
+        return runner.write(
+                caller,
+                Command.of("imagesDelete", Ability.DELETE_IMAGE, id, imageIds),
+                errors,
+                work -> remove(id, imageIds, work));
     }
 
     @Override
     public <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors) {
         return runner.write(
                 caller,
-                Ability.DELETE_IMAGE,
+                Command.of("imageDelete", Ability.DELETE_IMAGE, id),
                 errors,
                 work -> remove(load(caller, Ability.DELETE_IMAGE, id).product().id(), List.of(id), work));
     }

@@ -139,7 +139,7 @@ final class CommentAdder {
             // Only its place in the thread is needed, so its text is let go.
             planned.put(key, comment.placeholder());
         } else {
-            writer.add(comment, key);
+            writer.add(comment, key, work);
             work.record(new CommentEvent.Created(comment, RemarkEdit.toMake(comment.remark())));
         }
         return 1;

@@ -2,6 +2,7 @@ package dev.vitrine.application.imports.service;
 
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
@@ -10,13 +11,11 @@ import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
-import dev.vitrine.domain.value.TextRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -88,7 +87,7 @@ public record CommentImport(
                 run.comments.addAndGet(addBatch(null));
             } else if (!batch.isEmpty()) {
                 run.comments.addAndGet(ports.runner
-                        .write(run.caller, Ability.IMPORT, ErrorMapper.REFUSAL, work -> {
+                        .write(run.caller, Command.of("importComments", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
                             Set<SubjectId> locked = ports.locks.lockSubjects(
                                     batch.stream().flatMap(entry -> subjectOf(entry).stream()));
                             batch.forEach(entry -> byName.put(
@@ -111,7 +110,7 @@ public record CommentImport(
         private int add(CommentEntry entry, @Nullable UnitOfWork work) {
             if (subjectOf(entry).isEmpty() && entry.kind() == SubjectKind.PRODUCT) {
                 rowsOfUnknownProducts
-                        .computeIfAbsent(TextRule.excerpt(entry.handle(), 255), any -> new IntSummaryStatistics())
+                        .computeIfAbsent(entry.subjectName(), any -> new IntSummaryStatistics())
                         .accept(entry.row());
                 return 0;
             }
@@ -126,11 +125,13 @@ public record CommentImport(
         private Optional<Subject> subjectOf(CommentEntry entry) {
             return byName.computeIfAbsent(
                     nameOf(entry),
-                    any -> Handle.parse(entry.handle()).flatMap(handle -> ports.subjects.find(entry.kind(), handle)));
+                    any -> entry.subjectKeys().stream()
+                            .flatMap(key -> ports.subjects.find(entry.kind(), key).stream())
+                            .findFirst());
         }
 
         private static String nameOf(CommentEntry entry) {
-            return entry.kind() + entry.handle();
+            return entry.kind() + entry.subjectKeys().toString();
         }
     }
 }

@@ -47,7 +47,7 @@ final class ImportRun implements ExportFile.Listener {
     private volatile boolean stopped;
 
     ImportRun(Caller caller, ExportFile file, boolean publishPending, boolean dry) {
-        this.caller = caller;
+        this.caller = caller.forImport();
         this.file = file;
         this.publishPending = publishPending;
         this.dry = dry;

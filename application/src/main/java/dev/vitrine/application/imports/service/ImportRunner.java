@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.imports.ImportJob;
@@ -32,6 +33,7 @@ public final class ImportRunner implements AutoCloseable {
     private static final int MAX_AT_ONCE = 4;
     private static final Duration SAVE_EVERY = Duration.ofMillis(400);
     private static final Duration PRESUMED_DEAD_AFTER = Duration.ofSeconds(20);
+    private static final Duration ABANDONED_AFTER = Duration.ofMinutes(2);
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final Duration WAIT_ON_CLOSING = Duration.ofSeconds(5);
 
@@ -71,6 +73,11 @@ public final class ImportRunner implements AutoCloseable {
                     && saved.at().plus(PRESUMED_DEAD_AFTER).isBefore(runner.now());
             return dead ? new ImportJob(id, ImportJob.Status.FAILED, job.progress(), job.report()) : job;
         });
+    }
+
+    /** Ends the imports that have lost their server, so that webhooks hear of those too. */
+    public void failAbandoned() {
+        jobs.silentSince(runner.now().minus(ABANDONED_AFTER)).forEach(id -> find(id).ifPresent(this::save));
     }
 
     /** Asks the running imports to stop after their current step, and gives them a moment to say so. */
@@ -121,10 +128,14 @@ public final class ImportRunner implements AutoCloseable {
     }
 
     private void save(ImportJob job) {
-        Result<ImportJob, Refusal> saved = runner.write(Caller.system(), Ability.IMPORT, ErrorMapper.REFUSAL, work -> {
-            jobs.save(job, work.now());
-            return job;
-        });
+        Result<ImportJob, Refusal> saved = runner.write(
+                Caller.system(), Command.of("importProgress", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
+                    jobs.save(job, work.now());
+                    if (job.status() != ImportJob.Status.RUNNING) {
+                        work.record(new AdminEvent.ImportFinished(job.id()));
+                    }
+                    return job;
+                });
         if (saved instanceof Result.Refused) {
             LOG.log(System.Logger.Level.WARNING, "The progress of an import could not be saved");
         }

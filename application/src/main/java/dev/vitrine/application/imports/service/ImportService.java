@@ -3,6 +3,7 @@ package dev.vitrine.application.imports.service;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.Preparation;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.call.spi.TempFile;
@@ -43,7 +44,7 @@ public record ImportService(
         try (var upload = new ImportUpload(file, tempFiles, maxBytes)) {
             return runner.write(
                     caller,
-                    Ability.IMPORT,
+                    new Command("importCreate", Ability.IMPORT, upload::identity),
                     errors,
                     () -> new Opened(new ImportRun(caller, upload.open(exports), file.publishPending(), false)),
                     (opened, work) -> {

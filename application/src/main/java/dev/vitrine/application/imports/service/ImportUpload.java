@@ -8,6 +8,8 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.domain.failure.Reason;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file to import. It is saved when it is first needed, and deleted on closing unless an import has taken it over. */
@@ -25,6 +27,16 @@ final class ImportUpload implements AutoCloseable {
 
     ExportFile open(ExportFiles exports) {
         return exports.open(file().path(), given);
+    }
+
+    /** What tells this import from any other. */
+    List<@Nullable Object> identity() {
+        return Arrays.asList(
+                file().content().digest(),
+                given.dateOrder(),
+                given.columns(),
+                given.encoding(),
+                given.publishPending());
     }
 
     /** Once the work is committed, the caller must close the file. */

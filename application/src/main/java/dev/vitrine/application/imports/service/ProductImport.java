@@ -1,26 +1,20 @@
 package dev.vitrine.application.imports.service;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.catalog.Catalog;
-import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.application.image.service.ImportImage;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.picture.service.PictureSource;
-import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
-import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
-import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +24,7 @@ import java.util.concurrent.Executor;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
 public record ProductImport(
-        Catalog catalog, ImageRepository images, ImportImage importImage, Executor downloads, Clock clock) {
+        ImportProduct products, ImageRepository images, ImportImage importImage, Executor downloads) {
     private static final int DOWNLOADS_AT_ONCE = 4;
 
     void run(ImportRun run) {
@@ -40,45 +34,26 @@ public record ProductImport(
         run.total.set(
                 entries.stream().mapToInt(entry -> 1 + entry.images().size()).sum());
         var ahead = new ArrayDeque<Download>();
+        var toTag = new LinkedHashMap<SubjectId, ProductEntry>();
         try {
             for (ProductEntry entry : entries) {
                 run.preview(() -> ImportReport.Preview.of(entry));
-                Optional<Subject> product = run.attempt(entry.row(), () -> findOrCreate(run, entry, handles));
+                Optional<Subject> product = run.attempt(entry.row(), () -> products.findOrCreate(run, entry, handles));
                 product.ifPresent(found -> addImages(run, images.galleryOf(found), entry.images(), ahead));
+                product.filter(found -> !run.dry
+                                && entry.images().stream()
+                                        .anyMatch(image -> !image.skus().isEmpty()))
+                        .ifPresent(found -> toTag.put(found.id(), entry));
                 run.advance(product.isPresent() ? 1 : 1 + entry.images().size());
             }
             finishDownloads(run, ahead, 0);
+            toTag.forEach((id, entry) -> run.attempt(entry.row(), () -> {
+                importImage.tag(run.caller, id, entry.images());
+                return id;
+            }));
         } finally {
             ahead.forEach(Download::discard);
         }
-    }
-
-    private Optional<Subject> find(ImportRun run, String handle) {
-        return catalog
-                .list(run.caller, SubjectQuery.byHandle(SubjectKind.PRODUCT, handle), ErrorMapper.REFUSAL)
-                .orElseThrow(refusal -> refusal)
-                .items()
-                .stream()
-                .findFirst();
-    }
-
-    /** A former handle may be another product's present one; then the title tells whose it is. */
-    private Subject findOrCreate(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
-        NewSubject wanted = entry.product();
-        Optional<Subject> existing = Optional.ofNullable(entry.formerName())
-                .flatMap(former -> find(run, former.handle())
-                        .filter(found ->
-                                found.title().equals(former.title()) || !handlesInFile.contains(former.handle())))
-                .or(() -> find(run, requireNonNull(wanted.handle())));
-        if (existing.isPresent()) {
-            run.skipped.incrementAndGet();
-            return existing.get();
-        }
-        Subject created = run.dry
-                ? Subject.create(wanted, clock.instant())
-                : catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
-        run.products.incrementAndGet();
-        return created;
     }
 
     private void addImages(

@@ -3,6 +3,7 @@ package dev.vitrine.application.imports.spi;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.domain.imports.ImportId;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** The state of imports, kept where every server can see it. */
@@ -15,4 +16,7 @@ public interface ImportRepository {
 
     /** A job, and when it was last heard of. */
     record Saved(ImportJob job, Instant at) {}
+
+    /** The running imports that have not been saved since the time. */
+    List<ImportId> silentSince(Instant lastSaved);
 }

@@ -31,8 +31,12 @@ public final class ImageRenderer {
         this.smallestShare = budget.capacity() / (Runtime.getRuntime().availableProcessors() + 1);
     }
 
+    public boolean writes(ImageFormat format) {
+        return engine.writes(format);
+    }
+
     public void requireWritable(@Nullable ImageFormat format) {
-        if (format != null && !engine.writes(format)) {
+        if (format != null && format != ImageFormat.AUTO && !engine.writes(format)) {
             throw Reason.IMAGE_FORMAT_NEEDS_VIPS.at("format", format).refusal();
         }
     }
@@ -57,7 +61,7 @@ public final class ImageRenderer {
         return within(
                         engine.inspect(source),
                         rendition.size(),
-                        () -> engine.render(source, region, rendition.size(), rendition.format()))
+                        () -> engine.render(source, region, rendition.content(), rendition.size(), rendition.format()))
                 .content();
     }
 

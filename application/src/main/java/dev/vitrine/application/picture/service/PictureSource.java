@@ -56,6 +56,15 @@ public final class PictureSource implements AutoCloseable {
         return file;
     }
 
+    /** What tells this source from any other. A URL is not downloaded for it. */
+    public String identity() {
+        Violations.check(violations -> {
+            requireExactlyOne(violations);
+            return this;
+        });
+        return url != null ? url : file().content().digest().hex();
+    }
+
     /** Reports a refusal against this source's input field, unless the server is at fault. */
     <T> T reportingAgainstField(Supplier<T> step) {
         String field = url != null ? "image.url" : upload != null ? "image.file" : "image.srcImage";

@@ -22,9 +22,15 @@ public interface ImageEngine {
      * Makes a picture that is upright, in sRGB and free of metadata. JPEG shows white through transparency.
      *
      * @param region in the upright image
+     * @param canvas the size of the result, in which the scaled region is centred
      * @param format null for {@link ImageFormat#defaultFor} what the pixels turn out to be
      */
-    Rendered render(Path file, Region region, Size size, @Nullable ImageFormat format);
+    Rendered render(Path file, Region region, Size size, Size canvas, @Nullable ImageFormat format);
+
+    /** The same, with no padding. */
+    default Rendered render(Path file, Region region, Size size, @Nullable ImageFormat format) {
+        return render(file, region, size, size, format);
+    }
 
     /**
      * What a file declares about itself.

@@ -1,15 +1,19 @@
 package dev.vitrine.application.upkeep.service;
 
 import dev.vitrine.application.audit.spi.AuditRepository;
+import dev.vitrine.application.call.spi.IdempotencyRepository;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.call.spi.UsageRepository;
+import dev.vitrine.application.imports.service.ImportRunner;
 import dev.vitrine.application.job.service.JobHandler;
 import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Removes what is no longer needed, every few minutes on one of the servers.
@@ -18,13 +22,17 @@ import java.util.Optional;
  */
 public record Sweeper(
         PictureStore pictures,
+        ImportRunner imports,
         UsageRepository usage,
+        IdempotencyRepository idempotency,
+        DeliveryRepository deliveries,
         AuditRepository audit,
         Duration auditLife,
         Transactions transactions,
         Clock clock)
         implements JobHandler {
     private static final Duration EVERY = Duration.ofMinutes(5);
+    private static final Duration DELIVERY_LIFE = Duration.ofDays(14);
 
     @Override
     public Job.Kind kind() {
@@ -45,10 +53,17 @@ public record Sweeper(
     public void sweep() {
         Instant now = clock.instant();
         transactions.execute(() -> usage.deleteExpired(now));
-        boolean more = !auditLife.isZero();
-        while (more) {
-            more = transactions.run(() -> audit.deleteSomeBefore(now.minus(auditLife)));
-        }
+        transactions.execute(() -> idempotency.deleteExpired(now));
+        inBatches(() -> deliveries.deleteSomeBefore(now.minus(DELIVERY_LIFE)));
+        inBatches(() -> !auditLife.isZero() && audit.deleteSomeBefore(now.minus(auditLife)));
+        imports.failAbandoned();
         pictures.sweep();
+    }
+
+    private void inBatches(Supplier<Boolean> deleteSome) {
+        boolean more = true;
+        while (more) {
+            more = transactions.run(deleteSome);
+        }
     }
 }

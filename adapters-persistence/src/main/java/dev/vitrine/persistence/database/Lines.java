@@ -1,0 +1,16 @@
+package dev.vitrine.persistence.database;
+
+import java.util.List;
+
+/** A list of one-line texts, kept in one column. */
+public final class Lines {
+    private Lines() {}
+
+    public static String join(List<String> lines) {
+        return String.join("\n", lines);
+    }
+
+    public static List<String> split(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
+    }
+}

@@ -1,0 +1,22 @@
+# Read once for each type of event.
+webhooks:
+  _type_:
+    post:
+      summary: Sent to each webhook that asks for _type_
+      tags: [Webhooks]
+      security: []
+      parameters:
+        - {name: webhook-id, in: header, required: true, description: The same in every attempt., schema: {type: string}}
+        - {name: webhook-timestamp, in: header, required: true, description: In Unix seconds., schema: {type: integer}}
+        - {name: webhook-signature, in: header, required: true, description: As Standard Webhooks has it., schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [type, timestamp, data]
+              properties: {type: {type: string, enum: [_type_]}, timestamp: $schemas/Time, data: $schemas/_Data_}
+      responses:
+        2XX: {description: It is delivered. Any other answer is tried again.}
+        410: {description: The webhook is switched off.}

@@ -1,0 +1,37 @@
+package dev.vitrine.application.webhook;
+
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.value.Id;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a webhook's body is about. */
+public sealed interface WebhookData {
+    /** The id of the person whose words it holds, by which an erasure finds it. */
+    default @Nullable String personId() {
+        return null;
+    }
+
+    /** A product with its images, or an article. */
+    record OfSubject(Subject subject, List<ProductImage> images) implements WebhookData {}
+
+    /** A product's image. */
+    record OfImage(ProductImage image) implements WebhookData {}
+
+    /** A comment. */
+    record OfComment(Comment comment) implements WebhookData {
+        @Override
+        public @Nullable String personId() {
+            return comment.author() == null ? null : comment.author().id();
+        }
+    }
+
+    /** An import. Its problems are only counted, as they may quote the file. */
+    record OfImport(ImportJob job) implements WebhookData {}
+
+    /** Something that was deleted. */
+    record Gone(Id id) implements WebhookData {}
+}
