@@ -10,7 +10,10 @@ import dev.vitrine.rest.catalog.CatalogRoutes;
 import dev.vitrine.rest.catalog.GalleryRoutes;
 import dev.vitrine.rest.catalog.ListingRoutes;
 import dev.vitrine.rest.catalog.SubjectPresenter;
+import dev.vitrine.rest.comment.CommentListRoutes;
+import dev.vitrine.rest.comment.CommentPresenter;
 import dev.vitrine.rest.comment.CommentRoutes;
+import dev.vitrine.rest.comment.PhotoRoutes;
 import dev.vitrine.rest.contract.ContractRoutes;
 import dev.vitrine.rest.contract.Documents;
 import dev.vitrine.rest.error.Problem;
@@ -20,6 +23,7 @@ import dev.vitrine.rest.image.ImagePresenter;
 import dev.vitrine.rest.image.ImageRoutes;
 import dev.vitrine.rest.image.MediaRoutes;
 import dev.vitrine.rest.imports.ImportRoutes;
+import dev.vitrine.rest.person.PeopleRoutes;
 import dev.vitrine.rest.webhook.WebhookRoutes;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -32,14 +36,18 @@ public record RestApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Pr
         var router =
                 new Router(server, ports.access(), ports.intake(), bodies, errors, new Links(publicUrl), documents);
         var images = new ImagePresenter(ports.media(), ports.access());
-        var subjects = new SubjectPresenter(ports.images(), images);
+        var comments = new CommentPresenter(ports.comments(), ports.media(), ports.access());
+        var subjects = new SubjectPresenter(ports.images(), images, ports.comments(), comments);
         new MediaRoutes(ports.media()).mount(router);
         for (SubjectKind kind : SubjectKind.values()) {
             new CatalogRoutes(kind, ports.catalog(), ports.access(), subjects).mount(router);
         }
         new ListingRoutes(ports.catalog(), subjects).mount(router);
         new ImportRoutes(ports.imports()).mount(router);
-        new CommentRoutes(ports.comments(), ports.catalog(), ports.access()).mount(router);
+        new CommentRoutes(ports.comments(), ports.access(), comments).mount(router);
+        new CommentListRoutes(ports.comments(), ports.catalog(), comments).mount(router);
+        new PhotoRoutes(ports.photos(), comments).mount(router);
+        new PeopleRoutes(ports.purchases(), ports.people()).mount(router);
         new ContractRoutes(documents).mount(router);
         new WebhookRoutes(ports.webhooks()).mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);

@@ -7,9 +7,12 @@ import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Photos;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.imports.Imports;
+import dev.vitrine.application.person.People;
+import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.webhook.Webhooks;
 import java.lang.reflect.Proxy;
 
@@ -25,8 +28,11 @@ public record UseCases(
         Comments comments,
         AuditLog auditLog,
         Imports imports,
-        Webhooks webhooks) {
-    /** For a program that was written before there were webhooks. The ports that it does not give cannot be used. */
+        Webhooks webhooks,
+        Photos photos,
+        Purchases purchases,
+        People people) {
+    /** For a program that was written when these were all the ports. The ports that it does not give cannot be used. */
     public UseCases(
             Access access,
             Intake intake,
@@ -49,7 +55,10 @@ public record UseCases(
                 comments,
                 auditLog,
                 imports,
-                absent(Webhooks.class));
+                absent(Webhooks.class),
+                absent(Photos.class),
+                absent(Purchases.class),
+                absent(People.class));
     }
 
     private static <T> T absent(Class<T> port) {

@@ -20,12 +20,17 @@ import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.persistence.catalog.SqlSubjects;
 import dev.vitrine.persistence.comment.SqlComments;
+import dev.vitrine.persistence.comment.SqlReports;
+import dev.vitrine.persistence.comment.SqlVotes;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.image.SqlFileLedger;
 import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlPictures;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.job.SqlJobs;
+import dev.vitrine.persistence.person.SqlPersonTraces;
+import dev.vitrine.persistence.person.SqlPurchases;
+import dev.vitrine.persistence.person.SqlTombstones;
 import dev.vitrine.persistence.webhook.SqlDeliveries;
 import dev.vitrine.persistence.webhook.SqlWebhooks;
 import dev.vitrine.rest.webhook.WebhookBodies;
@@ -77,6 +82,11 @@ public final class Core implements AutoCloseable {
                 new SqlImages(database),
                 new SqlPictures(database),
                 new SqlComments(database),
+                new SqlVotes(database),
+                new SqlReports(database),
+                new SqlPurchases(database),
+                new SqlPersonTraces(database),
+                new SqlTombstones(database),
                 new SqlApiKeys(database),
                 new SqlUsage(database),
                 new SqlAudit(database),
@@ -93,7 +103,7 @@ public final class Core implements AutoCloseable {
                 new PixelEngine(new ConfiguredCodecs(settings.images().engine(), HEAP / 9)),
                 new HttpDownloader(
                         settings.images().downloadRules(), settings.images().downloadTimeout()),
-                new CsvExports(),
+                new CsvExports(urls),
                 verifierOf(settings.tokens()),
                 task -> new Thread(task, "background work").start(),
                 clock);

@@ -44,6 +44,7 @@ public final class UserErrorMapper implements ErrorMapper<Rejection> {
                     CHANGED_MEANWHILE,
                     IDEMPOTENCY_KEY_IN_USE,
                     IDEMPOTENCY_KEY_REUSED,
+                    PHOTO_LIMIT_EXCEEDED,
                     FORBIDDEN -> Rejection.Form.DATA;
             case REQUEST_TOO_LARGE, BAD_REQUEST, UNAUTHENTICATED, INTERNAL, UNAVAILABLE -> Rejection.Form.TOP_LEVEL;
         };

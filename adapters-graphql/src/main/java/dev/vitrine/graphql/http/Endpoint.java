@@ -56,7 +56,16 @@ public record Endpoint(
             Caller caller = access.identify(credentials, Api.GRAPHQL, errors)
                     .orElseThrow(Rejection::toException)
                     .withIdempotencyKey(http.header(IdempotencyKey.HEADER));
-            reply.result(execute(http, new RequestContext(caller, errors, requestErrors, new LoadBudget())));
+            Runnable endTurn = intake.admit(
+                            caller,
+                            http.method().equals(HandlerType.POST) ? http.req().getContentLengthLong() : 0,
+                            errors)
+                    .orElseThrow(Rejection::toException);
+            try {
+                reply.result(execute(http, new RequestContext(caller, errors, requestErrors, new LoadBudget())));
+            } finally {
+                endTurn.run();
+            }
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             Rejection rejection = requestErrors.rejectionFor(e);
             reply.refusal(statusOf(e, rejection, http), requestErrors.topLevel(rejection, GraphQLError::newError));

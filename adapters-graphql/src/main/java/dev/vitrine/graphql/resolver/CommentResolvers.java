@@ -11,10 +11,13 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentKind;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.rating.Scale;
@@ -48,6 +51,7 @@ record CommentResolvers(Comments comments, Loaders loaders) {
                 .property("count", Tally::ratings)
                 .components("histogram");
         wiring.connection("Comment");
+        wiring.totalCountOf("Comment");
         wiring.type("Author", Author.class).components("id", "name", "staff");
         wiring.type("Comment", Comment.class)
                 .property("id", comment -> comment.id().value())
@@ -68,14 +72,23 @@ record CommentResolvers(Comments comments, Loaders loaders) {
 
     private Result<Page<Comment>, Rejection> list(Call call) {
         Input args = call.args();
-        var query =
-                new CommentQuery(args.optional("status", CommentStatus.class), args.text("authorEmail"), args.page());
+        String subjectId = args.text("subjectId");
+        var query = new CommentQuery(
+                args.optional("status", CommentStatus.class),
+                args.text("authorEmail"),
+                args.page(),
+                filter(args),
+                args.optional("sort", CommentSort.class),
+                subjectId == null ? null : SubjectId.of(subjectId),
+                args.optional("reported", Boolean.class),
+                args.optional("pendingPhotos", Boolean.class),
+                false);
         return comments.list(call.caller(), query, call.errors());
     }
 
     private CompletableFuture<Page<Comment>> page(Call call, CommentThread thread) {
         CommentSort sort = thread.sortedBy(call.args().optional("sort", CommentSort.class));
-        return call.load(loaders.threads(sort, call.args().page()), thread);
+        return call.load(loaders.threads(filter(call.args()), sort, call.args().page()), thread);
     }
 
     private @Nullable CompletableFuture<Comment> parent(Comment comment, Call call) {
@@ -114,7 +127,8 @@ record CommentResolvers(Comments comments, Loaders loaders) {
                         new Moderation(
                                 input.ids("ids", CommentId::new),
                                 input.required("status", CommentStatus.class),
-                                input.optionalList("expectedRevisions", Integer.class)),
+                                input.optionalList("expectedRevisions", Integer.class),
+                                input.optional("reason", RejectionReason.class)),
                         call.errors())
                 .map(done -> Map.of(
                         "comments",
@@ -130,6 +144,15 @@ record CommentResolvers(Comments comments, Loaders loaders) {
 
     private static Optional<Number> rating(Comment comment, Scale scale) {
         return Optional.ofNullable(comment.remark().rating()).map(scale::show);
+    }
+
+    private static CommentFilter filter(Input args) {
+        return new CommentFilter(
+                args.optionalList("stars", Integer.class),
+                args.optional("kind", CommentKind.class),
+                args.optional("withPhotos", Boolean.class),
+                args.optional("verified", Boolean.class),
+                args.text("search"));
     }
 
     private static CommentId id(Call call) {

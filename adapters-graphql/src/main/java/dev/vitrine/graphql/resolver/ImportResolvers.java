@@ -39,7 +39,8 @@ record ImportResolvers(Imports imports) {
                         "pending",
                         "publishable",
                         "omissions",
-                        "ignoredColumns");
+                        "ignoredColumns",
+                        "photos");
         wiring.type("ImportProblem", ImportReport.Problem.class).components("row", "code", "message");
         wiring.type("ImportOmission", ImportReport.Omitted.class).components("kind", "count", "rows", "message");
         wiring.type("ImportPreview", ImportReport.Preview.class)

@@ -3,11 +3,13 @@ package dev.vitrine.graphql.resolver;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
+import dev.vitrine.application.comment.Comments;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentThread;
@@ -16,6 +18,7 @@ import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.graphql.schema.Loader;
+import java.util.Arrays;
 import java.util.List;
 
 /** The batched reads behind nested fields: each costs one query for a whole level of the response. */
@@ -27,11 +30,25 @@ final class Loaders {
     final Loader<ImageId, ProductImage> images;
 
     final Loader<CommentId, Comment> comments;
+    final Loader<Comment, Comments.Reactions> reactions;
+    final Loader<Subject, Comments.OwnReview> ownReviews;
     private final UseCases ports;
 
     Loaders(UseCases ports) {
         this.ports = ports;
         comments = Loader.byId("comments", ports.comments()::findAll);
+        reactions = new Loader<>(
+                "reactions",
+                COMMENTS_AT_ONCE,
+                (caller, some, errors) -> ports.comments()
+                        .reactions(caller, some, errors)
+                        .map(found -> comment -> found.get(comment.id())));
+        ownReviews = new Loader<>(
+                "own reviews",
+                PageRequest.MAX_SIZE,
+                (caller, products, errors) -> ports.comments()
+                        .ownReviews(caller, products, errors)
+                        .map(found -> product -> found.get(product.id())));
         subjects = Loader.byId("subjects", ports.catalog()::findAll);
         images = Loader.byId("images", ports.images()::findAll);
     }
@@ -54,12 +71,19 @@ final class Loaders {
     }
 
     /** Fields that ask for the same page in the same order share a batch. */
-    Loader<CommentThread, Page<Comment>> threads(CommentSort sort, PageRequest page) {
+    Loader<CommentThread, Page<Comment>> threads(CommentFilter filter, CommentSort sort, PageRequest page) {
         return new Loader<>(
-                "threads " + sort + " " + page,
+                "threads " + sort + " " + page + " "
+                        + Arrays.asList(
+                                filter.stars(),
+                                filter.kind(),
+                                filter.withPhotos(),
+                                filter.verified(),
+                                filter.search() == null)
+                        + filter.search(),
                 Math.max(1, COMMENTS_AT_ONCE / Math.max(1, requireNonNullElse(page.first(), PageRequest.DEFAULT_SIZE))),
                 (caller, threads, errors) -> ports.comments()
-                        .threads(caller, threads, sort, page, errors)
+                        .threads(caller, threads, filter, sort, page, errors)
                         .map(found -> found::get));
     }
 }

@@ -30,6 +30,9 @@ public final class Resolvers {
         new AuditResolvers(ports.auditLog()).wire(wiring);
         new WebhookResolvers(ports.webhooks()).wire(wiring);
         new ProductResolvers(ports.catalog()).wire(wiring);
+        new ReviewResolvers(ports.comments(), ports.catalog(), loaders).wire(wiring);
+        new PhotoResolvers(ports.photos(), ports.comments(), ports.media()).wire(wiring);
+        new PeopleResolvers(ports.purchases(), ports.people()).wire(wiring);
         new PermissionResolvers(ports.access()).wire(wiring);
         return wiring;
     }

@@ -27,6 +27,8 @@ public final class SchemaSource {
             "audit",
             "versions",
             "imports",
+            "people",
+            "photos",
             "webhooks");
     private static final Pattern PAYLOAD = Pattern.compile("^type (\\w+)Payload ", Pattern.MULTILINE);
     private static final String MUTATION_CONVENTION = """

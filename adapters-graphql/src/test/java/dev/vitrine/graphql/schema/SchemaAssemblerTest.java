@@ -71,7 +71,7 @@ class SchemaAssemblerTest {
 
     private TestSchema assemble(String sdl) {
         var access = new AccessService(
-                new Authorizer(new StandardAbilities(Duration.ZERO), Clock.systemUTC()), null, null, null);
+                new Authorizer(new StandardAbilities(Duration.ZERO), Clock.systemUTC()), null, null, null, null);
         return TestSchema.of(Parser.parse(DIRECTIVES + sdl), wiring, access, Changesets.CHANGELOG.base());
     }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.integration.exports;
 
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.application.imports.spi.ExportFiles;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Exports as CSV files. */
-public final class CsvExports implements ExportFiles {
+public record CsvExports(MediaUrls urls) implements ExportFiles {
     @Override
     public ExportFile open(Path file, ImportFile options) {
         Map<String, String> translations = Header.translations(options.columns());
@@ -43,6 +44,11 @@ public final class CsvExports implements ExportFiles {
         if (first) {
             CsvFiles.write(List.of(OwnCommentCsv.HEADER), true, out);
         }
-        CsvFiles.write(comments.stream().map(OwnCommentCsv::write).toList(), false, out);
+        CsvFiles.write(
+                comments.stream()
+                        .map(comment -> OwnCommentCsv.write(comment, urls))
+                        .toList(),
+                false,
+                out);
     }
 }

@@ -1,17 +1,22 @@
 package dev.vitrine.integration.exports;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.image.Variant;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.integration.csv.Cells;
@@ -23,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Vitrine's own export of comments. Text is taken exactly as it stands, so that an export comes back unchanged. */
@@ -44,11 +50,16 @@ final class OwnCommentCsv {
             "created_at",
             EDITED,
             "hidden",
-            "author_staff");
+            "author_staff",
+            "verified",
+            "incentivized",
+            "rejection_reason",
+            "photo_urls");
 
     private OwnCommentCsv() {}
 
-    static List<String> write(Comment comment) {
+    /** Only public photos are listed, since the URLs of the others need a token. */
+    static List<String> write(Comment comment, MediaUrls urls) {
         Optional<Author> author = Optional.ofNullable(comment.author());
         CommentId parentId = comment.thread().parentId();
         Remark remark = comment.remark();
@@ -68,7 +79,14 @@ final class OwnCommentCsv {
                         Timestamps.format(comment.createdAt()),
                         comment.editedAt() == null ? null : Timestamps.format(comment.editedAt()),
                         comment.hiddenPlaceholder(),
-                        author.map(Author::staff).orElse(false))
+                        author.map(Author::staff).orElse(false),
+                        comment.details().verified(),
+                        comment.details().incentivized(),
+                        comment.details().rejectionReason(),
+                        comment.photos().stream()
+                                .filter(CommentPhoto::isPublic)
+                                .map(photo -> urls.url(photo.photo().stored(), Variant.LARGEST))
+                                .collect(joining(" ")))
                 .map(value -> value == null ? "" : Formulas.guard(value.toString()))
                 .toList();
     }
@@ -87,7 +105,10 @@ final class OwnCommentCsv {
                 requireNonNullElse(cells.number("score"), 0.0).intValue(),
                 cells.date(EDITED, dates),
                 cells.answer("hidden").orElse(false),
-                cells.answer("author_staff").orElse(false));
+                cells.answer("author_staff").orElse(false),
+                cells.text("rejection_reason") == null
+                        ? null
+                        : cells.choice("rejection_reason", byName(RejectionReason.values()), RejectionReason.SPAM));
         return new CommentEntry(
                 cells.row().number(),
                 cells.choice("subject_type", byName(SubjectKind.values()), SubjectKind.PRODUCT),
@@ -98,7 +119,17 @@ final class OwnCommentCsv {
                 cells.choice("status", byName(CommentStatus.values()), CommentStatus.PENDING),
                 cells.date("created_at", dates),
                 null,
-                original);
+                original,
+                new CommentEntry.Details(
+                        null,
+                        null,
+                        cells.answer("verified").orElse(false),
+                        cells.answer("incentivized").orElse(false),
+                        0,
+                        Stream.ofNullable(cells.text("photo_urls"))
+                                .flatMap(Pattern.compile("\\s+")::splitAsStream)
+                                .toList(),
+                        false));
     }
 
     private static <E extends Enum<E>> Map<String, E> byName(E[] constants) {

@@ -3,6 +3,7 @@ package dev.vitrine.integration.exports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.application.call.Content;
+import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.domain.failure.Refusal;
@@ -44,7 +45,7 @@ record ReadExport(
             }
         };
         try {
-            ExportFile file = new CsvExports()
+            ExportFile file = new CsvExports(new MediaUrls(""))
                     .open(
                             Files.write(folder.resolve("export.csv"), csv),
                             new ImportFile(Content.of(csv), null, columns, null));

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -29,19 +31,29 @@ public record SqlAudit(Database database) implements AuditRepository {
         database.write(sql -> {
             PreparedBatch batch = sql.prepareBatch("""
                     INSERT INTO audit_entry
-                        (id, mutation_id, mutation_name, object_id, changed_id, actor_id, api, params, created_at)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
+                        (id, mutation_id, mutation_name, object_id, changed_id, actor_id, api, params, created_at,
+                                             actor_name, subject_id, subject_title, person_id, person_email)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                     """);
-            entries.forEach(entry -> batch.add(
-                    entry.id(),
-                    entry.mutationId(),
-                    entry.mutationName(),
-                    entry.objectId(),
-                    entry.changedId(),
-                    entry.actorId(),
-                    entry.api(),
-                    JsonText.write(entry.params().values()),
-                    entry.createdAt()));
+            entries.forEach(entry -> batch.bind(0, entry.id())
+                    .bind(1, entry.mutationId())
+                    .bind(2, entry.mutationName())
+                    .bind(3, entry.objectId())
+                    .bind(4, entry.changedId())
+                    .bind(5, entry.actorId())
+                    .bind(6, entry.api())
+                    .bind(7, JsonText.write(entry.params().values()))
+                    .bind(8, entry.createdAt())
+                    .bind(9, entry.actorName())
+                    .bind(10, entry.subjectId())
+                    .bind(11, entry.subjectTitle())
+                    .bind(12, entry.personId())
+                    .bind(
+                            13,
+                            entry.personEmail() == null
+                                    ? null
+                                    : entry.personEmail().hex())
+                    .add());
             return batch.execute();
         });
     }
@@ -56,6 +68,15 @@ public record SqlAudit(Database database) implements AuditRepository {
     }
 
     @Override
+    public Page<AuditEntry> historyOf(SubjectId subject, Window<AuditEntry> window) {
+        Where where = new Where().andLeading("subject_id", subject.value()).andIfGiven("id < ?", window.afterKey());
+        return window.pageOf(
+                database.read(sql -> where.page(sql, "SELECT * FROM audit_entry", "subject_id DESC, id DESC", window)
+                        .map(SqlAudit::read)
+                        .list()));
+    }
+
+    @Override
     public boolean deleteSomeBefore(Instant cutoff) {
         return database.write(sql -> sql.execute(
                         "DELETE FROM audit_entry WHERE id IN (SELECT id FROM audit_entry WHERE id < ? ORDER BY id LIMIT 1000)",
@@ -63,7 +84,8 @@ public record SqlAudit(Database database) implements AuditRepository {
                 > 0);
     }
 
-    private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
+    public static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
+        String email = row.getString("person_email");
         return new AuditEntry(
                 row.getString("id"),
                 row.getString("mutation_id"),
@@ -73,6 +95,11 @@ public record SqlAudit(Database database) implements AuditRepository {
                 row.getString("actor_id"),
                 row.getString("api"),
                 new Params(JsonText.read(row.getString("params"), PARAMS)),
-                SqlTimes.read(row, "created_at"));
+                SqlTimes.read(row, "created_at"),
+                row.getString("actor_name"),
+                row.getString("subject_id"),
+                row.getString("subject_title"),
+                row.getString("person_id"),
+                email == null ? null : new Digest(email));
     }
 }

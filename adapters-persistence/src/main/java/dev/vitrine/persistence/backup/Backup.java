@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.persistence.comment.PhotoRows;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Migrations;
@@ -34,7 +36,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
 
-/** Writes the rows as of one moment, and the original and default rendition of each image among them. */
+/** Writes the rows as of one moment, and the original and default rendition of each picture among them. */
 public final class Backup {
     private final MessageDigest digest = Digest.newSha256();
     private final ZipOutputStream zip;
@@ -86,6 +88,12 @@ public final class Backup {
                 files.write(image.key().value() + " "
                         + image.stored().defaultFileName() + " "
                         + image.id().value() + "\n");
+            }
+            for (Photo photo : sql.createQuery("SELECT * FROM photo")
+                    .setFetchSize(500)
+                    .map((row, context) -> PhotoRows.read(row))) {
+                files.write(photo.stored().key().value() + " " + photo.stored().defaultFileName() + " "
+                        + photo.id().value() + "\n");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -157,7 +157,10 @@ public record SqlSubjects(Database database) implements SubjectRepository {
     @Override
     public List<MediaKey> delete(SubjectId id) {
         return database.write(sql -> {
-            List<MediaKey> pictures = sql.select("SELECT media_key FROM image WHERE product_id = ?", id.value())
+            List<MediaKey> pictures = sql.select("""
+                    SELECT media_key FROM image WHERE product_id = ?
+                    UNION ALL SELECT media_key FROM comment c JOIN photo p ON p.comment_id = c.id WHERE c.subject_id = ?
+                    """, id.value(), id.value())
                     .map((row, context) -> new MediaKey(row.getString(1)))
                     .list();
             sql.execute("DELETE FROM subject WHERE id = ?", id.value());

@@ -28,6 +28,8 @@ final class RowRules {
 
     private static final int HIDES_THREADS = 5;
 
+    private static final int HAS_PHOTOS = 10;
+
     private final int schemaVersion;
 
     RowRules(int schemaVersion) {
@@ -39,7 +41,8 @@ final class RowRules {
                         references(),
                         uniqueKeys(),
                         schemaVersion < HIDES_THREADS ? List.<RowRule>of() : hiddenThreads(),
-                        derivedValues())
+                        derivedValues(),
+                        schemaVersion < HAS_PHOTOS ? List.<RowRule>of() : photosAndReports())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -136,6 +139,26 @@ final class RowRules {
                         "its score differs from the sum of its votes",
                         "SELECT id FROM comment c WHERE score <> " + SUM_OF_VOTES + recountable,
                         RowRules::rescore));
+    }
+
+    private static List<RowRule> photosAndReports() {
+        String counted = """
+            ((SELECT count(*) FROM photo p WHERE p.comment_id = c.id),
+             (SELECT count(*) FROM report r WHERE r.comment_id = c.id AND NOT decided),
+             mod(c.flags, 2)
+             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PUBLISHED') THEN 2 ELSE 0 END
+             + CASE WHEN EXISTS (SELECT 1 FROM report r WHERE r.comment_id = c.id AND NOT decided) THEN 4 ELSE 0 END
+             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PENDING') THEN 8 ELSE 0 END)""";
+        return List.of(new RowRule(
+                "photos and reports",
+                "its counts of photos and reports differ from a recount",
+                "SELECT id FROM comment c WHERE (photo_count, open_reports, flags) <> " + counted,
+                (sql, id) -> {
+                    lockSubjectOfComment(sql, id);
+                    sql.execute(
+                            "UPDATE comment c SET (photo_count, open_reports, flags) = " + counted + " WHERE id = ?",
+                            id);
+                }));
     }
 
     /** The condition that a comment counts in its subject's totals. */

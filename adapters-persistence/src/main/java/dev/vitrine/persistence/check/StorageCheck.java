@@ -8,8 +8,8 @@ import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.Timestamps;
-import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Tables;
 import java.time.Clock;
 import java.time.Instant;
@@ -65,30 +65,40 @@ public final class StorageCheck {
 
     /** Names the images that have lost their original. Renditions are made again when they are asked for. */
     public List<Fault> checkFiles(BlobStore blobs) {
+        return database.read(Tables::presentIn).stream()
+                .filter(List.of("image", "photo")::contains)
+                .flatMap(table -> checkFiles(blobs, table).stream())
+                .toList();
+    }
+
+    private List<Fault> checkFiles(BlobStore blobs, String table) {
         var faults = new ArrayList<Fault>();
-        long total = database.inSnapshot(sql ->
-                sql.createQuery("SELECT count(*) FROM image").mapTo(long.class).one());
+        long total = database.inSnapshot(sql -> sql.createQuery("SELECT count(*) FROM " + table)
+                .mapTo(long.class)
+                .one());
         long done = 0;
-        for (List<String> keys = keysAfter(""); !keys.isEmpty(); keys = keysAfter(keys.get(keys.size() - 1))) {
-            progress.accept("the files of images (%d of %d)".formatted(done, total));
+        for (List<String> keys = keysAfter(table, "");
+                !keys.isEmpty();
+                keys = keysAfter(table, keys.get(keys.size() - 1))) {
+            progress.accept("the files of %ss (%d of %d)".formatted(table, done, total));
             // The row is read again, since the image may have been deleted meanwhile.
             keys.stream()
                     .filter(key -> !blobs.exists(new MediaKey(key), BlobStore.ORIGINAL))
                     .flatMap(key -> database
-                            .read(sql -> sql.select("SELECT id FROM image WHERE media_key = ?", key)
+                            .read(sql -> sql.select("SELECT id FROM " + table + " WHERE media_key = ?", key)
                                     .mapTo(String.class)
                                     .list())
                             .stream())
                     .forEach(id -> faults.add(new Fault(
-                            id, "its original file is missing; put the file back, or delete the image", false)));
+                            id, "its original file is missing; put the file back, or delete the " + table, false)));
             done += keys.size();
         }
         return faults;
     }
 
-    private List<String> keysAfter(String key) {
+    private List<String> keysAfter(String table, String key) {
         return database.read(sql -> sql.select(
-                        "SELECT media_key FROM image WHERE media_key > ? ORDER BY media_key LIMIT ?",
+                        "SELECT media_key FROM " + table + " WHERE media_key > ? ORDER BY media_key LIMIT ?",
                         key,
                         IMAGES_AT_ONCE)
                 .mapTo(String.class)
@@ -107,18 +117,21 @@ public final class StorageCheck {
         return fault;
     }
 
+    /** It names only the columns that every version of the schema has. */
     private void audit(Fault fault) {
         Instant now = Timestamps.now(Clock.systemUTC());
-        new SqlAudit(database)
-                .append(List.of(new AuditEntry(
-                        Ids.next(AuditEntry.ID_PREFIX, now),
-                        mutationId,
-                        "repair",
-                        fault.objectId(),
-                        fault.objectId(),
-                        Actor.OPERATOR.id(),
-                        Api.CLI.name(),
-                        Params.NONE.with("fault", fault.description()),
-                        now)));
+        database.write(sql -> sql.execute(
+                """
+            INSERT INTO audit_entry (id, mutation_id, mutation_name, object_id, changed_id, actor_id, api, params, created_at)
+            VALUES (?, ?, 'repair', ?, ?, ?, ?, ?, ?)
+            """,
+                Ids.next(AuditEntry.ID_PREFIX, now),
+                mutationId,
+                fault.objectId(),
+                fault.objectId(),
+                Actor.OPERATOR.id(),
+                Api.CLI.name(),
+                JsonText.write(Params.NONE.with("fault", fault.description()).values()),
+                now));
     }
 }

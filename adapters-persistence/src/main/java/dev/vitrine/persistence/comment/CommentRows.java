@@ -2,30 +2,39 @@ package dev.vitrine.persistence.comment;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.Update;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a row of the comment table into a comment, and back. */
 final class CommentRows {
+    static final int VERIFIED = 1;
+    static final int APPROVED_PHOTO = 2;
+    static final int REPORTED = 4;
+    static final int PENDING_PHOTO = 8;
+
     private CommentRows() {}
 
-    static Comment read(ResultSet row, Subject subject) throws SQLException {
+    /** The photos are in a table of their own. */
+    static Read read(ResultSet row, Subject subject) throws SQLException {
         int depth = row.getInt("depth");
         var thread = new CommentThread(
                 subject,
@@ -34,7 +43,8 @@ final class CommentRows {
                 row.getBoolean("hidden"));
         String authorId = row.getString("author_id");
         int halves = row.getInt("half_stars");
-        return new Comment(
+        String reason = row.getString("rejection_reason");
+        var comment = new Comment(
                 new CommentId(row.getString("id")),
                 thread,
                 authorId == null
@@ -50,7 +60,14 @@ final class CommentRows {
                 SqlTimes.read(row, "created_at"),
                 SqlTimes.readIfSet(row, "edited_at"),
                 row.getInt("revision"),
-                row.getBoolean("hidden_placeholder"));
+                row.getBoolean("hidden_placeholder"),
+                new CommentDetails(
+                        (row.getInt("flags") & VERIFIED) != 0,
+                        row.getBoolean("incentivized"),
+                        reason == null ? null : RejectionReason.valueOf(reason),
+                        row.getInt("open_reports"),
+                        List.of()));
+        return new Read(comment, row.getInt("photo_count") > 0);
     }
 
     /** Binds the id and every column that can change. */
@@ -58,12 +75,15 @@ final class CommentRows {
         Optional<Author> author = Optional.ofNullable(comment.author());
         String email = author.map(Author::email).orElse(null);
         Rating rating = comment.remark().rating();
+        CommentDetails details = comment.details();
         return statement
                 .bind("id", comment.id().value())
                 .bind("authorId", author.map(Author::id).orElse(null))
                 .bind("authorName", author.map(Author::name).orElse(null))
                 .bind("authorEmail", email)
-                .bind("searchEmail", searchable(email))
+                .bind(
+                        "searchEmail",
+                        EmailAddress.of(email).map(EmailAddress::value).orElse(null))
                 .bind("reviewerId", comment.reviewerId())
                 .bind("title", comment.remark().title())
                 .bind("body", comment.remark().body())
@@ -73,13 +93,31 @@ final class CommentRows {
                 .bind("hidden", comment.thread().hidden())
                 .bind("hiddenPlaceholder", comment.hiddenPlaceholder())
                 .bind("authorStaff", author.map(Author::staff).orElse(false))
+                .bind("halvesOrZero", comment.halves())
+                .bind("flags", flagsOf(details))
+                .bind("incentivized", details.incentivized())
+                .bind(
+                        "rejectionReason",
+                        details.rejectionReason() == null
+                                ? null
+                                : details.rejectionReason().name())
+                .bind("openReports", details.reportCount())
+                .bind("photoCount", details.photos().size())
+                .bind(
+                        "searchText",
+                        SearchText.of(requireNonNullElse(comment.remark().title(), "") + " "
+                                        + comment.remark().body())
+                                .folded())
                 .bind("score", comment.score())
                 .bind("topKey", comment.topKey())
                 .bindByType("editedAt", comment.editedAt(), Instant.class);
     }
 
-    static @Nullable String searchable(@Nullable String email) {
-        return email == null ? null : email.strip().toLowerCase(Locale.ROOT);
+    private static int flagsOf(CommentDetails details) {
+        return (details.verified() ? VERIFIED : 0)
+                + (details.hasPhotoThatIs(CommentStatus.PUBLISHED) ? APPROVED_PHOTO : 0)
+                + (details.reportCount() > 0 ? REPORTED : 0)
+                + (details.hasPhotoThatIs(CommentStatus.PENDING) ? PENDING_PHOTO : 0);
     }
 
     /** The comments in scope, in a query that has the table as {@code c}. Their subjects are not looked at. */
@@ -92,4 +130,7 @@ final class CommentRows {
                         "CASE WHEN " + byStatus + " THEN TRUE ELSE c.author_id = ? END",
                         requireNonNullElse(scope.authorId(), ""));
     }
+
+    /** A comment as yet without its photos. */
+    record Read(Comment comment, boolean hasPhotos) {}
 }

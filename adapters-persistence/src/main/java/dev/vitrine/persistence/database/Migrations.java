@@ -16,14 +16,15 @@ import org.jdbi.v3.core.Jdbi;
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 9;
+    public static final int LATEST = 12;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 
     private static final List<TextMigration> IN_JAVA = List.of(
             new TextMigration(4, "subject", "search_title", "title"),
             new TextMigration(7, "subject", "search_keys", "handle"),
-            new TextMigration(8, "subject", "title_key", "title", SubjectSort::titleKey));
+            new TextMigration(8, "subject", "title_key", "title", SubjectSort::titleKey),
+            new TextMigration(11, "comment", "search_text", "coalesce(title, '') || ' ' || body"));
 
     private Migrations() {}
 

@@ -32,6 +32,20 @@ public final class Where {
         return value == null ? this : and(condition, value);
     }
 
+    public Where copy() {
+        var copy = new Where();
+        copy.conditions.merge(conditions);
+        copy.values.addAll(values);
+        return copy;
+    }
+
+    /** For a statement that was put together from several clauses. */
+    public static Query query(Handle handle, String sql, List<Object> values) {
+        var all = new Where();
+        all.values.addAll(values);
+        return all.bound(handle.createQuery(sql));
+    }
+
     /** Each word must be part of the text. */
     public Where andWords(String text, List<String> words) {
         words.forEach(word -> and(text + " LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
@@ -55,8 +69,12 @@ public final class Where {
         return bound(handle.createQuery(select + conditions + ending));
     }
 
+    public int update(Handle handle, String update) {
+        return bound(handle.createUpdate(update + conditions)).execute();
+    }
+
     public int delete(Handle handle, String table) {
-        return bound(handle.createUpdate("DELETE FROM " + table + conditions)).execute();
+        return update(handle, "DELETE FROM " + table);
     }
 
     /** Completes a SELECT with this clause and the rows of one page. */

@@ -1,20 +1,32 @@
 package dev.vitrine.persistence.image;
 
 import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.domain.image.StoredPicture;
+import dev.vitrine.persistence.comment.PhotoRows;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.Where;
 import java.util.Optional;
 
-/** The pictures in the image table. */
+/** The pictures in the image and photo tables. */
 public record SqlPictures(Database database) implements PictureRepository {
     @Override
-    public Optional<StoredPicture> find(MediaKey key) {
+    public Optional<Owned> find(MediaKey key) {
         return database.read(sql -> new Where()
                 .and("i.media_key = ?", key.value())
                 .select(sql, "SELECT " + ImageRows.COLUMNS + " FROM image i")
-                .map((row, context) -> ImageRows.read(row, 0).stored())
-                .findOne());
+                .map((row, context) ->
+                        new Owned(ImageRows.read(row, 0).stored(), new ProductId(row.getString(1)), null))
+                .findOne()
+                .or(() -> sql.select(
+                                "SELECT p.*, c.subject_id FROM photo p JOIN comment c ON c.id = p.comment_id WHERE p.media_key = ?",
+                                key.value())
+                        .map((row, context) -> new Owned(
+                                PhotoRows.read(row).stored(),
+                                SubjectId.of(row.getString("subject_id")),
+                                new CommentId(row.getString("comment_id"))))
+                        .findOne()));
     }
 }

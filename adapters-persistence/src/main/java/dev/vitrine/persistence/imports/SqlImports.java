@@ -8,9 +8,12 @@ import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.SqlTimes;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jdbi.v3.core.statement.StatementContext;
 
 /** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
 public record SqlImports(Database database) implements ImportRepository {
@@ -38,14 +41,14 @@ public record SqlImports(Database database) implements ImportRepository {
     @Override
     public Optional<Saved> find(ImportId id) {
         return database.read(sql -> sql.select("SELECT * FROM import_job WHERE id = ?", id.value())
-                .map((row, context) -> new Saved(
-                        new ImportJob(
-                                id,
-                                ImportJob.Status.valueOf(row.getString("status")),
-                                new ImportJob.Progress(row.getInt("done"), row.getInt("total")),
-                                JsonText.read(row.getString("report"), new TypeReference<ImportReport>() {})),
-                        SqlTimes.read(row, "saved_at")))
+                .map(SqlImports::read)
                 .findOne());
+    }
+
+    @Override
+    public List<Saved> all() {
+        return database.read(sql ->
+                sql.select("SELECT * FROM import_job").map(SqlImports::read).list());
     }
 
     @Override
@@ -59,5 +62,15 @@ public record SqlImports(Database database) implements ImportRepository {
                 sql -> sql.select("SELECT id FROM import_job WHERE status = 'RUNNING' AND saved_at < ?", lastSaved)
                         .map((row, context) -> new ImportId(row.getString(1)))
                         .list());
+    }
+
+    private static Saved read(ResultSet row, StatementContext context) throws SQLException {
+        return new Saved(
+                new ImportJob(
+                        new ImportId(row.getString("id")),
+                        ImportJob.Status.valueOf(row.getString("status")),
+                        new ImportJob.Progress(row.getInt("done"), row.getInt("total")),
+                        JsonText.read(row.getString("report"), new TypeReference<ImportReport>() {})),
+                SqlTimes.read(row, "saved_at"));
     }
 }

@@ -45,7 +45,12 @@ public record AccessRoutes(Access access, ApiKeys keys) {
         var permissions = new TreeMap<String, PermissionJson>();
         PermissionFields.VIEWER.forEach((name, ability) ->
                 permissions.put(name, PermissionJson.of(access.verdict(caller, ability), caller.messages())));
-        return Reply.ok(new ViewerJson(actor.id(), actor.name(), new TreeSet<>(actor.roles()), permissions));
+        return Reply.ok(new ViewerJson(
+                actor.id(),
+                actor.name(),
+                new TreeSet<>(actor.roles()),
+                actor.link() == null ? null : actor.link().productIds(),
+                permissions));
     }
 
     private Reply list(Call call) {
@@ -75,6 +80,7 @@ public record AccessRoutes(Access access, ApiKeys keys) {
             String id,
             @Nullable String name,
             Set<Role> roles,
+            @Nullable List<String> purchasedProductIds,
             @JsonAnyGetter Map<String, PermissionJson> permissions) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record PermissionJson(
         boolean value, @Nullable String message, @Nullable Reasons reasons) {
 
-    static PermissionJson of(Verdict verdict, Messages messages) {
+    public static PermissionJson of(Verdict verdict, Messages messages) {
         var explained = new Explanation(verdict, messages);
         return new PermissionJson(
                 explained.allowed(),

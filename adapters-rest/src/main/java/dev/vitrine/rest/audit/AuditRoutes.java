@@ -3,6 +3,7 @@ package dev.vitrine.rest.audit;
 import dev.vitrine.application.audit.AuditLog;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
@@ -20,9 +21,13 @@ public record AuditRoutes(AuditLog log) {
 
     private Reply list(Call call) {
         Parameters query = call.query();
+        String subjectId = query.text("subjectId");
         return Reply.page(
                 call,
-                call.value(log.list(call.caller(), query.text("objectId"), query.page(), call.errors())),
+                call.value(
+                        subjectId != null
+                                ? log.historyOf(call.caller(), SubjectId.of(subjectId), query.page(), call.errors())
+                                : log.list(call.caller(), query.text("objectId"), query.page(), call.errors())),
                 EntryJson::of);
     }
 
@@ -35,7 +40,10 @@ public record AuditRoutes(AuditLog log) {
             String actorId,
             String api,
             Map<String, @Nullable Object> params,
-            String createdAt) {
+            String createdAt,
+            @Nullable String actorName,
+            @Nullable String subjectId,
+            @Nullable String subjectTitle) {
         static EntryJson of(AuditEntry entry) {
             return new EntryJson(
                     entry.id(),
@@ -46,7 +54,10 @@ public record AuditRoutes(AuditLog log) {
                     entry.actorId(),
                     entry.api(),
                     entry.params().values(),
-                    Timestamps.format(entry.createdAt()));
+                    Timestamps.format(entry.createdAt()),
+                    entry.actorName(),
+                    entry.subjectId(),
+                    entry.subjectTitle());
         }
     }
 }

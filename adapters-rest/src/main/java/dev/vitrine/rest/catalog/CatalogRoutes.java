@@ -18,6 +18,8 @@ import dev.vitrine.rest.http.JsonFields;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
+import java.util.List;
+import java.util.TreeMap;
 
 /** Products, or articles. */
 public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, SubjectPresenter presenter) {
@@ -76,7 +78,16 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     }
 
     private Reply permissions(Call call) {
-        return Reply.ok(PermissionJson.on(find(call), PermissionFields.of(kind), access, call.caller()));
+        Subject subject = find(call);
+        var permissions = new TreeMap<>(PermissionJson.on(subject, PermissionFields.of(kind), access, call.caller()));
+        if (kind == SubjectKind.PRODUCT) {
+            call.value(presenter.comments().ownReviews(call.caller(), List.of(subject), call.errors()))
+                    .values()
+                    .forEach(own -> permissions.put(
+                            "canReview",
+                            PermissionJson.of(own.canReview(), call.caller().messages())));
+        }
+        return Reply.ok(permissions);
     }
 
     private ShopIds.Edit shopIds(JsonFields body) {

@@ -42,9 +42,7 @@ public record ListingRoutes(Catalog catalog, SubjectPresenter presenter) {
         ProductImages.PageWithGalleries fitted =
                 call.value(presenter.images().withGalleries(call.caller(), found, call.errors()));
         return Reply.page(
-                call,
-                fitted.page(),
-                subject -> presenter.present(call, subject, fitted.galleries().get(subject.id())));
+                call, fitted.page(), presenter.present(call, fitted.page().items(), fitted.galleries()));
     }
 
     private static ProductFilter productFilter(Parameters query) {

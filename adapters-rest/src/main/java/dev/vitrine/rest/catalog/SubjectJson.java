@@ -5,6 +5,7 @@ import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Timestamps;
+import dev.vitrine.rest.comment.CommentJson;
 import dev.vitrine.rest.image.ImageJson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record SubjectJson(
         RatingJson rating,
         @JsonUnwrapped @Nullable ProductFields product) {
 
-    public static SubjectJson of(Subject subject, @Nullable List<ImageJson> images) {
+    public static SubjectJson of(Subject subject, @Nullable List<ImageJson> images, @Nullable CommentJson myReview) {
         Tally tally = subject.tally();
         return new SubjectJson(
                 subject.id().value(),
@@ -41,7 +42,8 @@ public record SubjectJson(
                                 subject.shopIds().url(),
                                 subject.shopIds().skus(),
                                 images,
-                                images.isEmpty() ? null : images.get(0)));
+                                images.isEmpty() ? null : images.get(0),
+                                myReview));
     }
 
     record RatingJson(@Nullable Double average, int count, List<Integer> histogram) {}
@@ -52,5 +54,6 @@ public record SubjectJson(
             @Nullable String url,
             List<String> skus,
             List<ImageJson> images,
-            @Nullable ImageJson featuredImage) {}
+            @Nullable ImageJson featuredImage,
+            @Nullable CommentJson myReview) {}
 }

@@ -1,56 +1,46 @@
 package dev.vitrine.rest.comment;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.PermissionFields;
-import dev.vitrine.application.catalog.Catalog;
-import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
-import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.rest.access.PermissionJson;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
 import dev.vitrine.rest.http.JsonFields;
-import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Comments, on their own and under their subjects. */
-public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
-    private static final ValueType<CommentStatus> STATUS = ValueType.oneOf(CommentStatus.class);
+/** Writing, reading and moderating single comments. */
+public record CommentRoutes(Comments comments, Access access, CommentPresenter presenter) {
+    private static final ValueType<RejectionReason> REASON = ValueType.oneOf(RejectionReason.class);
+    static final ValueType<CommentStatus> STATUS = ValueType.oneOf(CommentStatus.class);
 
     public void mount(Router router) {
         AccessRule readers = AccessRule.requires(Ability.READ_COMMENT);
         for (SubjectKind kind : SubjectKind.values()) {
             String path = "/api/" + kind.noun() + "s/{id}/comments";
-            router.get(path, readers, call -> topLevel(call, kind.id(call.id())));
+
             router.post(path, AccessRule.requires(Ability.CREATE_COMMENT), call -> create(call, kind.id(call.id())));
         }
-        router.get("/api/comments", readers, this::list);
+
         router.post("/api/comments/moderation", AccessRule.requires(Ability.MODERATE_COMMENT), this::moderate);
         router.get("/api/comments/{id}", readers, call -> Reply.ok(present(call, find(call))));
         router.patch("/api/comments/{id}", AccessRule.requires(Ability.UPDATE_COMMENT), this::update);
         router.delete("/api/comments/{id}", AccessRule.requires(Ability.DELETE_COMMENT), this::delete);
-        router.get(
-                "/api/comments/{id}/replies",
-                readers,
-                call -> page(call, find(call).replies(), null));
+        router.post("/api/comments/{id}/reports", AccessRule.requires(Ability.REPORT_COMMENT), this::report);
         router.put("/api/comments/{id}/vote", AccessRule.requires(Ability.VOTE_ON_COMMENT), this::vote);
         router.get(
                 "/api/comments/{id}/permissions",
@@ -60,31 +50,6 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
 
     private Comment find(Call call) {
         return call.value(comments.get(call.caller(), id(call), call.errors()));
-    }
-
-    private Reply list(Call call) {
-        Parameters query = call.query();
-        var filter = new CommentQuery(query.optional("status", STATUS), query.text("authorEmail"), query.page());
-        return Reply.page(
-                call,
-                call.value(comments.list(call.caller(), filter, call.errors())),
-                comment -> present(call, comment));
-    }
-
-    private Reply topLevel(Call call, SubjectId id) {
-        CommentSort sort = call.query().optional("sort", ValueType.oneOf(CommentSort.class));
-        Subject subject = call.value(catalog.get(call.caller(), id, call.errors()));
-        return page(call, CommentThread.on(subject), sort);
-    }
-
-    private Reply page(Call call, CommentThread thread, @Nullable CommentSort sort) {
-        var pages = call.value(comments.threads(
-                call.caller(),
-                Set.of(thread),
-                thread.sortedBy(sort),
-                call.query().page(),
-                call.errors()));
-        return Reply.page(call, requireNonNull(pages.get(thread)), comment -> present(call, comment));
     }
 
     private Reply create(Call call, SubjectId subjectId) {
@@ -111,10 +76,11 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         Moderation input = call.json(body -> new Moderation(
                 body.list("ids", ValueType.TEXT.map(CommentId::new)),
                 body.required("status", STATUS, CommentStatus.PENDING),
-                body.optionalList("expectedRevisions", ValueType.INTEGER)));
+                body.optionalList("expectedRevisions", ValueType.INTEGER),
+                body.optional("reason", REASON)));
         Comments.Moderated done = call.value(comments.moderate(call.caller(), input, call.errors()));
         return Reply.ok(new ModeratedJson(
-                done.comments().stream().map(comment -> present(call, comment)).toList(),
+                presenter.present(call, done.comments()),
                 done.deletedIds().stream().map(CommentId::value).toList()));
     }
 
@@ -123,13 +89,16 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
         return Reply.ok(present(call, call.value(comments.vote(call.caller(), id(call), value, call.errors()))));
     }
 
+    private Reply report(Call call) {
+        NewReport input = call.json(
+                body -> new NewReport(body.required("reason", REASON, RejectionReason.SPAM), body.text("note")));
+        return Reply.ok(present(
+                call,
+                call.value(comments.report(call.caller(), id(call), input.reason(), input.note(), call.errors()))));
+    }
+
     private CommentJson present(Call call, Comment comment) {
-        return CommentJson.of(
-                comment,
-                comments.authorOf(comment).orElse(null),
-                call.caller().scale(),
-                access.verdict(call.caller(), Ability.READ_AUTHOR_EMAIL, comment)
-                        .allowed());
+        return presenter.present(call, comment);
     }
 
     private static CommentId id(Call call) {
@@ -142,6 +111,9 @@ public record CommentRoutes(Comments comments, Catalog catalog, Access access) {
                 body.change("body", ValueType.TEXT),
                 body.change("rating", ValueType.NUMBER));
     }
+
+    private record NewReport(
+            RejectionReason reason, @Nullable String note) {}
 
     private record Edit(RemarkEdit content, @Nullable Integer expectedRevision) {}
 

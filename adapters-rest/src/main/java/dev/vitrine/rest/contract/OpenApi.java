@@ -28,7 +28,7 @@ import java.util.Map;
  */
 public final class OpenApi {
     private static final List<String> FILES =
-            List.of("core", "images", "comments", "access", "imports", "products", "webhooks");
+            List.of("core", "images", "comments", "access", "imports", "people", "reviews", "products", "webhooks");
     private static final String CHANGED_IN = "x-changedIn";
     private static final ObjectMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

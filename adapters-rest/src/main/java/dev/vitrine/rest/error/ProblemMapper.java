@@ -42,6 +42,7 @@ public final class ProblemMapper implements ErrorMapper<Problem> {
             case IMAGE_TOO_LARGE, REQUEST_TOO_LARGE -> 413;
             case BLANK,
                     TOO_LONG,
+                    PHOTO_LIMIT_EXCEEDED,
                     IDEMPOTENCY_KEY_REUSED,
                     INVALID,
                     TOO_MANY_ITEMS,

@@ -16,6 +16,6 @@ public sealed interface AccessRule extends RouteRole {
     /** Any caller may use the route, for this reason. A bad token is still refused. */
     record Unguarded(String reason) implements AccessRule {}
 
-    /** The route is the same for everyone, for this reason, and does not look at tokens. */
+    /** The route has no version, and any caller may use it, for this reason. A bad token counts as none. */
     record Public(String reason) implements AccessRule {}
 }

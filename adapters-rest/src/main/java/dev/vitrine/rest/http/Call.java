@@ -25,6 +25,7 @@ public final class Call implements AutoCloseable {
     private final Links links;
     private final BodyParser<Context> bodies;
     private Intake.@Nullable Body body;
+    private Runnable endTurn = () -> {};
 
     Call(
             Context http,
@@ -77,6 +78,10 @@ public final class Call implements AutoCloseable {
         return links.to(path, http);
     }
 
+    void admitBody() {
+        endTurn = isRead() ? endTurn : value(intake.admit(caller, rawBody().size(), errors));
+    }
+
     void requireOnly(KnownParameters known) {
         query.requireOnly(known);
     }
@@ -123,6 +128,7 @@ public final class Call implements AutoCloseable {
 
     @Override
     public void close() {
+        endTurn.run();
         if (body != null) {
             body.close();
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Named text, from a query string or a form. Of a name that repeats, the first value counts. */
@@ -32,6 +33,15 @@ public record Parameters(Function<String, List<String>> lookup) {
     public @Nullable List<String> all(String name) {
         List<String> values = lookup.apply(name);
         return values.isEmpty() ? null : values;
+    }
+
+    public <T> @Nullable List<T> all(String name, ValueType<T> type) {
+        List<String> texts = all(name);
+        return texts == null
+                ? null
+                : texts.stream()
+                        .flatMap(text -> Stream.ofNullable(new Parameters(any -> List.of(text)).optional(name, type)))
+                        .toList();
     }
 
     /** A flag that may also be absent. */

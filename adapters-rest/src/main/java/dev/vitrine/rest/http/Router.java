@@ -9,6 +9,7 @@ import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.RequestId;
+import dev.vitrine.application.call.Result;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changesets;
@@ -93,11 +94,9 @@ public final class Router {
     private void answer(Context http, String path, AccessRule rule, Function<Call, Reply> route) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
         Credentials credentials = rule instanceof AccessRule.Public
-                ? new Credentials(null, language, Changesets.CHANGELOG.base())
+                ? new Credentials(http.header(Header.AUTHORIZATION), language, Changesets.CHANGELOG.base())
                 : new Credentials(http.header(Header.AUTHORIZATION), language, negotiate(http));
-        Caller caller = access.identify(credentials, Api.REST, errors)
-                .orElseThrow(Problem::toException)
-                .withIdempotencyKey(http.header(IdempotencyKey.HEADER));
+        Caller caller = identify(credentials, rule).withIdempotencyKey(http.header(IdempotencyKey.HEADER));
         if (rule instanceof AccessRule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
         }
@@ -105,10 +104,20 @@ public final class Router {
             if (caller.version().has(Changesets.STRICT_QUERY_PARAMETERS)) {
                 call.requireOnly(parameters.of(caller.version(), http.method().name(), path));
             }
+            call.admitBody();
             route.apply(call).writeTo(http);
         } catch (VirtualMachineError | LinkageError e) {
             report(http, e);
         }
+    }
+
+    private Caller identify(Credentials credentials, AccessRule rule) {
+        Result<Caller, Problem> identified = access.identify(credentials, Api.REST, errors);
+        if (identified instanceof Result.Refused && rule instanceof AccessRule.Public) {
+            identified = access.identify(
+                    new Credentials(null, credentials.acceptLanguage(), credentials.version()), Api.REST, errors);
+        }
+        return identified.orElseThrow(Problem::toException);
     }
 
     /** Settles the version, and says which it is and what else the answer depends on. */

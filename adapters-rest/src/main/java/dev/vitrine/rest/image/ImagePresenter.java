@@ -16,7 +16,7 @@ import dev.vitrine.rest.http.ValueType;
 /** Presents images. The query's {@code width}, {@code crop}, {@code fit} and {@code format} do what GraphQL's arguments do. */
 public record ImagePresenter(Media media, Access access) {
 
-    public static Variant variant(Parameters query) {
+    static Variant variant(Parameters query) {
         return new Variant(
                 query.optional("width", ValueType.INTEGER),
                 query.optional("crop", ValueType.oneOf(ImageCrop.class)),
@@ -25,9 +25,12 @@ public record ImagePresenter(Media media, Access access) {
     }
 
     /** A write ignores the query: once it is made, it must not be refused over its presentation. */
-    public ImageJson present(Call call, ProductImage placed) {
-        Variant variant = call.isRead() ? variant(call.query()) : Variant.DEFAULT;
+    public static Variant variantOf(Call call) {
+        return call.isRead() ? variant(call.query()) : Variant.DEFAULT;
+    }
 
+    public ImageJson present(Call call, ProductImage placed) {
+        Variant variant = variantOf(call);
         Image image = placed.image();
         return ImageJson.of(
                 placed,

@@ -2,7 +2,6 @@ package dev.vitrine.rest.image;
 
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.PermissionFields;
-import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.domain.access.Ability;
@@ -11,18 +10,14 @@ import dev.vitrine.domain.catalog.Skus;
 import dev.vitrine.domain.image.FocalPoint;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
-import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.rest.access.PermissionJson;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
-import dev.vitrine.rest.http.Form;
-import dev.vitrine.rest.http.Parameters;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
-import io.javalin.http.ContentType;
 
 /** A product's images. */
 public record ImageRoutes(ProductImages images, Access access, ImagePresenter presenter) {
@@ -81,36 +76,8 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
     }
 
     private static NewImage newImage(Call call) {
-        var productId = new ProductId(call.id());
-        if (call.hasType(ContentType.JSON)) {
-            return call.jsonWithFile(body -> new NewImage(
-                    productId,
-                    body.text("srcImage"),
-                    body.text("url"),
-                    null,
-                    new Placement(body.text("alt"), body.optional("position", ValueType.INTEGER))));
-        }
-        if (call.hasType(ContentType.FORM_DATA)) {
-            Form form = call.form();
-            return new NewImage(
-                    productId,
-                    form.texts().text("srcImage"),
-                    form.texts().text("url"),
-                    form.file("file"),
-                    placement(new Parameters(name -> form.texts().text(name) == null
-                            ? call.query().lookup().apply(name)
-                            : form.texts().lookup().apply(name))));
-        }
-        Content bytes = call.rawBody();
+        Upload upload = Upload.of(call);
         return new NewImage(
-                productId,
-                null,
-                null,
-                bytes.size() == 0 && !call.hasType("image/") ? null : bytes,
-                placement(call.query()));
-    }
-
-    private static Placement placement(Parameters parameters) {
-        return new Placement(parameters.text("alt"), parameters.optional("position", ValueType.INTEGER));
+                new ProductId(call.id()), upload.srcImage(), upload.url(), upload.file(), upload.placement());
     }
 }

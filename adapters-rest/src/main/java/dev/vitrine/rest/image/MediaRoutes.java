@@ -41,7 +41,9 @@ public record MediaRoutes(Media media) {
             http.header(Header.ETAG, etag)
                     .header(
                             Header.CACHE_CONTROL,
-                            served.immutable() ? "public, max-age=31536000, immutable" : "public, no-cache")
+                            served.restricted()
+                                    ? "private, no-store"
+                                    : served.immutable() ? "public, max-age=31536000, immutable" : "public, no-cache")
                     .header(Header.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
                     .contentType(served.format().mediaType());
             if (asked.format() == ImageFormat.AUTO) {

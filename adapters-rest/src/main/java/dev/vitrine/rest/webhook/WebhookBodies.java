@@ -1,11 +1,13 @@
 package dev.vitrine.rest.webhook;
 
+import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.webhook.WebhookData;
 import dev.vitrine.application.webhook.WebhookFormat;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.image.Variant;
@@ -13,6 +15,7 @@ import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.rest.catalog.SubjectJson;
 import dev.vitrine.rest.comment.CommentJson;
+import dev.vitrine.rest.comment.PhotoJson;
 import dev.vitrine.rest.http.Json;
 import dev.vitrine.rest.image.ImageJson;
 import dev.vitrine.rest.imports.ImportJson;
@@ -32,7 +35,8 @@ public record WebhookBodies(MediaUrls urls, String shopName) implements WebhookF
                     about.subject(),
                     about.subject().kind() == SubjectKind.ARTICLE
                             ? null
-                            : about.images().stream().map(this::present).toList());
+                            : about.images().stream().map(this::present).toList(),
+                    null);
         }
         if (data instanceof WebhookData.OfImage about) {
             return present(about.image());
@@ -40,7 +44,14 @@ public record WebhookBodies(MediaUrls urls, String shopName) implements WebhookF
         if (data instanceof WebhookData.OfComment about) {
             Author author = about.comment().author();
             return CommentJson.of(
-                    about.comment(), author == null ? null : author.asShown(shopName), version.scale(), false);
+                    about.comment(),
+                    author == null ? null : author.asShown(shopName).withoutEmail(),
+                    new Comments.Reactions(about.replyCount(), Vote.NONE, null),
+                    version.scale(),
+                    photo -> PhotoJson.of(
+                            photo,
+                            urls.url(photo.stored(), Variant.DEFAULT),
+                            urls.srcset(photo.stored(), Variant.DEFAULT)));
         }
         return data instanceof WebhookData.OfImport about
                 ? ImportJson.of(about.job())

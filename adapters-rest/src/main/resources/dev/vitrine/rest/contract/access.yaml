@@ -50,6 +50,7 @@ paths:
         - $parameters/first
         - $parameters/after
         - {name: objectId, in: query, description: Only the entries filed under this object., schema: {type: string}}
+        - {name: subjectId, in: query, description: Instead all that concerns this product or article., schema: {type: string}}
       responses:
         200:
           description: A page.
@@ -87,6 +88,9 @@ components:
         canModerate: $schemas/Permission
         canReadAuditLog: $schemas/Permission
         canImport: $schemas/Permission
+        canManagePurchases: $schemas/Permission
+        canManagePersonalData: $schemas/Permission
+        purchasedProductIds: {type: [array, 'null'], items: {type: string}, description: What the token of a purchase may review.}
         canManageWebhooks: $schemas/Permission
         canManageApiKeys: $schemas/Permission
     ApiKey:
@@ -108,6 +112,9 @@ components:
         objectId: {type: string, description: 'What it is filed under: for an image, its product.'}
         changedId: {type: string}
         actorId: {type: string}
+        actorName: {type: [string, 'null'], description: At the time.}
+        subjectId: {type: [string, 'null'], description: The product or article that it concerns.}
+        subjectTitle: {type: [string, 'null'], description: At the time.}
         api: {type: string, description: 'GRAPHQL, REST or CLI.'}
         params: {type: object, description: 'The input, with long text cut and secrets left out.'}
         createdAt: $schemas/Time

@@ -3,12 +3,26 @@ paths:
     get:
       operationId: comments
       tags: [Comments]
-      summary: List comments on any subject, newest first
+      summary: List comments on any subject
       parameters:
         - $parameters/first
         - $parameters/after
         - {name: status, in: query, description: PENDING is the moderation queue., schema: $schemas/CommentStatus}
         - {name: authorEmail, in: query, description: For moderators., schema: {type: string}}
+        - {name: sort, in: query, schema: {type: string, enum: [NEWEST, OLDEST, TOP, HIGHEST, LOWEST], default: NEWEST}}
+        - {name: subjectId, in: query, description: Only those on this product or article., schema: {type: string}}
+        - {name: reported, in: query, description: For moderators; with a report that awaits a decision., schema: {type: boolean}}
+        - {name: pendingPhotos, in: query, description: For moderators; with a photo that waits., schema: {type: boolean}}
+        - $parameters/stars
+        - $parameters/kind
+        - $parameters/withPhotos
+        - $parameters/verified
+        - $parameters/words
+        - $parameters/count
+        - $parameters/width
+        - $parameters/crop
+        - $parameters/format
+        - $parameters/fit
       responses: {200: $responses/Comments}
   /api/comments/moderation:
     post:
@@ -26,6 +40,7 @@ paths:
                 ids: {type: array, maxItems: 100, items: {type: string}}
                 status: $schemas/CommentStatus
                 expectedRevisions: {type: array, maxItems: 100, items: {type: integer}, description: One for each id.}
+                reason: $schemas/RejectionReason
       responses:
         200:
           description: Those that still exist, and the ids of those deleted.
@@ -55,7 +70,7 @@ paths:
       operationId: replies
       tags: [Comments]
       summary: List the direct replies, oldest first
-      parameters: [$parameters/first, $parameters/after]
+      parameters: [$parameters/first, $parameters/after, $parameters/count]
       responses: {200: $responses/Comments}
   /api/comments/{id}/vote:
     put:
@@ -86,6 +101,8 @@ paths:
                   canModerate: $schemas/Permission
                   canReply: $schemas/Permission
                   canVote: $schemas/Permission
+                  canReport: $schemas/Permission
+                  canAddPhoto: $schemas/Permission
 components:
   responses:
     Comment: {description: The comment as it now is., content: {application/json: {schema: $schemas/Comment}}}
@@ -96,7 +113,7 @@ components:
           schema:
             type: object
             required: [items, nextCursor]
-            properties: {items: {type: array, items: $schemas/Comment}, nextCursor: $schemas/Cursor}
+            properties: {items: {type: array, items: $schemas/Comment}, nextCursor: $schemas/Cursor, totalCount: $schemas/TotalCount}
   schemas:
     CommentStatus: {type: string, enum: [PUBLISHED, PENDING, REJECTED, DELETED]}
     Rating:

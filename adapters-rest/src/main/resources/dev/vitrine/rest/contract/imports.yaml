@@ -73,6 +73,7 @@ components:
         products: {type: integer}
         images: {type: integer}
         comments: {type: integer}
+        photos: {type: integer}
         skipped: {type: integer, description: What was already here.}
         problemCount: {type: integer}
         pending: {type: integer, description: New comments that wait for a moderator.}

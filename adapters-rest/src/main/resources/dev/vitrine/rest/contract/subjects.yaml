@@ -50,7 +50,17 @@ paths:
       parameters:
         - $parameters/first
         - $parameters/after
-        - {name: sort, in: query, schema: {type: string, enum: [NEWEST, OLDEST, TOP], default: NEWEST}}
+        - {name: sort, in: query, schema: {type: string, enum: [NEWEST, OLDEST, TOP, HIGHEST, LOWEST], default: NEWEST}}
+        - $parameters/stars
+        - $parameters/kind
+        - $parameters/withPhotos
+        - $parameters/verified
+        - $parameters/words
+        - $parameters/count
+        - $parameters/width
+        - $parameters/crop
+        - $parameters/format
+        - $parameters/fit
       responses: {200: $responses/Comments}
     post:
       operationId: _noun_CommentCreate

@@ -17,6 +17,10 @@ public final class PermissionFields {
             Ability.READ_AUDIT_LOG,
             "canImport",
             Ability.IMPORT,
+            "canManagePurchases",
+            Ability.MANAGE_PURCHASES,
+            "canManagePersonalData",
+            Ability.MANAGE_PERSONAL_DATA,
             "canManageWebhooks",
             Ability.MANAGE_WEBHOOKS,
             "canManageApiKeys",
@@ -33,7 +37,11 @@ public final class PermissionFields {
             "canReply",
             Ability.REPLY_TO_COMMENT,
             "canVote",
-            Ability.VOTE_ON_COMMENT);
+            Ability.VOTE_ON_COMMENT,
+            "canReport",
+            Ability.REPORT_COMMENT,
+            "canAddPhoto",
+            Ability.ADD_PHOTO);
 
     private static final Map<String, Ability> ARTICLE = Map.of(
             "canEdit",

@@ -5,6 +5,7 @@ import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import org.jspecify.annotations.Nullable;
@@ -15,4 +16,8 @@ public interface AuditLog {
     /** Newest first: all entries, or those filed under one object. */
     <E> Result<Page<AuditEntry>, E> list(
             Caller caller, @Nullable String objectId, PageRequest page, ErrorMapper<E> errors);
+
+    /** Newest first: all that concerns a product or an article, its comments included. */
+    <E> Result<Page<AuditEntry>, E> historyOf(
+            Caller caller, SubjectId subject, PageRequest page, ErrorMapper<E> errors);
 }

@@ -9,6 +9,9 @@ public interface Intake {
     /** The most bytes allowed in a body that may hold a file. It is small unless the caller may upload. */
     long fileBodyLimit(Caller caller);
 
+    /** Refuses a large body while too many customers are sending one, and gives the way to end this one's turn. */
+    <E> Result<Runnable, E> admit(Caller caller, long declaredSize, ErrorMapper<E> errors);
+
     /** Reads a body that holds no file. */
     <E> Result<Body, E> read(Caller caller, Content content, ErrorMapper<E> errors);
 

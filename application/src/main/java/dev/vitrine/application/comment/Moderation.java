@@ -3,6 +3,7 @@ package dev.vitrine.application.comment;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Revisions;
 import java.util.List;
@@ -14,10 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param expectedRevisions one for each id; null to accept any
  */
 public record Moderation(
-        List<CommentId> ids, CommentStatus status, @Nullable List<Integer> expectedRevisions) {
+        List<CommentId> ids,
+        CommentStatus status,
+        @Nullable List<Integer> expectedRevisions,
+        @Nullable RejectionReason reason) {
     public void requireComplete() {
         if (ids.isEmpty()) {
             throw Reason.BLANK.at("ids").refusal();
+        }
+        if (reason != null && status != CommentStatus.REJECTED) {
+            throw Reason.REASON_WITHOUT_REJECTION.at("reason").refusal();
         }
         if (expectedRevisions != null && expectedRevisions.size() != ids.size()) {
             throw Reason.ONE_FOR_EACH_ID.at("expectedRevisions", ids.size()).refusal();

@@ -40,7 +40,7 @@ public interface Media {
     Variant negotiate(Variant asked, @Nullable String accept);
 
     /**
-     * Finds a rendition, or makes and stores it. Knowing the key is the only permission needed.
+     * Finds a rendition, or makes and stores it. Knowing the key is enough, except for a photo that is not public.
      *
      * @param focus the focal point that the URL was made for
      */
@@ -53,9 +53,14 @@ public interface Media {
     /**
      * A rendition's bytes.
      *
-     * @param immutable false for a crop whose URL does not name the current focal point
+     * @param immutable false for a crop whose URL does not name the current focal point, and for a photo, which may yet be rejected
+     * @param restricted whether it is for this caller alone
      */
-    record Served(ImageFormat format, ByteBuffer bytes, boolean immutable) {}
+    record Served(ImageFormat format, ByteBuffer bytes, boolean immutable, boolean restricted) {
+        public Served(ImageFormat format, ByteBuffer bytes, boolean immutable) {
+            this(format, bytes, immutable, false);
+        }
+    }
 
     /** An open original, which the caller closes. */
     record Original(String mediaType, InputStream stream) {}

@@ -37,7 +37,8 @@ public record ImportReport(
         int pending,
         int publishable,
         List<Omitted> omissions,
-        List<String> ignoredColumns) {
+        List<String> ignoredColumns,
+        int photos) {
 
     /** A report that an earlier release stored has neither list. */
     public ImportReport {
@@ -54,7 +55,20 @@ public record ImportReport(
             int problemCount,
             List<Problem> problems,
             List<Preview> preview) {
-        this(format, products, images, comments, skipped, problemCount, problems, preview, 0, 0, List.of(), List.of());
+        this(
+                format,
+                products,
+                images,
+                comments,
+                skipped,
+                problemCount,
+                problems,
+                preview,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                0);
     }
 
     /** The same counts with other problems listed. */
@@ -71,7 +85,8 @@ public record ImportReport(
                 pending,
                 publishable,
                 omissions,
-                ignoredColumns);
+                ignoredColumns,
+                photos);
     }
 
     /** One kind of thing that was left out, with the first rows that had it. */

@@ -21,8 +21,8 @@ public sealed interface WebhookData {
     /** A product's image. */
     record OfImage(ProductImage image) implements WebhookData {}
 
-    /** A comment. */
-    record OfComment(Comment comment) implements WebhookData {
+    /** A comment, with the number of its public replies. */
+    record OfComment(Comment comment, int replyCount) implements WebhookData {
         @Override
         public @Nullable String personId() {
             return comment.author() == null ? null : comment.author().id();

@@ -10,15 +10,20 @@ import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.call.spi.UsageRepository;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.comment.spi.ReportRepository;
+import dev.vitrine.application.comment.spi.VoteRepository;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.application.imports.spi.ImportRepository;
+import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.application.picture.spi.Downloader;
 import dev.vitrine.application.picture.spi.FileLedger;
 import dev.vitrine.application.picture.spi.ImageEngine;
 import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.purchase.spi.PurchaseRepository;
 import dev.vitrine.application.webhook.WebhookFormat;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.application.webhook.spi.WebhookRepository;
@@ -34,6 +39,11 @@ public record OutboundPorts(
         ImageRepository images,
         PictureRepository pictures,
         CommentRepository comments,
+        VoteRepository votes,
+        ReportRepository reports,
+        PurchaseRepository purchases,
+        PersonTraces traces,
+        Tombstones tombstones,
         ApiKeyRepository keys,
         UsageRepository usage,
         AuditRepository audit,

@@ -17,12 +17,6 @@ import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.service.CatalogService;
 import dev.vitrine.application.catalog.service.SubjectChanges;
-import dev.vitrine.application.comment.Comments;
-import dev.vitrine.application.comment.service.CommentChanges;
-import dev.vitrine.application.comment.service.CommentLocks;
-import dev.vitrine.application.comment.service.CommentService;
-import dev.vitrine.application.comment.service.CommentWriter;
-import dev.vitrine.application.comment.service.CustomerLimits;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
@@ -34,7 +28,6 @@ import dev.vitrine.application.image.service.PictureRepair;
 import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.service.CommentExport;
-import dev.vitrine.application.imports.service.CommentImport;
 import dev.vitrine.application.imports.service.ImportProduct;
 import dev.vitrine.application.imports.service.ImportRunner;
 import dev.vitrine.application.imports.service.ImportService;
@@ -63,6 +56,7 @@ public final class Services implements AutoCloseable {
     private final Renditions renditions;
     private final ImportRunner importRunner;
     private final DeliveryDispatcher dispatcher;
+    private final CommentServices comments;
     private final UseCases useCases;
 
     public Services(OutboundPorts ports, CoreSettings settings, Abilities abilities) {
@@ -87,6 +81,8 @@ public final class Services implements AutoCloseable {
                 ports.transactions(),
                 ports.background(),
                 ports.clock());
+        comments = new CommentServices(
+                ports, settings, runner, authorizer, pictures, sources(), new MemoryBudget(settings.memory()));
         useCases = new UseCases(
                 access(),
                 intake(),
@@ -95,10 +91,13 @@ public final class Services implements AutoCloseable {
                 catalog(),
                 images(),
                 media(),
-                comments(),
+                comments.comments(),
                 new AuditService(runner, ports.audit()),
                 imports(),
-                new WebhookService(runner, authorizer, ports.webhooks(), ports.deliveries()));
+                new WebhookService(runner, authorizer, ports.webhooks(), ports.deliveries()),
+                comments.photos(),
+                comments.purchases(),
+                comments.people());
     }
 
     public UseCases useCases() {
@@ -145,11 +144,12 @@ public final class Services implements AutoCloseable {
                         ports.webhookFormat(),
                         ports.subjects(),
                         ports.images(),
+                        ports.comments(),
                         ports.imports()));
     }
 
     private Access access() {
-        return new AccessService(authorizer, settings.adminToken(), ports.keys(), ports.tokens());
+        return new AccessService(authorizer, settings.adminToken(), ports.keys(), comments.purchases(), ports.tokens());
     }
 
     private Intake intake() {
@@ -196,33 +196,11 @@ public final class Services implements AutoCloseable {
                 authorizer,
                 ports.images(),
                 ports.pictures(),
+                ports.comments(),
                 renditions,
                 renderer,
                 ports.revision(),
                 new MediaUrls(settings.publicUrl()));
-    }
-
-    private Comments comments() {
-        var changes =
-                new CommentChanges(authorizer, ports.comments(), commentLocks(), commentWriter(), customerLimits());
-        return new CommentService(
-                runner,
-                authorizer,
-                ports.comments(),
-                changes,
-                settings.comments().shopName());
-    }
-
-    private CustomerLimits customerLimits() {
-        return new CustomerLimits(authorizer, ports.comments(), ports.usage(), settings.comments());
-    }
-
-    private CommentLocks commentLocks() {
-        return new CommentLocks(authorizer, ports.subjects(), ports.comments());
-    }
-
-    private CommentWriter commentWriter() {
-        return new CommentWriter(ports.subjects(), ports.comments());
     }
 
     private Imports imports() {
@@ -235,8 +213,7 @@ public final class Services implements AutoCloseable {
                 importRunner,
                 new ProductImport(
                         new ImportProduct(catalog(), ports.clock()), ports.images(), importImage, ports.background()),
-                new CommentImport(
-                        runner, authorizer, ports.subjects(), ports.comments(), commentLocks(), commentWriter()),
+                comments.commentImport(),
                 new CommentExport(authorizer, ports.comments(), ports.exports(), settings.publicUrl()));
     }
 }

@@ -36,6 +36,8 @@ public enum Setting {
     HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),
     COMMENTS_PER_MINUTE("10", "The most comments, edits and votes, each, of one customer in a minute; 0 is off."),
     COMMENT_EDIT_MINUTES("1440", "How long a customer may edit a comment; 0 is for ever."),
+    MAX_PHOTOS_PER_COMMENT("5", "The most photos that a comment may have, up to 20; 0 allows none."),
+    HOLD_PHOTOS("true", "Whether customers' photos wait for approval, even when their text does not."),
     AUDIT_RETENTION_DAYS("0", "How long audit entries are kept; 0 is for ever."),
     METRICS_TOKEN("", "A token that reads /metrics and nothing else. An admin's token reads it too."),
     LOG_FORMAT("text", "text or json."),

@@ -164,7 +164,9 @@ public record Settings(
                 values.flag(Setting.HOLD_COMMENTS),
                 Throttle.commentsPerMinute(values.count(Setting.COMMENTS_PER_MINUTE, 0)),
                 Duration.ofMinutes(values.count(Setting.COMMENT_EDIT_MINUTES, 0)),
-                values.text(Setting.SHOP_NAME));
+                values.text(Setting.SHOP_NAME),
+                (int) values.number(Setting.MAX_PHOTOS_PER_COMMENT, 0, 20),
+                values.flag(Setting.HOLD_PHOTOS));
     }
 
     /** Where the server listens, and how the world reaches it. */

@@ -158,7 +158,7 @@ class ConsoleTest {
         assertThat(admin.productWithHandle("vase")).isEmpty();
         browser.press("Start the import");
         browser.see("The import is done");
-        browser.see("handle may hold only");
+        browser.see("handle may not hold spaces");
 
         browser.press("Products");
         browser.find(".search").sendKeys("tall");

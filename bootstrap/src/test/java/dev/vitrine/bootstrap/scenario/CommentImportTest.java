@@ -83,7 +83,7 @@ class CommentImportTest extends Scenario {
         Outcome report = admin.importFile("""
                 body,rating,review_date,curated,reviewer_email,product_handle,picture_urls,location
                 First,5,2024-04-02,ok,a@example.com,jug,,Oslo
-                Second,2,2025-05-06,ok,a@example.com,jug,"http://127.0.0.1:1/1.png, http://127.0.0.1:1/2.png",
+                Second,2,2025-05-06,ok,a@example.com,jug,"1.png, 2.png",
                 """);
 
         assertThat(totals()).startsWith("2 2 3.5");

@@ -86,7 +86,7 @@ class RolesTest extends Scenario {
 
     private Attempt attempt(Op op, Client author) {
         return switch (op) {
-            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS, WEBHOOKS ->
+            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS, WEBHOOKS, VIEWER_COMMENTS ->
                 new Attempt(null, "first", 1);
             case PRODUCT, PRODUCT_COMMENTS -> new Attempt(null, "id", product);
             case ARTICLE, ARTICLE_COMMENTS -> new Attempt(null, "id", editor.newArticle());
@@ -117,8 +117,29 @@ class RolesTest extends Scenario {
                 new Attempt("canDestroy", "id", author.comment(product).id());
             case COMMENT_VOTE ->
                 new Attempt("canVote", "id", author.comment(product).id(), "value", 1);
+            case COMMENT_REPORT ->
+                new Attempt("canReport", "id", author.comment(product).id(), "reason", "SPAM");
+            case COMMENT_ADD_PHOTO ->
+                new Attempt("canAddPhoto", "commentId", author.comment(product).id(), "srcImage", Pictures.SMALL);
+            case COMMENT_DELETE_PHOTO -> new Attempt(null, "id", approvedPhotoBy(author));
+            case PHOTO_MODERATE -> new Attempt(null, "ids", List.of(approvedPhotoBy(author)), "status", "REJECTED");
+            case PURCHASE_CREATE ->
+                new Attempt(
+                        null, "reference", UUID.randomUUID(), "email", "a@example.com", "productIds", List.of(product));
+            case PURCHASE_DELETE ->
+                new Attempt(
+                        null,
+                        "id",
+                        editor.purchase(product, "email", "a@example.com").id());
+            case PERSON_EXPORT, PERSON_ERASE -> new Attempt(null, "authorId", "nobody");
             case COMMENT_MODERATE ->
                 new Attempt(null, "ids", List.of(author.comment(product).id()), "status", "REJECTED");
+            default -> administrativeAttempt(op);
+        };
+    }
+
+    private Attempt administrativeAttempt(Op op) {
+        return switch (op) {
             case IMPORT_CREATE -> new Attempt(null, "file", "Handle,Title".getBytes(UTF_8), "dryRun", true);
             case IMPORT ->
                 new Attempt(
@@ -145,7 +166,16 @@ class RolesTest extends Scenario {
                         admin.http()
                                 .json("POST", "/api/api-keys", Map.of("name", "Old", "roles", List.of("EDITOR")))
                                 .at("/id"));
+            default -> throw new AssertionError(op);
         };
+    }
+
+    private String approvedPhotoBy(Client author) {
+        String photo = author.addPhoto(author.comment(product).id()).id();
+        moderator
+                .run(Op.PHOTO_MODERATE, "ids", List.of(photo), "status", "PUBLISHED")
+                .ok();
+        return photo;
     }
 
     private String onlyWebhook() {

@@ -178,6 +178,10 @@ class BackupIT {
         admin.comment(product, "parentId", review).ok();
         admin.moderate("REJECTED", admin.comment(product).id()).ok();
         admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
+        admin.addPhoto(review).ok();
+        admin.run(Op.COMMENT_REPORT, "id", review, "reason", "SPAM").ok();
+        admin.purchase(product, "email", "a@example.com").ok();
+        admin.run(Op.PERSON_ERASE, "email", "b@example.com").ok();
         admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
         admin.with("Idempotency-Key", "k")
                 .run(Op.PRODUCT_SET, "externalId", "7", "title", "Cup", "skus", List.of("C-1"))
@@ -218,9 +222,9 @@ class BackupIT {
                                     .set())));
             Http admin = server.admin(Via.REST).http();
             for (String field : List.of("url", "originalUrl")) {
-                admin.get("/api/products")
-                        .json()
-                        .findValuesAsText(field)
+                Stream.of("/api/products", "/api/comments")
+                        .flatMap(list -> admin.get(list).json().findValuesAsText(field).stream())
+                        .filter(url -> url.startsWith("http"))
                         .forEach(url -> contents.put(
                                 URI.create(url).getPath(),
                                 HexFormat.of().formatHex(admin.get(url).bytes())));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.comment.spi.CommentSelection;
 import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.bootstrap.Stores;
 import dev.vitrine.bootstrap.settings.Setting;
@@ -17,6 +18,7 @@ import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
@@ -87,7 +89,10 @@ class StorageContractTest {
         database.execute(() -> comments.insert(comment, null));
 
         assertThat(comments.find(comment.id())).contains(comment);
-        assertThat(Stream.of("a ", "a", "A ").map(author -> comments.hasReview(subject.id(), author)))
+        assertThat(Stream.of("a ", "a", "A ")
+                        .map(author -> comments.reviewsBy(List.of(subject.id()), author, null)
+                                        .size()
+                                == 1))
                 .containsExactly(true, false, false);
     }
 
@@ -123,7 +128,7 @@ class StorageContractTest {
             for (String after = null; seen.size() < all.size(); ) {
                 Page<Comment> page = comments.pagesOf(
                                 List.of(CommentThread.on(subject)),
-                                ALL,
+                                CommentSelection.of(ALL, CommentFilter.NONE),
                                 sort,
                                 new PageRequest(7, after).in(sort.order()))
                         .get(CommentThread.on(subject));
@@ -137,7 +142,7 @@ class StorageContractTest {
                     .isSortedAccordingTo(
                             switch (sort) {
                                 case OLDEST -> byAge;
-                                case NEWEST -> byAge.reversed();
+                                case NEWEST, HIGHEST, LOWEST -> byAge.reversed();
                                 case TOP ->
                                     comparing(Comment::score)
                                             .thenComparing(byAge)

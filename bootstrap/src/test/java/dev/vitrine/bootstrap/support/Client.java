@@ -126,4 +126,26 @@ public record Client(Via via, Http http) {
         }
         return ids;
     }
+
+    public Outcome addPhoto(String comment) {
+        return run(Op.COMMENT_ADD_PHOTO, "commentId", comment, "srcImage", Pictures.SMALL);
+    }
+
+    /** Records a purchase of the product, with a reference of its own. */
+    public Outcome purchase(String product, Object... input) {
+        return run(
+                Op.PURCHASE_CREATE,
+                Stream.concat(
+                                Stream.of("reference", UUID.randomUUID(), "productIds", List.of(product)),
+                                Arrays.stream(input))
+                        .toArray());
+    }
+
+    public Client holding(String token) {
+        return new Client(via, http.as(token));
+    }
+
+    public String viewerId() {
+        return http.get("/api/viewer").at("/id");
+    }
 }

@@ -32,8 +32,17 @@ public enum Op {
     COMMENT_DELETE("deletedId", "DELETE /api/comments/{id}"),
     COMMENT_MODERATE("comments {%comment} deletedIds", "POST /api/comments/moderation"),
     COMMENT_VOTE("comment {%comment}", "PUT /api/comments/{id}/vote"),
+    COMMENT_REPORT("comment {%comment}", "POST /api/comments/{id}/reports"),
+    VIEWER_COMMENTS("viewer {comments({}) {%page nodes {%comment}}}", "GET /api/viewer/comments"),
+    COMMENT_ADD_PHOTO("photo {%photo}", "POST /api/comments/{commentId}/photos"),
+    COMMENT_DELETE_PHOTO("deletedId", "DELETE /api/photos/{id}"),
+    PHOTO_MODERATE("photos {%photo}", "POST /api/photos/moderation"),
+    PURCHASE_CREATE("purchase {id reference productIds} token reviewUrl", "POST /api/purchases"),
+    PURCHASE_DELETE("deletedId", "DELETE /api/purchases/{id}"),
+    PERSON_EXPORT("personExport({})", "POST /api/people/export"),
+    PERSON_ERASE("comments photos votes reports purchases", "POST /api/people/erasure"),
     AUDIT_LOG(
-            "auditLog({}) {%page nodes {id mutationId mutationName objectId changedId actorId api params createdAt}}",
+            "auditLog({}) {%page nodes {id mutationId mutationName objectId changedId actorName subjectId subjectTitle actorId api params createdAt}}",
             "GET /api/audit-log"),
     IMPORT("import({}) {%import}", "GET /api/imports/{id}"),
     IMPORT_CREATE("import {%import} report {%report}", "POST /api/imports"),
@@ -59,17 +68,18 @@ public enum Op {
                 .replace("%page", "pageInfo {hasNextPage endCursor}")
                 .replace("%webhook", "id url events apiVersion enabled failingSince")
                 .replace("%delivery", "id type body status nextAttemptAt attempts {at responseStatus error}")
-                .replace("%product", "%subject externalId url skus images {%image} featuredImage { id }")
+                .replace("%product", "%subject externalId url skus myReview {id} images {%image} featuredImage { id }")
                 .replace(
                         "%subject",
                         "id revision handle title status createdAt updatedAt commentCount rating {average count histogram}")
                 .replace("%import", "id status progress {done total} report {%report}")
                 .replace(
                         "%report",
-                        "format products images comments skipped problemCount problems {row code message} pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
+                        "format photos products images comments skipped problemCount problems {row code message} pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
                 .replace(
                         "%comment",
-                        "id revision title body rating status score createdAt editedAt author {id name staff} authorEmail")
+                        "id revision title body rating status score createdAt editedAt author {id name staff} authorEmail verified incentivized myVote replyCount rejectionReason reportCount photos {%photo}")
+                .replace("%photo", "id status alt width height url")
                 .replace(
                         "%image",
                         "id revision skus position alt width height url srcset focalPoint {x y} placeholderColor originalUrl");
@@ -78,7 +88,7 @@ public enum Op {
     }
 
     public boolean isRead() {
-        return method.equals("GET");
+        return method.equals("GET") || this == PERSON_EXPORT;
     }
 
     /** The name in camel case, which for a mutation is its name in GraphQL. */

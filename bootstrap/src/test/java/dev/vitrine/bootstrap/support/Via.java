@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,8 +36,15 @@ public enum Via {
             JsonNode value = response.get("data").elements().next();
             if (!op.isRead()) {
                 return value.get("errors").isEmpty()
-                        ? Outcome.of(op == Op.API_KEY_CREATE || op == Op.COMMENT_MODERATE ? value : objectOf(value))
+                        ? Outcome.of(
+                                Set.of(Op.API_KEY_CREATE, Op.COMMENT_MODERATE, Op.PHOTO_MODERATE, Op.PERSON_ERASE)
+                                                .contains(op)
+                                        ? value
+                                        : objectOf(value))
                         : failed(value.get("errors"), "", 0);
+            }
+            if (value.isNull() && op == Op.VIEWER_COMMENTS) {
+                return new Outcome(value, List.of("UNAUTHENTICATED"), List.of(), "", 0);
             }
             if (value.isNull()) {
                 return new Outcome(value, List.of(op.missing()), List.of("id"), "", 0);
@@ -58,7 +66,7 @@ public enum Via {
                                     : Stream.of(field.getValue()))
                             .map(value -> field.getKey() + "=" + encode(value)))
                     .collect(joining("&", "?", ""));
-            Http.Answer answer = op.isRead()
+            Http.Answer answer = op.method.equals("GET")
                     ? http.get(path + query)
                     : file != null
                             ? http.send(op.method, path + query, "text/csv", file)
@@ -83,8 +91,9 @@ public enum Via {
     }
 
     private static JsonNode mutate(Http http, Op op, ObjectNode input) {
+        String owner = op == Op.COMMENT_ADD_PHOTO ? "commentId" : "productId";
         Object wrapped =
-                op == Op.PRODUCT_CREATE_IMAGE ? Map.of("productId", input.remove("productId"), "image", input) : input;
+                op.path.matches(".*/(images|photos)") ? Map.of(owner, input.remove(owner), "image", input) : input;
         String name = op.label();
         String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Input";
         String query = "mutation($input: %s!) {%s(input: $input) {%s errors {code field message retryAfterSeconds}}}"

@@ -31,5 +31,14 @@ public enum Ability {
     IMPORT,
     EXPORT_COMMENTS,
     READ_METRICS,
-    MANAGE_WEBHOOKS
+    MANAGE_WEBHOOKS,
+    READ_PHOTO,
+    ADD_PHOTO,
+    /** Having the server download a photo, rather than sending its bytes. */
+    ADD_PHOTO_BY_URL,
+    DELETE_PHOTO,
+    MODERATE_PHOTO,
+    REPORT_COMMENT,
+    MANAGE_PURCHASES,
+    MANAGE_PERSONAL_DATA
 }

@@ -2,6 +2,7 @@ package dev.vitrine.domain.access;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.TextRule;
 import java.util.Arrays;
 import java.util.List;
@@ -13,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Whoever a request acts for.
  *
  * @param id a JWT's subject or an API key's id; empty for the anonymous actor
+ * @param link null unless they came with the token of a purchase
  */
 public record Actor(
-        String id, @Nullable String name, @Nullable String email, Set<Role> roles) {
+        String id,
+        @Nullable String name,
+        @Nullable String email,
+        Set<Role> roles,
+        @Nullable ReviewLink link) {
     public static final Actor ANONYMOUS = new Actor("", null, null, Set.of());
 
     /** The holder of the start-up token, or of a shell on the server. */
@@ -27,10 +33,23 @@ public record Actor(
     /** Starts the id of an author who came in with an import, and so cannot sign in. */
     public static final String IMPORTED_PREFIX = "imported_";
 
+    /** Starts the id of a buyer who has no account. */
+    public static final String BUYER_PREFIX = "buyer_";
+
     private static final int MAX_CLAIM_LENGTH = 255;
 
     public Actor {
         roles = Set.copyOf(roles);
+    }
+
+    public Actor(String id, @Nullable String name, @Nullable String email, Set<Role> roles) {
+        this(id, name, email, roles, null);
+    }
+
+    /** Only the whole form counts, since a shop's own ids may start in the same way. */
+    public static boolean isBuyerId(String id) {
+        return id.length() > BUYER_PREFIX.length()
+                && Ids.orUnknown(BUYER_PREFIX, id).equals(id);
     }
 
     /** The user that a shop's token vouches for; empty if its subject is unusable or is one of Vitrine's own ids. */
@@ -40,7 +59,8 @@ public record Actor(
                 || subject.length() > MAX_CLAIM_LENGTH
                 || !TextRule.isStorable(subject)
                 || subject.startsWith(ApiKeyId.PREFIX)
-                || subject.startsWith(IMPORTED_PREFIX)) {
+                || subject.startsWith(IMPORTED_PREFIX)
+                || isBuyerId(subject)) {
             return Optional.empty();
         }
         Set<Role> roles = Arrays.stream(Role.values())

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A bearer token. It never prints itself. */
 public record Token(String secret) {
     private static final String API_KEY_PREFIX = "vit_";
+    private static final String PURCHASE_PREFIX = "rev_";
     private static final SecureRandom RANDOM = new SecureRandom();
 
     /** Stands where a secret was shown once, and was not kept for a repeat of the request. */
@@ -19,6 +20,10 @@ public record Token(String secret) {
 
     public static Token forApiKey() {
         return new Token(API_KEY_PREFIX + HexFormat.of().formatHex(randomBits()));
+    }
+
+    public static Token forPurchase() {
+        return new Token(PURCHASE_PREFIX + HexFormat.of().formatHex(randomBits()));
     }
 
     /** In the form that Standard Webhooks gives. */
@@ -29,6 +34,10 @@ public record Token(String secret) {
     /** Null if it is withheld. */
     public @Nullable String shown() {
         return secret.isEmpty() ? null : secret;
+    }
+
+    public boolean looksLikePurchase() {
+        return secret.startsWith(PURCHASE_PREFIX);
     }
 
     public boolean looksLikeApiKey() {

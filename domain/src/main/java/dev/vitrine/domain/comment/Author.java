@@ -34,4 +34,8 @@ public record Author(
     private static boolean isTheShop(String id) {
         return id.startsWith(ApiKeyId.PREFIX) || id.equals(Actor.IMPORTED_PREFIX + "shop");
     }
+
+    public Author withoutEmail() {
+        return new Author(id, name, null, staff);
+    }
 }

@@ -1,14 +1,20 @@
 package dev.vitrine.domain.comment;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.Revisions;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +34,8 @@ public record Comment(
         Instant createdAt,
         @Nullable Instant editedAt,
         int revision,
-        boolean hiddenPlaceholder)
+        boolean hiddenPlaceholder,
+        CommentDetails details)
         implements Resource {
 
     public Comment(
@@ -40,7 +47,18 @@ public record Comment(
             int score,
             Instant createdAt,
             @Nullable Instant editedAt) {
-        this(id, thread, author, remark, status, score, createdAt, editedAt, Revisions.FIRST, false);
+        this(
+                id,
+                thread,
+                author,
+                remark,
+                status,
+                score,
+                createdAt,
+                editedAt,
+                Revisions.FIRST,
+                false,
+                CommentDetails.NONE);
     }
 
     public static Comment write(
@@ -59,12 +77,90 @@ public record Comment(
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
         return revised.equals(remark)
                 ? this
-                : new Comment(id, thread, author, revised, next, score, createdAt, now, revision + 1, false);
+                : new Comment(
+                        id,
+                        thread,
+                        author,
+                        revised,
+                        next,
+                        score,
+                        createdAt,
+                        now,
+                        revision + 1,
+                        false,
+                        (revised.rating() == null ? details.marked(false, false) : details).rejectedFor(null));
     }
 
     public Comment moderate(CommentStatus verdict) {
+        return moderate(verdict, null);
+    }
+
+    /** Any decision settles the reports so far. Only a rejection has a reason. */
+    public Comment moderate(CommentStatus verdict, @Nullable RejectionReason reason) {
         return new Comment(
-                id, thread, author, remark, verdict, score, createdAt, editedAt, revision, hiddenPlaceholder);
+                id,
+                thread,
+                author,
+                remark,
+                verdict,
+                score,
+                createdAt,
+                editedAt,
+                revision,
+                hiddenPlaceholder,
+                details.withReportCount(0).rejectedFor(verdict == CommentStatus.REJECTED ? reason : null));
+    }
+
+    public Comment with(CommentDetails other) {
+        return new Comment(
+                id, thread, author, remark, status, score, createdAt, editedAt, revision, hiddenPlaceholder, other);
+    }
+
+    /** Only a review is verified, and the first purchase that does so settles whether it was incentivized. */
+    public Comment verify(boolean incentivized) {
+        return remark.rating() == null || details.verified()
+                ? this
+                : with(details.marked(true, incentivized || details.incentivized()));
+    }
+
+    /** The same comment, once its buyer has turned out to have an account. */
+    public Comment withAuthorId(String other) {
+        Author known = requireNonNull(author);
+        return new Comment(
+                id,
+                thread,
+                new Author(other, known.name(), known.email(), known.staff()),
+                remark,
+                status,
+                score,
+                createdAt,
+                editedAt,
+                revision,
+                hiddenPlaceholder,
+                details);
+    }
+
+    public List<CommentPhoto> photos() {
+        return details.photos().stream()
+                .map(photo -> new CommentPhoto(this, photo))
+                .toList();
+    }
+
+    /** The rating in half stars; 0 for none. */
+    public int halves() {
+        return remark.rating() == null ? 0 : remark.rating().halves();
+    }
+
+    /** Whether this is the actor's one review of its product. Where either came by a link, the same address is the same buyer. */
+    public boolean countsAsReviewBy(Actor actor) {
+        String reviewer = reviewerId();
+        Optional<EmailAddress> email = EmailAddress.of(actor.email());
+        return reviewer != null
+                && (reviewer.equals(actor.id())
+                        || ((actor.link() != null || Actor.isBuyerId(reviewer))
+                                && email.isPresent()
+                                && email.equals(
+                                        EmailAddress.of(requireNonNull(author).email()))));
     }
 
     public Comment revote(Vote before, Vote after) {
@@ -78,19 +174,30 @@ public record Comment(
                 createdAt,
                 editedAt,
                 revision,
-                hiddenPlaceholder);
+                hiddenPlaceholder,
+                details);
     }
 
     /** What stays of a deleted comment while it has replies. */
     public Comment placeholder() {
         return new Comment(
-                id, thread, null, Remark.BLANK, CommentStatus.DELETED, 0, createdAt, null, revision + 1, isWithheld());
+                id,
+                thread,
+                null,
+                Remark.BLANK,
+                CommentStatus.DELETED,
+                0,
+                createdAt,
+                null,
+                revision + 1,
+                isWithheld(),
+                CommentDetails.NONE);
     }
 
     /** The same comment after the comment above it has been hidden or shown. */
     public Comment in(CommentThread changed) {
         return new Comment(
-                id, changed, author, remark, status, score, createdAt, editedAt, revision, hiddenPlaceholder);
+                id, changed, author, remark, status, score, createdAt, editedAt, revision, hiddenPlaceholder, details);
     }
 
     /** Whether anyone can read it, answer it and vote on it, as long as its subject is published. */

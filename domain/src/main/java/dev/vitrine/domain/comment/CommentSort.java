@@ -6,10 +6,26 @@ import dev.vitrine.domain.page.Order;
 public enum CommentSort {
     NEWEST,
     OLDEST,
-    TOP;
+    TOP,
+    /** The most stars first, then the newest. Comments without a rating come last in this order and the next. */
+    HIGHEST,
+    LOWEST;
 
     public Order<Comment> order() {
         return new Order<>(
-                name(), this == TOP ? Comment::topKey : comment -> comment.id().value());
+                name(),
+                comment -> this == TOP
+                        ? comment.topKey()
+                        : (isByRating() ? Integer.toHexString(rankOf(comment.halves())) : "")
+                                + comment.id().value());
+    }
+
+    public boolean isByRating() {
+        return this == HIGHEST || this == LOWEST;
+    }
+
+    /** From 10 for the rating that comes first down to 0 for none. */
+    public int rankOf(int halves) {
+        return this == LOWEST && halves > 0 ? 12 - halves : halves;
     }
 }

@@ -3,8 +3,11 @@ package dev.vitrine.domain.event;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.value.Id;
 import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
@@ -121,6 +124,41 @@ public sealed interface AdminEvent extends Event {
         @Override
         public Params params() {
             return Params.NONE.with("id", deliveryId);
+        }
+    }
+
+    /** A purchase was recorded or deleted. */
+    record PurchaseChanged(Purchase purchase, boolean isNew) implements AdminEvent {
+        @Override
+        public String mutationName() {
+            return isNew ? "purchaseCreate" : "purchaseDelete";
+        }
+
+        @Override
+        public Id changedId() {
+            return purchase.id();
+        }
+
+        @Override
+        public Author person() {
+            return new Author(purchase.buyerId(), purchase.name(), purchase.email());
+        }
+
+        @Override
+        public Params params() {
+            return Params.NONE
+                    .with("reference", purchase.reference())
+                    .with("productIds", purchase.productIds())
+                    .with("incentivized", purchase.incentivized());
+        }
+    }
+
+    /** Personal data was exported or erased. The parameters are counts, and name nobody. */
+    record PersonalDataHandled(String mutationName, Params params) implements AdminEvent {
+
+        @Override
+        public Id changedId() {
+            return () -> "personal_data";
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.vitrine.domain.event;
 
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.Placement;
@@ -16,6 +17,11 @@ public sealed interface ImageEvent extends Event {
     @Override
     default Id changedId() {
         return image().id();
+    }
+
+    @Override
+    default Subject subject() {
+        return image().product();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 
 /** Something happened to a product or an article. */
 public sealed interface SubjectEvent extends Event {
+    @Override
     Subject subject();
 
     @Override

@@ -11,6 +11,7 @@ public record Variant(
         @Nullable ImageFormat format,
         @Nullable ImageFit fit) {
     public static final Variant DEFAULT = new Variant(null, null, null);
+    public static final Variant LARGEST = new Variant(Integer.MAX_VALUE, null, null);
     static final List<Integer> LADDER = List.of(100, 200, 400, 600, 800, 1200, 1600, 2000, 2400);
 
     public Variant(@Nullable Integer width, @Nullable ImageCrop crop, @Nullable ImageFormat format) {

@@ -9,9 +9,11 @@ import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.rating.Scale;
@@ -118,6 +120,12 @@ public record CommentEntry(
                         original.score(),
                         date,
                         original.editedAt());
+        comment = comment.with(new CommentDetails(
+                details.verified(),
+                details.incentivized(),
+                status == CommentStatus.REJECTED && original != null ? original.rejectionReason() : null,
+                0,
+                List.of()));
         return placeholder
                 ? comment.moderate(
                                 original != null && original.hidden()
@@ -168,14 +176,15 @@ public record CommentEntry(
             int score,
             @Nullable Instant editedAt,
             boolean hidden,
-            boolean staff) {
+            boolean staff,
+            @Nullable RejectionReason rejectionReason) {
         public Original(
                 CommentId id,
                 @Nullable CommentId parentId,
                 @Nullable String authorId,
                 int score,
                 @Nullable Instant editedAt) {
-            this(id, parentId, authorId, score, editedAt, false, false);
+            this(id, parentId, authorId, score, editedAt, false, false, null);
         }
     }
 

@@ -21,17 +21,22 @@ record CommentPolicy(Duration editWindow) {
         boolean own = comment.isBy(actor.id());
         boolean moderator = actor.actsAs(Role.MODERATOR);
         return switch (ability) {
-            case READ_AUTHOR_EMAIL, DELETE_COMMENT -> Verdict.allowIf(own || moderator, Reason.NOT_THE_AUTHOR);
-            case UPDATE_COMMENT ->
-                Verdict.allowIf(own, Reason.NOT_THE_AUTHOR)
+            case READ_AUTHOR_EMAIL, DELETE_COMMENT, DELETE_PHOTO ->
+                Verdict.allowIf(own || moderator, Reason.NOT_THE_AUTHOR);
+            case UPDATE_COMMENT, ADD_PHOTO ->
+                Verdict.allowIf(
+                                own || (ability == Ability.ADD_PHOTO && actor.actsAs(Role.ADMIN)),
+                                Reason.NOT_THE_AUTHOR)
                         .and(() -> Verdict.allowIf(
                                 moderator || isFresh(comment, now), Reason.EDIT_WINDOW_CLOSED, editWindow.toMinutes()));
             case VOTE_ON_COMMENT -> Verdict.allowIf(!own, Reason.OWN_COMMENT).and(() -> published(comment));
+            case REPORT_COMMENT ->
+                Verdict.allowIf(!own, Reason.OWN_COMMENT_REPORTED).and(() -> published(comment));
             case REPLY_TO_COMMENT ->
                 published(comment)
                         .and(() -> new Verdict(
                                 comment.replies().objection().stream().toList()));
-            case MODERATE_COMMENT -> Verdict.ALLOW;
+            case MODERATE_COMMENT, MODERATE_PHOTO -> Verdict.ALLOW;
             default -> Verdict.DENY;
         };
     }

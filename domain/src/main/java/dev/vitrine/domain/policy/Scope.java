@@ -21,6 +21,12 @@ public record Scope(
         @Nullable String authorId) {
     public static final Scope NOTHING = new Scope(Set.of(), Set.of(), Set.of(), null);
 
+    public static final Scope PUBLIC = new Scope(
+            Set.of(PublicationStatus.PUBLISHED),
+            Set.of(PublicationStatus.PUBLISHED),
+            Set.of(CommentStatus.PUBLISHED, CommentStatus.DELETED),
+            null);
+
     public Set<PublicationStatus> statusesOf(SubjectKind kind) {
         return kind == SubjectKind.PRODUCT ? products : articles;
     }

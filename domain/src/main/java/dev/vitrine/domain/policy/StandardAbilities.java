@@ -8,9 +8,11 @@ import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.webhook.Webhook;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +34,7 @@ public final class StandardAbilities implements Abilities {
     @Override
     public Verdict attempt(Actor actor, Ability ability) {
         return switch (ability) {
-            case READ_PRODUCT, READ_ARTICLE, READ_IMAGE, READ_COMMENT -> Verdict.ALLOW;
+            case READ_PRODUCT, READ_ARTICLE, READ_IMAGE, READ_COMMENT, READ_PHOTO -> Verdict.ALLOW;
             case CREATE_PRODUCT,
                     UPDATE_PRODUCT,
                     DELETE_PRODUCT,
@@ -43,12 +45,27 @@ public final class StandardAbilities implements Abilities {
                     ADD_IMAGE,
                     UPDATE_IMAGE,
                     REORDER_IMAGES,
-                    DELETE_IMAGE -> Verdict.forRole(actor, Role.EDITOR);
-            case READ_AUTHOR_EMAIL, CREATE_COMMENT, REPLY_TO_COMMENT, UPDATE_COMMENT, DELETE_COMMENT, VOTE_ON_COMMENT ->
+                    DELETE_IMAGE,
+                    MANAGE_PURCHASES -> Verdict.forRole(actor, Role.EDITOR);
+            case READ_AUTHOR_EMAIL,
+                    CREATE_COMMENT,
+                    REPLY_TO_COMMENT,
+                    UPDATE_COMMENT,
+                    DELETE_COMMENT,
+                    VOTE_ON_COMMENT,
+                    REPORT_COMMENT,
+                    ADD_PHOTO,
+                    DELETE_PHOTO ->
                 actor.actsAs(Role.MODERATOR) ? Verdict.ALLOW : Verdict.forRole(actor, Role.CUSTOMER);
-            case MODERATE_COMMENT, FILTER_BY_AUTHOR_EMAIL -> Verdict.forRole(actor, Role.MODERATOR);
-            case MANAGE_API_KEYS, READ_AUDIT_LOG, IMPORT, EXPORT_COMMENTS, READ_METRICS, MANAGE_WEBHOOKS ->
-                Verdict.forRole(actor, Role.ADMIN);
+            case MODERATE_COMMENT, FILTER_BY_AUTHOR_EMAIL, MODERATE_PHOTO, ADD_PHOTO_BY_URL ->
+                Verdict.forRole(actor, Role.MODERATOR);
+            case MANAGE_API_KEYS,
+                    READ_AUDIT_LOG,
+                    IMPORT,
+                    EXPORT_COMMENTS,
+                    READ_METRICS,
+                    MANAGE_WEBHOOKS,
+                    MANAGE_PERSONAL_DATA -> Verdict.forRole(actor, Role.ADMIN);
         };
     }
 
@@ -60,6 +77,12 @@ public final class StandardAbilities implements Abilities {
         if (resource instanceof ProductImage image) {
             return on(actor, Ability.READ_PRODUCT, image.product(), now);
         }
+        if (resource instanceof CommentPhoto photo) {
+            boolean shown = photo.isPublic() || photo.comment().isBy(actor.id()) || actor.actsAs(Role.MODERATOR);
+            return shown
+                    ? on(actor, ability == Ability.READ_PHOTO ? Ability.READ_COMMENT : ability, photo.comment(), now)
+                    : Verdict.DENY;
+        }
         if (resource instanceof Comment comment) {
             // People can take back their words even where they can no longer read them, as on a draft.
             boolean retracting = ability == Ability.DELETE_COMMENT && comment.isBy(actor.id());
@@ -67,7 +90,9 @@ public final class StandardAbilities implements Abilities {
                     ? comments.judge(actor, ability, comment, now)
                     : Verdict.DENY;
         }
-        return resource instanceof ApiKey || resource instanceof Webhook ? Verdict.ALLOW : Verdict.DENY;
+        return resource instanceof ApiKey || resource instanceof Webhook || resource instanceof Purchase
+                ? Verdict.ALLOW
+                : Verdict.DENY;
     }
 
     @Override

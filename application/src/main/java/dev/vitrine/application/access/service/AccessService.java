@@ -21,9 +21,13 @@ import dev.vitrine.domain.policy.Verdict;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the start-up token, API keys and the shop's tokens, in that order. */
+/** Recognises the start-up token, API keys, the tokens of purchases and the shop's tokens, in that order. */
 public record AccessService(
-        Authorizer authorizer, @Nullable Token adminToken, ApiKeyRepository keys, TokenVerifier shopTokens)
+        Authorizer authorizer,
+        @Nullable Token adminToken,
+        ApiKeyRepository keys,
+        TokenVerifier purchaseTokens,
+        TokenVerifier shopTokens)
         implements Access {
     private static final String SCHEME = "Bearer ";
 
@@ -61,6 +65,9 @@ public record AccessService(
     private Optional<Actor> holderOf(Token token) {
         if (adminToken != null && token.matches(adminToken)) {
             return Optional.of(Actor.OPERATOR);
+        }
+        if (token.looksLikePurchase()) {
+            return purchaseTokens.verify(token);
         }
         return token.looksLikeApiKey() ? keys.find(token.digest()).map(ApiKey::actor) : shopTokens.verify(token);
     }

@@ -1,10 +1,17 @@
 package dev.vitrine.application.audit.service;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.application.audit.spi.AuditRepository;
+import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.EventHandler;
 import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.event.Event;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 
@@ -16,16 +23,28 @@ public record AuditRecorder(AuditRepository entries) implements EventHandler {
         String mutationId = Ids.next("mutation_", now);
         entries.append(work.events().stream()
                 .filter(Event::isAudited)
-                .map(event -> new AuditEntry(
-                        Ids.next(AuditEntry.ID_PREFIX, now),
-                        mutationId,
-                        event.mutationName(),
-                        event.filedUnder().value(),
-                        event.changedId().value(),
-                        work.caller().actor().id(),
-                        work.caller().api().name(),
-                        event.params(),
-                        now))
+                .map(event -> entryOf(event, work.caller(), mutationId, now))
                 .toList());
+    }
+
+    private static AuditEntry entryOf(Event event, Caller caller, String mutationId, Instant now) {
+        Actor actor = caller.actor();
+        Subject subject = event.subject();
+        Author person = requireNonNullElse(event.person(), Author.of(actor));
+        return new AuditEntry(
+                Ids.next(AuditEntry.ID_PREFIX, now),
+                mutationId,
+                event.mutationName(),
+                event.filedUnder().value(),
+                event.changedId().value(),
+                actor.id(),
+                caller.api().name(),
+                event.params(),
+                now,
+                actor.name(),
+                subject == null ? null : subject.id().value(),
+                subject == null ? null : subject.title(),
+                person.id(),
+                EmailAddress.of(person.email()).map(EmailAddress::digest).orElse(null));
     }
 }

@@ -8,6 +8,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.domain.page.Window;
@@ -26,5 +27,15 @@ public record AuditService(UseCaseRunner runner, AuditRepository entries) implem
                     ? entries.list(objectId, window)
                     : window.pageOf(List.of());
         });
+    }
+
+    @Override
+    public <E> Result<Page<AuditEntry>, E> historyOf(
+            Caller caller, SubjectId subject, PageRequest page, ErrorMapper<E> errors) {
+        return runner.read(
+                caller,
+                Ability.READ_AUDIT_LOG,
+                errors,
+                () -> entries.historyOf(subject, page.in(AuditEntry.NEWEST_FIRST)));
     }
 }

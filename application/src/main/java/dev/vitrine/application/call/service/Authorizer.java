@@ -8,6 +8,7 @@ import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.policy.Abilities;
+import dev.vitrine.domain.policy.ReviewLinkPolicy;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.policy.Verdict;
 import java.time.Clock;
@@ -27,11 +28,13 @@ public final class Authorizer {
     public Verdict verdict(Caller caller, Ability ability) {
         return caller.actor().equals(Actor.SYSTEM)
                 ? Verdict.ALLOW
-                : explain(caller, abilities.attempt(caller.actor(), ability));
+                : ReviewLinkPolicy.attempt(caller.actor(), ability)
+                        .and(() -> explain(caller, abilities.attempt(caller.actor(), ability)));
     }
 
     public Verdict verdict(Caller caller, Ability ability, Resource resource) {
         return verdict(caller, ability)
+                .and(() -> ReviewLinkPolicy.on(caller.actor(), ability, resource))
                 .and(() -> explain(caller, abilities.on(caller.actor(), ability, resource, clock.instant())));
     }
 

@@ -16,6 +16,7 @@ import java.io.SequenceInputStream;
 /** Reads request bodies within their limits. */
 public final class IntakeService implements Intake {
     private static final int PLAIN_LIMIT = 1 << 20;
+    private static final int SMALL_BODY = 64 << 10;
     private static final int SMALL_ANSWER = 4 << 20;
 
     /** The bytes, a parser's UTF-16 buffer, the string and the decoded file can all be alive at once. */
@@ -25,9 +26,12 @@ public final class IntakeService implements Intake {
     private final long uploadLimit;
     private final MemoryBudget budget;
     private final MemoryBudget answers;
+    private final MemoryBudget customers;
+    private final CustomerUploads uploads = new CustomerUploads();
 
     public IntakeService(Authorizer authorizer, ImageLimits limits, MemoryBudget budget, MemoryBudget answers) {
         this.answers = answers;
+        this.customers = new MemoryBudget(budget.capacity() / 2);
         this.authorizer = authorizer;
         // Base64 takes 4 bytes for 3, and a little more when it is wrapped into lines.
         this.uploadLimit = PLAIN_LIMIT + limits.maxBytes() * 3 / 2;
@@ -36,18 +40,33 @@ public final class IntakeService implements Intake {
 
     @Override
     public long fileBodyLimit(Caller caller) {
-        return authorizer.verdict(caller, Ability.ADD_IMAGE).allowed() ? uploadLimit : PLAIN_LIMIT;
+        return isEditor(caller) || authorizer.verdict(caller, Ability.ADD_PHOTO).allowed() ? uploadLimit : PLAIN_LIMIT;
+    }
+
+    @Override
+    public <E> Result<Runnable, E> admit(Caller caller, long declaredSize, ErrorMapper<E> errors) {
+        boolean small = declaredSize >= 0 && declaredSize <= SMALL_BODY;
+        return UseCaseRunner.answer(
+                caller,
+                errors,
+                () -> small || caller.actor().isAnonymous() || caller.actor().isStaff()
+                        ? () -> {}
+                        : uploads.begin(caller.actor().id()));
     }
 
     @Override
     public <E> Result<Body, E> read(Caller caller, Content content, ErrorMapper<E> errors) {
-        return UseCaseRunner.answer(caller, errors, () -> read(content, PLAIN_LIMIT));
+        return UseCaseRunner.answer(caller, errors, () -> read(content, PLAIN_LIMIT, budget));
     }
 
     @Override
     public <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors) {
         boolean small = content.size() >= 0 && content.size() <= PLAIN_LIMIT;
-        return UseCaseRunner.answer(caller, errors, () -> read(content, small ? PLAIN_LIMIT : fileBodyLimit(caller)));
+        return UseCaseRunner.answer(
+                caller,
+                errors,
+                () -> read(
+                        content, small ? PLAIN_LIMIT : fileBodyLimit(caller), isEditor(caller) ? budget : customers));
     }
 
     @Override
@@ -55,7 +74,11 @@ public final class IntakeService implements Intake {
         return UseCaseRunner.answer(caller, errors, () -> bytes <= SMALL_ANSWER ? () -> {} : answers.take(bytes));
     }
 
-    private Body read(Content content, long limit) {
+    private boolean isEditor(Caller caller) {
+        return authorizer.verdict(caller, Ability.ADD_IMAGE).allowed();
+    }
+
+    private static Body read(Content content, long limit, MemoryBudget budget) {
         requireWithin(content.size(), limit);
         try {
             InputStream in = content.open();
@@ -64,13 +87,14 @@ public final class IntakeService implements Intake {
             requireWithin(head.length, limit);
             return head.length <= PLAIN_LIMIT
                     ? new Body(new ByteArrayInputStream(head), () -> {})
-                    : readLarge(head, in, content.size(), limit);
+                    : readLarge(head, in, content.size(), limit, budget);
         } catch (IOException e) {
             throw Reason.BODY_BROKEN_OFF.with().refusal();
         }
     }
 
-    private Body readLarge(byte[] head, InputStream in, long declaredSize, long limit) throws IOException {
+    private static Body readLarge(byte[] head, InputStream in, long declaredSize, long limit, MemoryBudget budget)
+            throws IOException {
         Runnable release = budget.take(COPIES_WHILE_PARSING * (declaredSize >= 0 ? declaredSize : limit));
         try {
             byte[] rest = in.readNBytes(Math.toIntExact(limit + 1 - head.length));

@@ -15,7 +15,9 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.comment.Report;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.value.Revisions;
@@ -28,14 +30,16 @@ public record CommentChanges(
         CommentRepository comments,
         CommentLocks locks,
         CommentWriter writer,
-        CustomerLimits limits) {
+        CustomerLimits limits,
+        Reviewers reviewers) {
     Comment create(NewComment input, UnitOfWork work) {
         Caller caller = work.caller();
         CommentThread thread = locks.lockThread(caller, input.subjectId(), input.parentId());
         CommentStatus status =
                 limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
-        Comment comment =
+        Comment written =
                 Comment.write(thread, Author.of(caller.actor()), input.content(), caller.scale(), status, work.now());
+        Comment comment = reviewers.admit(caller.actor(), written, false);
         writer.add(comment, null, work);
         limits.countComment(work);
         work.record(new CommentEvent.Created(comment, input.content()));
@@ -46,8 +50,9 @@ public record CommentChanges(
         Caller caller = work.caller();
         Comment before = locks.lock(caller, Ability.UPDATE_COMMENT, id);
         Revisions.require(expectedRevision, before.revision(), id, "expectedRevision");
-        Comment after = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
-        if (!after.equals(before)) {
+        Comment edited = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
+        if (!edited.equals(before)) {
+            Comment after = reviewers.admit(caller.actor(), edited, before.reviewerId() != null);
             writer.replace(before, after, work);
             limits.countEdit(work);
             work.record(new CommentEvent.Edited(after, content));
@@ -68,7 +73,7 @@ public record CommentChanges(
         boolean deleting = decision.status() == CommentStatus.DELETED;
         // Each is read again, since a change to one may have hidden, shown or removed another.
         ids.forEach(id -> comments.find(id)
-                .filter(comment -> comment.status() != decision.status())
+                .filter(comment -> comment.status() != CommentStatus.DELETED)
                 .ifPresent(comment -> {
                     if (deleting) {
                         authorizer
@@ -79,7 +84,7 @@ public record CommentChanges(
                                 .forEach(removed ->
                                         work.record(new CommentEvent.Deleted(removed, decision.ids(), true)));
                     } else {
-                        writer.moderate(comment, decision.status(), decision.ids(), work);
+                        writer.moderate(comment, decision, work);
                     }
                 }));
         List<Comment> remaining = comments.findAll(ids).stream()
@@ -90,15 +95,25 @@ public record CommentChanges(
 
     Comment vote(CommentId id, Vote vote, UnitOfWork work) {
         Comment before = locks.lock(work.caller(), Ability.VOTE_ON_COMMENT, id);
-        String voterId = work.caller().actor().id();
-        Vote earlier = comments.voteOf(id, voterId);
-        Comment after = before.revote(earlier, vote);
-        if (!vote.equals(earlier)) {
-            comments.saveVote(id, voterId, vote);
-            writer.replace(before, after, work);
+        Comment after = writer.vote(before, work.caller().actor().id(), vote, work);
+        if (!after.equals(before)) {
             limits.countVote(work);
             work.record(new CommentEvent.Voted(after, vote));
         }
+        return after;
+    }
+
+    Comment report(CommentId id, RejectionReason reason, @Nullable String note, UnitOfWork work) {
+        Comment before = locks.lock(work.caller(), Ability.REPORT_COMMENT, id);
+        Report report = Report.create(id, work.caller().actor().id(), reason, note, work.now());
+        if (!writer.reports().insert(report)) {
+            return before;
+        }
+        Comment after =
+                before.with(before.details().withReportCount(before.details().reportCount() + 1));
+        writer.replace(before, after, work);
+        limits.countReport(work);
+        work.record(new CommentEvent.Reported(after, report));
         return after;
     }
 }

@@ -12,30 +12,34 @@ import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentDetails;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
-import dev.vitrine.domain.page.Window;
-import dev.vitrine.domain.value.TextRule;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads comments, and runs the {@link CommentChanges}. */
+/** Runs the reads of {@link CommentReader} and the {@link CommentChanges}. */
 public record CommentService(
         UseCaseRunner runner,
         Authorizer authorizer,
         CommentRepository comments,
+        CommentReader reader,
         CommentChanges changes,
         String shopName)
         implements Comments {
@@ -57,26 +61,36 @@ public record CommentService(
 
     @Override
     public <E> Result<Page<Comment>, E> list(Caller caller, CommentQuery query, ErrorMapper<E> errors) {
-        return runner.read(caller, Ability.READ_COMMENT, errors, () -> {
-            String email = query.authorEmail();
-            if (email != null) {
-                authorizer.verdict(caller, Ability.FILTER_BY_AUTHOR_EMAIL).enforce();
-            }
-            Window<Comment> window = query.page().in(CommentSort.NEWEST.order());
-            return email == null || TextRule.isStorable(email)
-                    ? authorizer.visible(caller, comments.list(authorizer.scope(caller), query.status(), email, window))
-                    : window.pageOf(List.of());
-        });
+        return runner.read(caller, Ability.READ_COMMENT, errors, () -> reader.list(caller, query));
     }
 
     @Override
     public <E> Result<Map<CommentThread, Page<Comment>>, E> threads(
-            Caller caller, Set<CommentThread> threads, CommentSort sort, PageRequest page, ErrorMapper<E> errors) {
-        return runner.read(caller, Ability.READ_COMMENT, errors, () -> {
-            var pages = new HashMap<>(comments.pagesOf(threads, authorizer.scope(caller), sort, page.in(sort.order())));
-            pages.replaceAll((thread, found) -> authorizer.visible(caller, found));
-            return pages;
-        });
+            Caller caller,
+            Set<CommentThread> threads,
+            CommentFilter filter,
+            CommentSort sort,
+            PageRequest page,
+            ErrorMapper<E> errors) {
+        return runner.read(
+                caller, Ability.READ_COMMENT, errors, () -> reader.threads(caller, threads, filter, sort, page));
+    }
+
+    @Override
+    public <E> Result<Map<CommentId, Reactions>, E> reactions(
+            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(caller, errors, () -> some.isEmpty() ? Map.of() : reader.reactions(caller, some));
+    }
+
+    @Override
+    public <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(
+            Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(caller, errors, () -> changes.reviewers().ownReviews(caller, products));
+    }
+
+    @Override
+    public CommentDetails detailsOf(Caller caller, Comment comment) {
+        return reader.detailsOf(caller, comment);
     }
 
     @Override
@@ -132,5 +146,15 @@ public record CommentService(
                 Command.of("commentVote", Ability.VOTE_ON_COMMENT, id, value),
                 errors,
                 work -> changes.vote(id, new Vote(value), work));
+    }
+
+    @Override
+    public <E> Result<Comment, E> report(
+            Caller caller, CommentId id, RejectionReason reason, @Nullable String note, ErrorMapper<E> errors) {
+        return runner.write(
+                caller,
+                Command.of("commentReport", Ability.REPORT_COMMENT, id, reason, note),
+                errors,
+                work -> changes.report(id, reason, note, work));
     }
 }

@@ -11,6 +11,7 @@ import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.CommentLimits;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.throttle.Throttle;
+import java.time.Instant;
 
 /** What applies to customers and not to moderators: throttles, and waiting for approval. */
 public record CustomerLimits(
@@ -33,13 +34,35 @@ public record CustomerLimits(
         count(limits.throttle().alsoFor("votes", Reason.VOTE_THROTTLE_EXCEEDED), work);
     }
 
+    void countReport(UnitOfWork work) {
+        count(limits.throttle().alsoFor("reports", Reason.REPORT_THROTTLE_EXCEEDED), work);
+    }
+
+    boolean photoMustWait(Caller caller, Subject subject) {
+        return (limits.holdPhotos() && !isTrusted(caller)) || mustWait(caller, subject);
+    }
+
+    void requirePhotoLeft(Caller caller, Instant now) {
+        if (!isTrusted(caller)) {
+            new ThrottleCounter(photoThrottle(), usage).requireSome(caller, now);
+        }
+    }
+
+    void countPhoto(UnitOfWork work) {
+        count(photoThrottle(), work);
+    }
+
+    private Throttle photoThrottle() {
+        return limits.throttle().alsoFor("photos", Reason.PHOTO_THROTTLE_EXCEEDED);
+    }
+
     private void count(Throttle throttle, UnitOfWork work) {
         if (!isTrusted(work.caller())) {
             new ThrottleCounter(throttle, usage).spend(work.caller(), work.now());
         }
     }
 
-    private boolean isTrusted(Caller caller) {
+    boolean isTrusted(Caller caller) {
         return authorizer.verdict(caller, Ability.MODERATE_COMMENT).allowed();
     }
 }

@@ -4,20 +4,19 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
-import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
-import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.EmailAddress;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Comments and their votes. Writes need the lock of the comment's subject. */
+/** Comments with their photos. Writes need the lock of the comment's subject. */
 public interface CommentRepository {
     List<Comment> findAll(Collection<CommentId> ids);
 
@@ -25,13 +24,25 @@ public interface CommentRepository {
         return findAll(List.of(id)).stream().findFirst();
     }
 
-    /** Newest first. */
-    Page<Comment> list(
-            Scope scope, @Nullable CommentStatus status, @Nullable String authorEmail, Window<Comment> window);
+    Page<Comment> list(CommentSelection selection, CommentSort sort, Window<Comment> window);
+
+    int count(CommentSelection selection);
 
     /** A page for each thread, however long the threads are. */
     Map<CommentThread, Page<Comment>> pagesOf(
-            Collection<CommentThread> threads, Scope scope, CommentSort sort, Window<Comment> window);
+            Collection<CommentThread> threads, CommentSelection selection, CommentSort sort, Window<Comment> window);
+
+    /** By the value of each thread's anchor. An empty thread is left out. */
+    Map<String, Integer> countsOf(Collection<CommentThread> threads, CommentSelection selection);
+
+    List<Comment> findByPhotos(Collection<PhotoId> ids);
+
+    List<Comment> findByAuthor(String authorId);
+
+    List<Comment> findByEmail(EmailAddress email);
+
+    /** The reviews of the products that have the author's id or address. */
+    List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId, @Nullable EmailAddress email);
 
     boolean hasReplies(CommentId id);
 
@@ -42,8 +53,6 @@ public interface CommentRepository {
 
     void setHeld(SubjectId subject, String authorId, boolean held);
 
-    boolean hasReview(SubjectId product, String reviewerId);
-
     Optional<Comment> findImported(Digest importKey);
 
     /** The id that an earlier import gave to the author with this address. */
@@ -51,13 +60,7 @@ public interface CommentRepository {
 
     void insert(Comment comment, @Nullable Digest importKey);
 
-    void update(Comment comment);
+    void update(Comment before, Comment after);
 
     void delete(CommentId id);
-
-    void deleteVotes(CommentId id);
-
-    Vote voteOf(CommentId id, String voterId);
-
-    void saveVote(CommentId id, String voterId, Vote vote);
 }

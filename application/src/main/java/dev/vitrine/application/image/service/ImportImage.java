@@ -35,12 +35,6 @@ public record ImportImage(
         Gallery.requireRoom(imagesBefore, sources.limits().perProduct());
     }
 
-    public PictureSource download(String url) {
-        PictureSource source = sources.of(null, url, null);
-        source.file();
-        return source;
-    }
-
     /**
      * Adds a checked image, unless the product already has one from its URL or with its bytes.
      *

@@ -7,6 +7,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.spi.ImageRepository;
@@ -14,6 +15,9 @@ import dev.vitrine.application.picture.service.ImageRenderer;
 import dev.vitrine.application.picture.service.Renditions;
 import dev.vitrine.application.picture.spi.PictureRepository;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageFormat;
@@ -27,10 +31,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the URLs of renditions, and answers them. */
 public final class MediaService implements Media {
+    private static final Failure MISSING = Reason.IMAGE_DOES_NOT_EXIST.with();
+
     private final UseCaseRunner runner;
     private final Authorizer authorizer;
     private final ImageRepository images;
     private final PictureRepository pictures;
+    private final CommentRepository comments;
     private final Renditions renditions;
     private final ImageRenderer renderer;
     private final MediaUrls urls;
@@ -41,6 +48,7 @@ public final class MediaService implements Media {
             Authorizer authorizer,
             ImageRepository images,
             PictureRepository pictures,
+            CommentRepository comments,
             Renditions renditions,
             ImageRenderer renderer,
             Revision revision,
@@ -49,12 +57,13 @@ public final class MediaService implements Media {
         this.authorizer = authorizer;
         this.images = images;
         this.pictures = pictures;
+        this.comments = comments;
         this.renditions = renditions;
         this.renderer = renderer;
         this.urls = urls;
         this.cache = new AnswerCache<>(
                 revision,
-                served -> true,
+                served -> !served.restricted(),
                 (asked, served) -> served.bytes().remaining()
                         + String.valueOf(asked.focus()).length());
     }
@@ -80,16 +89,7 @@ public final class MediaService implements Media {
         return UseCaseRunner.answer(
                 caller,
                 errors,
-                () -> cache.answer(new CacheKey(key, variant, focus), () -> {
-                    StoredPicture image = MediaKey.inUrlName(key)
-                            .flatMap(pictures::find)
-                            .orElseThrow(
-                                    () -> Reason.IMAGE_DOES_NOT_EXIST.with().refusal());
-                    Rendition rendition = image.rendition(writable(variant));
-                    boolean immutable =
-                            !rendition.cropped() || image.focalPoint().tag().equals(focus);
-                    return new Served(rendition.format(), ByteBuffer.wrap(renditions.of(image, rendition)), immutable);
-                }));
+                () -> cache.answer(new CacheKey(key, variant, focus), () -> serve(caller, key, variant, focus)));
     }
 
     @Override
@@ -110,6 +110,29 @@ public final class MediaService implements Media {
                     .image();
             return new Original(image.picture().mediaType(), renditions.openOriginal(image.stored()));
         });
+    }
+
+    private Served serve(Caller caller, String key, Variant variant, @Nullable String focus) {
+        PictureRepository.Owned owned =
+                MediaKey.inUrlName(key).flatMap(pictures::find).orElseThrow(MISSING::refusal);
+        StoredPicture picture = owned.picture();
+        CommentId comment = owned.comment();
+        boolean restricted =
+                comment != null && !photoFor(caller, comment, picture.key()).isPublic();
+        Rendition rendition = picture.rendition(writable(variant));
+        boolean immutable = comment == null
+                && (!rendition.cropped() || picture.focalPoint().tag().equals(focus));
+        return new Served(
+                rendition.format(), ByteBuffer.wrap(renditions.of(picture, rendition)), immutable, restricted);
+    }
+
+    private CommentPhoto photoFor(Caller caller, CommentId comment, MediaKey key) {
+        return comments.find(comment).stream()
+                .flatMap(found -> found.photos().stream())
+                .filter(photo -> photo.photo().stored().key().equals(key)
+                        && (photo.isPublic() || authorizer.sees(caller, photo)))
+                .findFirst()
+                .orElseThrow(MISSING::refusal);
     }
 
     private Variant writable(Variant variant) {

@@ -3,11 +3,14 @@ package dev.vitrine.application.imports.service;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
@@ -16,6 +19,7 @@ import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,14 +38,29 @@ final class CommentAdder {
     private final Map<Digest, Comment> planned = new HashMap<>();
 
     private final Map<Digest, Integer> identicalRows = new HashMap<>();
+    private final List<PhotoImport.Wanted> wantedPhotos = new ArrayList<>();
     private final ImportRun run;
     private final CommentRepository comments;
     private final CommentWriter writer;
+    private final Tombstones tombstones;
+    private final PhotoImport photos;
+    private boolean anyoneErased;
 
-    CommentAdder(ImportRun run, CommentRepository comments, CommentWriter writer) {
+    CommentAdder(
+            ImportRun run,
+            CommentRepository comments,
+            CommentWriter writer,
+            Tombstones tombstones,
+            PhotoImport photos) {
         this.run = run;
         this.comments = comments;
         this.writer = writer;
+        this.tombstones = tombstones;
+        this.photos = photos;
+    }
+
+    void beginBatch() {
+        anyoneErased = !tombstones.isEmpty();
     }
 
     /** Gives the number of comments added. */
@@ -50,12 +69,18 @@ final class CommentAdder {
         int added = original == null
                 ? addReview(entry, subject, now, work)
                 : addToThread(entry, original, subject, now, work);
-        run.omitted(entry.row(), Omission.PHOTOS, entry.details().photoUrls().size());
+
         run.omitted(
                 entry.row(),
                 Omission.ENDS_OF_LONG_TEXTS,
                 entry.shortenedContent().equals(entry.content()) ? 0 : 1);
         return added;
+    }
+
+    List<PhotoImport.Wanted> takePhotos() {
+        List<PhotoImport.Wanted> taken = List.copyOf(wantedPhotos);
+        wantedPhotos.clear();
+        return taken;
     }
 
     List<CommentEntry> takeOrphans() {
@@ -66,12 +91,16 @@ final class CommentAdder {
 
     private int addReview(CommentEntry entry, Subject subject, Instant now, @Nullable UnitOfWork work) {
         Digest key = keyOf(entry, subject);
+        if (isErased(entry, key)) {
+            return 0;
+        }
         Digest replyKey = Digest.of(key.hex());
         boolean publishing = run.publishPending && entry.details().unmoderated();
         Optional<Comment> earlier = findEarlier(key, publishing, work);
         Comment review =
                 earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry, now), now));
         int added = save(review, key, earlier.isPresent(), work);
+        complete(review, entry, earlier.isPresent(), work);
         CommentEntry.Reply reply = entry.reply();
         if (reply == null) {
             return added;
@@ -89,8 +118,7 @@ final class CommentAdder {
         if (work != null && publishing && earlier.isPresent() && earlier.get().status() == CommentStatus.PENDING) {
             writer.moderate(
                     earlier.get(),
-                    CommentStatus.PUBLISHED,
-                    List.of(earlier.get().id()),
+                    new Moderation(List.of(earlier.get().id()), CommentStatus.PUBLISHED, null, null),
                     work);
             return comments.findImported(key);
         }
@@ -109,6 +137,9 @@ final class CommentAdder {
             Subject subject,
             Instant now,
             @Nullable UnitOfWork work) {
+        if (isErased(entry, Digest.of(original.id().value()))) {
+            return 0;
+        }
         CommentId parentId = original.parentId();
         Optional<CommentThread> thread = parentId == null
                 ? Optional.of(CommentThread.on(subject))
@@ -122,11 +153,41 @@ final class CommentAdder {
         }
         Comment comment = entry.toComment(
                 thread.get(), requireNonNullElseGet(original.authorId(), () -> authorIdOf(entry, now)), now);
-        return save(
-                comment,
-                Digest.of(comment.id().value()),
-                comments.find(comment.id()).isPresent(),
-                work);
+        Optional<Comment> earlier = comments.find(comment.id());
+        int added = save(comment, Digest.of(comment.id().value()), earlier.isPresent(), work);
+        complete(earlier.orElse(comment), entry, earlier.isPresent(), work);
+        return added;
+    }
+
+    /** Plans its photos, and gives it the marks that the import of an earlier release left out. */
+    private void complete(Comment comment, CommentEntry entry, boolean existed, @Nullable UnitOfWork work) {
+        wantedPhotos.addAll(photos.missingFrom(comment, entry, run));
+        CommentDetails old = comment.details();
+        Comment marked = comment.with(old.marked(
+                old.verified() || entry.details().verified(),
+                old.incentivized() || entry.details().incentivized()));
+        if (existed && work != null && comment.reviewerId() != null && !marked.equals(comment)) {
+            writer.replace(comment, marked, work);
+            work.record(new CommentEvent.Matched(marked));
+        }
+    }
+
+    /** What the person wrote after their erasure may come in. */
+    private boolean isErased(CommentEntry entry, Digest key) {
+        if (!anyoneErased) {
+            return false;
+        }
+        var digests = new ArrayList<>(List.of(key));
+        EmailAddress.of(entry.authorEmail()).ifPresent(email -> digests.add(email.digest()));
+        Optional.ofNullable(entry.original())
+                .map(CommentEntry.Original::authorId)
+                .ifPresent(id -> digests.add(Tombstones.ofAuthor(id)));
+        boolean erased = tombstones
+                .erasedAt(digests)
+                .filter(time -> entry.createdAt() == null || !entry.createdAt().isAfter(time))
+                .isPresent();
+        run.omitted(entry.row(), Omission.ERASED_PEOPLE, erased ? 1 : 0);
+        return erased;
     }
 
     private int save(Comment comment, Digest key, boolean exists, @Nullable UnitOfWork work) {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.comment.spi.CommentSelection;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
@@ -23,7 +25,9 @@ public record CommentExport(Authorizer authorizer, CommentRepository comments, E
         String after = null;
         do {
             Page<Comment> page = comments.list(
-                    authorizer.scope(caller), null, null, new Window<>(CommentSort.NEWEST.order(), PAGE, after));
+                    CommentSelection.of(authorizer.scope(caller), CommentFilter.NONE),
+                    CommentSort.NEWEST,
+                    new Window<>(CommentSort.NEWEST.order(), PAGE, after));
             files.write(authorizer.visible(caller, page.items()), after == null, out);
             after = page.hasNext() ? requireNonNull(page.last()).id().value() : null;
         } while (after != null);

@@ -10,6 +10,7 @@ import dev.vitrine.application.comment.service.CommentLocks;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
@@ -32,7 +33,9 @@ public record CommentImport(
         SubjectRepository subjects,
         CommentRepository comments,
         CommentLocks locks,
-        CommentWriter writer) {
+        CommentWriter writer,
+        Tombstones tombstones,
+        PhotoImport photos) {
     private static final int BATCH = 100;
 
     void run(ImportRun run) {
@@ -51,7 +54,7 @@ public record CommentImport(
         Pass(CommentImport ports, ImportRun run) {
             this.ports = ports;
             this.run = run;
-            this.adder = new CommentAdder(run, ports.comments, ports.writer);
+            this.adder = new CommentAdder(run, ports.comments, ports.writer, ports.tombstones, ports.photos);
         }
 
         void readAll() {
@@ -86,7 +89,7 @@ public record CommentImport(
             if (run.dry) {
                 run.comments.addAndGet(addBatch(null));
             } else if (!batch.isEmpty()) {
-                run.comments.addAndGet(ports.runner
+                run.comments.addAndGet(run.whenFree(() -> ports.runner
                         .write(run.caller, Command.of("importComments", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
                             Set<SubjectId> locked = ports.locks.lockSubjects(
                                     batch.stream().flatMap(entry -> subjectOf(entry).stream()));
@@ -94,13 +97,15 @@ public record CommentImport(
                                     nameOf(entry), subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
                             return addBatch(work);
                         })
-                        .orElseThrow(refusal -> refusal));
+                        .orElseThrow(refusal -> refusal)));
             }
             batch.clear();
+            ports.photos.addAll(run, adder.takePhotos());
         }
 
         /** A row is refused before it writes anything, so the others of its batch can go on. */
         private int addBatch(@Nullable UnitOfWork work) {
+            adder.beginBatch();
             return batch.stream()
                     .mapToInt(entry ->
                             run.attempt(entry.row(), () -> add(entry, work)).orElse(0))

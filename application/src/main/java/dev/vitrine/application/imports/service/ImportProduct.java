@@ -31,7 +31,8 @@ public record ImportProduct(Catalog catalog, Clock clock) {
         }
         Subject created = run.dry
                 ? Subject.create(wanted, clock.instant())
-                : catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
+                : run.whenFree(() ->
+                        catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal));
         run.products.incrementAndGet();
         return created;
     }

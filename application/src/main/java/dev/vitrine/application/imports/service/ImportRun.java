@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** One import or dry run under way: who it is for, and what it has done. Another thread may read it at any time. */
 final class ImportRun implements ExportFile.Listener {
     private static final int MAX_PROBLEMS = 10_000;
+    private static final int MAX_TRIES = 60;
     private static final int MAX_PREVIEW = 50;
     private static final int MAX_ROWS_NAMED = 20;
 
@@ -34,6 +35,7 @@ final class ImportRun implements ExportFile.Listener {
     final AtomicInteger products = new AtomicInteger();
     final AtomicInteger images = new AtomicInteger();
     final AtomicInteger comments = new AtomicInteger();
+    final AtomicInteger photos = new AtomicInteger();
     final AtomicInteger skipped = new AtomicInteger();
     final AtomicInteger pending = new AtomicInteger();
     final AtomicInteger publishable = new AtomicInteger();
@@ -65,6 +67,21 @@ final class ImportRun implements ExportFile.Listener {
             }
             refused(row, refusal);
             return Optional.empty();
+        }
+    }
+
+    /** Tries a write again when it has waited too long for a lock, which leaves nothing changed. */
+    <T> T whenFree(Supplier<T> write) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return write.get();
+            } catch (Refusal refusal) {
+                Reason reason = refusal.failures().get(0).reason();
+                if (tries == MAX_TRIES || (reason != Reason.BUSY && reason != Reason.MEDIA_CANNOT_BE_MODIFIED)) {
+                    throw refusal;
+                }
+                advance(0);
+            }
         }
     }
 
@@ -148,6 +165,7 @@ final class ImportRun implements ExportFile.Listener {
                 pending.get(),
                 publishable.get(),
                 List.copyOf(omissions.values()),
-                withProblems ? file.ignoredColumns() : List.of());
+                withProblems ? file.ignoredColumns() : List.of(),
+                photos.get());
     }
 }

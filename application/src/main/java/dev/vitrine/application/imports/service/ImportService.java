@@ -14,6 +14,8 @@ import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.event.AdminEvent;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.ImportId;
 
@@ -73,7 +75,11 @@ public record ImportService(
 
     @Override
     public <E> Result<Export, E> exportComments(Caller caller, ErrorMapper<E> errors) {
-        return runner.read(caller, Ability.EXPORT_COMMENTS, errors, () -> out -> export.write(caller, out));
+        return runner.write(
+                caller.withIdempotencyKey(null), Command.of("commentExport", Ability.EXPORT_COMMENTS), errors, work -> {
+                    work.record(new AdminEvent.PersonalDataHandled("commentExport", Params.NONE));
+                    return out -> export.write(caller, out);
+                });
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
-import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
@@ -18,8 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
@@ -33,7 +30,7 @@ public record ProductImport(
                 entries.stream().map(entry -> entry.product().handle()).collect(toSet());
         run.total.set(
                 entries.stream().mapToInt(entry -> 1 + entry.images().size()).sum());
-        var ahead = new ArrayDeque<Download>();
+        var ahead = new ArrayDeque<PendingDownload<Wanted>>();
         var toTag = new LinkedHashMap<SubjectId, ProductEntry>();
         try {
             for (ProductEntry entry : entries) {
@@ -52,12 +49,15 @@ public record ProductImport(
                 return id;
             }));
         } finally {
-            ahead.forEach(Download::discard);
+            ahead.forEach(PendingDownload::discard);
         }
     }
 
     private void addImages(
-            ImportRun run, Gallery gallery, List<ProductEntry.ImageEntry> wanted, Deque<Download> ahead) {
+            ImportRun run,
+            Gallery gallery,
+            List<ProductEntry.ImageEntry> wanted,
+            Deque<PendingDownload<Wanted>> ahead) {
         List<String> urls = wanted.stream().map(ProductEntry.ImageEntry::url).toList();
         // An image from no URL of this file may turn out to be one of them. The limit is exact when the image is saved.
         int size = run.dry
@@ -73,12 +73,11 @@ public record ProductImport(
             } else if (passes(run, image, size)) {
                 if (!run.dry) {
                     finishDownloads(run, ahead, DOWNLOADS_AT_ONCE - 1);
-                    ahead.add(new Download(
-                            gallery.product().id(),
-                            image,
-                            urls,
-                            CompletableFuture.supplyAsync(
-                                    () -> run.retries.download(() -> importImage.download(image.url())), downloads)));
+                    ahead.add(PendingDownload.start(
+                            new Wanted(gallery.product().id(), image, urls),
+                            () -> run.retries.download(
+                                    () -> importImage.sources().download(image.url())),
+                            downloads));
                     continue;
                 }
                 run.images.incrementAndGet();
@@ -96,12 +95,14 @@ public record ProductImport(
                 .isPresent();
     }
 
-    private void finishDownloads(ImportRun run, Deque<Download> ahead, int leaving) {
+    private void finishDownloads(ImportRun run, Deque<PendingDownload<Wanted>> ahead, int leaving) {
         while (ahead.size() > leaving) {
-            Download next = ahead.remove();
+            PendingDownload<Wanted> download = ahead.remove();
+            Wanted next = download.purpose();
             run.attempt(next.image().row(), () -> {
-                try (PictureSource file = next.await()) {
-                    boolean added = importImage.add(run.caller, next.productId(), next.image(), file, next.urls());
+                try (PictureSource file = download.await()) {
+                    boolean added = run.whenFree(
+                            () -> importImage.add(run.caller, next.productId(), next.image(), file, next.urls()));
                     return (added ? run.images : run.skipped).incrementAndGet();
                 }
             });
@@ -109,22 +110,5 @@ public record ProductImport(
         }
     }
 
-    private record Download(
-            SubjectId productId,
-            ProductEntry.ImageEntry image,
-            List<String> urls,
-            CompletableFuture<PictureSource> file) {
-        PictureSource await() {
-            try {
-                return file.join();
-            } catch (CompletionException e) {
-                throw e.getCause() instanceof Refusal refusal ? refusal : e;
-            }
-        }
-
-        @SuppressWarnings("FutureReturnValueIgnored") // A download that fails leaves no file.
-        void discard() {
-            file.thenAccept(PictureSource::close);
-        }
-    }
+    private record Wanted(SubjectId productId, ProductEntry.ImageEntry image, List<String> urls) {}
 }

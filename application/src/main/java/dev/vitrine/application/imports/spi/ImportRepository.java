@@ -12,6 +12,8 @@ public interface ImportRepository {
 
     Optional<Saved> find(ImportId id);
 
+    List<Saved> all();
+
     void deleteOlderThan(Instant cutoff);
 
     /** A job, and when it was last heard of. */

@@ -39,6 +39,13 @@ public final class PictureSource implements AutoCloseable {
         return url;
     }
 
+    public void requireExactlyOne() {
+        Violations.check(violations -> {
+            requireExactlyOne(violations);
+            return this;
+        });
+    }
+
     public void requireExactlyOne(Violations violations) {
         long given = Stream.of(base64, url, upload).filter(Objects::nonNull).count();
         if (given != 1) {
@@ -58,10 +65,7 @@ public final class PictureSource implements AutoCloseable {
 
     /** What tells this source from any other. A URL is not downloaded for it. */
     public String identity() {
-        Violations.check(violations -> {
-            requireExactlyOne(violations);
-            return this;
-        });
+        requireExactlyOne();
         return url != null ? url : file().content().digest().hex();
     }
 
@@ -109,6 +113,12 @@ public final class PictureSource implements AutoCloseable {
     public record Loader(Downloader downloader, TempFiles tempFiles, ImageLimits limits) {
         public PictureSource of(@Nullable String base64, @Nullable String url, @Nullable Content upload) {
             return new PictureSource(base64, url, upload, this);
+        }
+
+        public PictureSource download(String url) {
+            PictureSource source = of(null, url, null);
+            source.file();
+            return source;
         }
 
         private TempFile save(Content content) {

@@ -3,6 +3,8 @@ package dev.vitrine.application.webhook.service;
 import dev.vitrine.application.call.service.EventHandler;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.comment.spi.CommentSelection;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.spi.ImportRepository;
@@ -12,12 +14,15 @@ import dev.vitrine.application.webhook.WebhookFormat;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.application.webhook.spi.WebhookRepository;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.event.AdminEvent;
 import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.event.Event;
 import dev.vitrine.domain.event.ImageEvent;
 import dev.vitrine.domain.event.SubjectEvent;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.Webhook;
@@ -34,6 +39,7 @@ public record DeliveryRecorder(
         WebhookFormat format,
         SubjectRepository subjects,
         ImageRepository images,
+        CommentRepository comments,
         ImportRepository imports)
         implements EventHandler {
     private static final Map<Class<? extends Event>, EventType> TYPES = Map.ofEntries(
@@ -43,6 +49,11 @@ public record DeliveryRecorder(
             Map.entry(ImageEvent.Deleted.class, EventType.IMAGE_DELETED),
             Map.entry(CommentEvent.Created.class, EventType.COMMENT_CREATED),
             Map.entry(CommentEvent.Edited.class, EventType.COMMENT_UPDATED),
+            Map.entry(CommentEvent.PhotoAdded.class, EventType.COMMENT_UPDATED),
+            Map.entry(CommentEvent.PhotoChanged.class, EventType.COMMENT_UPDATED),
+            Map.entry(CommentEvent.Matched.class, EventType.COMMENT_UPDATED),
+            Map.entry(CommentEvent.Reported.class, EventType.COMMENT_REPORTED),
+            Map.entry(CommentEvent.Erased.class, EventType.COMMENT_DELETED),
             Map.entry(CommentEvent.Moderated.class, EventType.COMMENT_MODERATED),
             Map.entry(CommentEvent.Deleted.class, EventType.COMMENT_DELETED),
             Map.entry(AdminEvent.ImportFinished.class, EventType.IMPORT_FINISHED));
@@ -97,7 +108,11 @@ public record DeliveryRecorder(
             return new WebhookData.OfImage(about.image());
         }
         if (event instanceof CommentEvent about) {
-            return new WebhookData.OfComment(about.comment());
+            Comment comment = comments.find(about.comment().id()).orElse(about.comment());
+            return new WebhookData.OfComment(
+                    comment,
+                    comments.countsOf(List.of(comment.replies()), CommentSelection.of(Scope.PUBLIC, CommentFilter.NONE))
+                            .getOrDefault(comment.id().value(), 0));
         }
         ImportJob job = imports.find(new ImportId(event.changedId().value()))
                 .orElseThrow()

@@ -14,6 +14,7 @@ import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.application.picture.spi.ImageEngine;
 import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.Rendition;
@@ -48,10 +49,11 @@ class RenditionsTest {
         });
         ImageEngine engine = mock();
         when(engine.inspect(any())).thenReturn(new ImageEngine.Header("image/png", new Size(900, 900), 0, 0));
-        when(engine.render(any(), any(), any(), any()))
+        when(engine.render(any(), any(), any(), any(), any()))
                 .thenReturn(new ImageEngine.Rendered(Content.of(new byte[] {7}), false, 0));
         PictureRepository pictures = mock();
-        when(pictures.find(picture.key())).thenReturn(Optional.of(picture));
+        when(pictures.find(picture.key()))
+                .thenReturn(Optional.of(new PictureRepository.Owned(picture, new ProductId(""), null)));
         var renditions = new Renditions(
                 blobs,
                 mock(TempFiles.class, RETURNS_MOCKS),
@@ -64,6 +66,6 @@ class RenditionsTest {
                 .toList();
 
         assertThat(answers).allSatisfy(answer -> assertThat(answer.join()).containsExactly(7));
-        verify(engine).render(any(), any(), any(), any());
+        verify(engine).render(any(), any(), any(), any(), any());
     }
 }

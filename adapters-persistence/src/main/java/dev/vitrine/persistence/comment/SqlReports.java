@@ -1,0 +1,68 @@
+package dev.vitrine.persistence.comment;
+
+import dev.vitrine.application.comment.spi.ReportRepository;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.RejectionReason;
+import dev.vitrine.domain.comment.Report;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.SqlTimes;
+import dev.vitrine.persistence.database.Where;
+import java.util.Collection;
+import java.util.List;
+
+/** The report table. */
+public record SqlReports(Database database) implements ReportRepository {
+    @Override
+    public boolean insert(Report report) {
+        return database.write(sql -> sql.execute(
+                        """
+                INSERT INTO report (comment_id, reporter_id, reason, note, decided, created_at)
+                VALUES (?, ?, ?, ?, FALSE, ?) ON CONFLICT DO NOTHING
+                """,
+                        report.commentId().value(),
+                        report.reporterId(),
+                        report.reason().name(),
+                        report.note(),
+                        report.createdAt()))
+                == 1;
+    }
+
+    @Override
+    public List<Report> openOn(Collection<CommentId> ids) {
+        return select(new Where().andOneOf("comment_id", ids).and("NOT decided"));
+    }
+
+    @Override
+    public List<Report> reportsBy(String reporterId) {
+        return select(new Where().and("reporter_id = ?", reporterId));
+    }
+
+    @Override
+    public void closeOn(CommentId id) {
+        database.write(sql -> sql.execute("UPDATE report SET decided = TRUE WHERE comment_id = ?", id.value()));
+    }
+
+    @Override
+    public void deleteOn(CommentId id) {
+        database.write(sql -> sql.execute("DELETE FROM report WHERE comment_id = ?", id.value()));
+    }
+
+    @Override
+    public void deleteBy(String reporterId) {
+        database.write(sql -> sql.execute("DELETE FROM report WHERE reporter_id = ?", reporterId));
+    }
+
+    private List<Report> select(Where where) {
+        return database.read(sql -> where.select(
+                        sql,
+                        "SELECT comment_id, reporter_id, reason, note, created_at FROM report",
+                        "ORDER BY created_at")
+                .map((row, context) -> new Report(
+                        new CommentId(row.getString(1)),
+                        row.getString(2),
+                        RejectionReason.valueOf(row.getString(3)),
+                        row.getString(4),
+                        SqlTimes.read(row, 5)))
+                .list());
+    }
+}

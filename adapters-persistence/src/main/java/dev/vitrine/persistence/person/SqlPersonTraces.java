@@ -1,0 +1,105 @@
+package dev.vitrine.persistence.person;
+
+import static java.util.Comparator.comparing;
+
+import dev.vitrine.application.person.spi.PersonTraces;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.EmailAddress;
+import dev.vitrine.persistence.audit.SqlAudit;
+import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.JsonText;
+import dev.vitrine.persistence.database.Where;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Erasures are rare, so these read whole tables rather than have every write keep an index. */
+public record SqlPersonTraces(Database database) implements PersonTraces {
+    private static final String ERASED = "erased";
+
+    @Override
+    public Set<String> idsWith(EmailAddress email) {
+        return database.read(sql -> sql.select(
+                        "SELECT DISTINCT person_id FROM audit_entry WHERE person_email = ?",
+                        email.digest().hex())
+                .mapTo(String.class)
+                .set());
+    }
+
+    @Override
+    public Set<Digest> emailDigestsOf(Set<String> ids) {
+        return database.read(sql -> new Where()
+                .andAnyOf("person_id = %s", ids)
+                .and("person_email IS NOT NULL")
+                .select(sql, "SELECT DISTINCT person_email FROM audit_entry")
+                .map((row, context) -> new Digest(row.getString(1)))
+                .set());
+    }
+
+    /** A vote or report by someone else on their comment is that other person's. */
+    @Override
+    public List<AuditEntry> auditEntriesOf(Set<String> ids, List<CommentId> comments) {
+        return Stream.of(
+                        new Where().andAnyOf("actor_id = %s", ids),
+                        new Where().andAnyOf("person_id = %s", ids),
+                        new Where()
+                                .andOneOf("object_id", comments)
+                                .and("mutation_name NOT IN ('commentVote', 'commentReport')"))
+                .flatMap(
+                        where -> database
+                                .read(sql -> where.select(sql, "SELECT * FROM audit_entry")
+                                        .map(SqlAudit::read)
+                                        .list())
+                                .stream())
+                .distinct()
+                .sorted(comparing(AuditEntry::id))
+                .toList();
+    }
+
+    @Override
+    public List<Digest> importKeysOf(List<CommentId> comments) {
+        return database.read(sql -> new Where()
+                .andOneOf("id", comments)
+                .and("import_key IS NOT NULL")
+                .select(sql, "SELECT import_key FROM comment")
+                .map((row, context) -> new Digest(row.getString(1)))
+                .list());
+    }
+
+    @Override
+    public int erase(Set<String> ids, List<CommentId> comments) {
+        List<AuditEntry> entries = auditEntriesOf(ids, comments);
+        database.write(sql -> {
+            for (AuditEntry entry : entries) {
+                boolean theirAct = ids.contains(entry.actorId());
+                // What they did to someone else's comment must stay findable by that person.
+                boolean aboutAnother = entry.personId() != null && !ids.contains(entry.personId());
+                sql.execute(
+                        "UPDATE audit_entry SET params = '{}', actor_id = ?, actor_name = ?, person_id = ?, person_email = ? WHERE id = ?",
+                        theirAct ? ERASED : entry.actorId(),
+                        theirAct ? null : entry.actorName(),
+                        aboutAnother ? entry.personId() : null,
+                        aboutAnother && entry.personEmail() != null
+                                ? entry.personEmail().hex()
+                                : null,
+                        entry.id());
+            }
+            new Where()
+                    .andOneOf("object_id", comments)
+                    .and("mutation_name = 'commentReport'")
+                    .update(sql, "UPDATE audit_entry SET params = '{}'");
+            for (String id : ids) {
+                sql.execute(
+                        "DELETE FROM idempotency_record WHERE actor_id = ? OR POSITION(? IN outcome) > 0",
+                        id,
+                        JsonText.write(id));
+            }
+            return new Where().andAnyOf("person_id = %s", ids).delete(sql, "delivery")
+                    + new Where().andAnyOf("author_id = %s", ids).delete(sql, "held_author")
+                    + new Where().andAnyOf("actor_id = %s", ids).delete(sql, "throttle_usage");
+        });
+        return entries.size();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.vitrine.application.comment.service;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.Command;
+import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.comment.NewPhoto;
+import dev.vitrine.application.comment.Photos;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.PhotoId;
+import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.failure.Reason;
+import java.util.List;
+import java.util.Optional;
+
+/** Deletes and moderates photos. Adding, which has more to it, is {@link AddPhoto}. */
+public record PhotoService(
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        CommentRepository comments,
+        CommentLocks locks,
+        CommentWriter writer,
+        AddPhoto addPhoto)
+        implements Photos {
+    @Override
+    public <E> Result<CommentPhoto, E> add(Caller caller, NewPhoto input, ErrorMapper<E> errors) {
+        return addPhoto.add(caller, input, errors);
+    }
+
+    @Override
+    public <E> Result<PhotoId, E> delete(Caller caller, PhotoId id, ErrorMapper<E> errors) {
+        return runner.write(caller, Command.of("commentDeletePhoto", Ability.DELETE_PHOTO, id), errors, work -> {
+            change(List.of(id), Ability.DELETE_PHOTO, CommentStatus.DELETED, "id", work);
+            return id;
+        });
+    }
+
+    @Override
+    public <E> Result<List<CommentPhoto>, E> moderate(
+            Caller caller, List<PhotoId> ids, CommentStatus status, ErrorMapper<E> errors) {
+        return runner.write(caller, Command.of("photoModerate", Ability.MODERATE_PHOTO, ids, status), errors, work -> {
+            if (ids.isEmpty()) {
+                throw Reason.BLANK.at("ids").refusal();
+            }
+            List<PhotoId> named = ids.stream().distinct().toList();
+            change(named, Ability.MODERATE_PHOTO, status, "ids", work);
+            return named.stream().flatMap(id -> find(id).stream()).toList();
+        });
+    }
+
+    private void change(List<PhotoId> ids, Ability ability, CommentStatus status, String field, UnitOfWork work) {
+        locks.lockSubjects(comments.findByPhotos(ids).stream().map(Comment::subject));
+        for (PhotoId id : ids) {
+            Comment before = authorizer
+                    .require(work.caller(), ability, find(id), Reason.PHOTO_DOES_NOT_EXIST.at(field))
+                    .comment();
+            Comment after = before.with(before.details().moderatePhoto(id, status));
+            if (!after.equals(before)) {
+                writer.replace(before, after, work);
+                work.record(new CommentEvent.PhotoChanged(after, id, status, ability == Ability.MODERATE_PHOTO));
+            }
+        }
+    }
+
+    private Optional<CommentPhoto> find(PhotoId id) {
+        return comments.findByPhotos(List.of(id)).stream()
+                .flatMap(comment -> comment.photos().stream())
+                .filter(photo -> photo.id().equals(id))
+                .findFirst();
+    }
+}

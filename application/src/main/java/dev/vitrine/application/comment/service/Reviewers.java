@@ -1,0 +1,81 @@
+package dev.vitrine.application.comment.service;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.comment.spi.PurchaseLookup;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.policy.ReviewLinkPolicy;
+import dev.vitrine.domain.policy.Verdict;
+import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.value.EmailAddress;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Who has reviewed and bought what: one review each, and the mark of a verified one. An import keeps all that a buyer wrote. */
+public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseLookup purchases) {
+    /**
+     * Checks what the actor has written, and marks it if they bought the product.
+     *
+     * @param wasReview whether it had a rating before this change
+     */
+    Comment admit(Actor actor, Comment written, boolean wasReview) {
+        ReviewLinkPolicy.requireReview(actor, written);
+        SubjectId product = written.subject().id();
+        if (written.reviewerId() == null) {
+            return written;
+        }
+        if (!wasReview && !reviewsBy(actor, List.of(product)).isEmpty()) {
+            throw Reason.ALREADY_REVIEWED.at("rating").refusal();
+        }
+        if (actor.link() != null) {
+            return written.verify(actor.link().incentivized());
+        }
+        List<Purchase> bought = purchases.purchasesOf(actor.id()).stream()
+                .filter(purchase -> purchase.verifies(actor.id(), product))
+                .toList();
+        return bought.isEmpty() ? written : written.verify(bought.stream().anyMatch(Purchase::incentivized));
+    }
+
+    Map<SubjectId, Comments.OwnReview> ownReviews(Caller caller, Collection<Subject> products) {
+        boolean mayWrite = authorizer.verdict(caller, Ability.CREATE_COMMENT).allowed()
+                && !caller.actor().isAnonymous();
+        List<Comment> written = mayWrite
+                ? reviewsBy(caller.actor(), products.stream().map(Subject::id).toList())
+                : List.of();
+        var found = new HashMap<SubjectId, Comments.OwnReview>();
+        for (Subject product : products) {
+            List<Comment> reviews = written.stream()
+                    .filter(review -> review.subject().id().equals(product.id()))
+                    .toList();
+            found.put(
+                    product.id(),
+                    new Comments.OwnReview(
+                            reviews.stream()
+                                    .filter(review ->
+                                            review.isBy(caller.actor().id()) && authorizer.sees(caller, review))
+                                    .findFirst()
+                                    .orElse(null),
+                            authorizer
+                                    .verdict(caller, Ability.CREATE_COMMENT, product)
+                                    .and(() -> Verdict.allowIf(reviews.isEmpty(), Reason.ALREADY_REVIEWED))));
+        }
+        return found;
+    }
+
+    private List<Comment> reviewsBy(Actor actor, List<SubjectId> products) {
+        return comments
+                .reviewsBy(products, actor.id(), EmailAddress.of(actor.email()).orElse(null))
+                .stream()
+                .filter(review -> review.countsAsReviewBy(actor))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Finds and removes the traces of a person in logs. */
+@NullMarked
+package dev.vitrine.application.person.spi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package dev.vitrine.application.purchase;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.CheckReturnValue;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.purchase.NewPurchase;
+import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.purchase.PurchaseId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Purchases, which verify reviews. */
+@CheckReturnValue
+public interface Purchases {
+    /** Where the review URLs must be answered. */
+    String REVIEW_PATH = "/review";
+
+    /** Also verifies the reviews that its customer has already written of those products. */
+    <E> Result<Issued, E> create(Caller caller, NewPurchase input, ErrorMapper<E> errors);
+
+    <E> Result<Optional<Purchase>, E> findByReference(Caller caller, String reference, ErrorMapper<E> errors);
+
+    /** Ends its token. Reviews keep their marks. */
+    <E> Result<PurchaseId, E> delete(Caller caller, PurchaseId id, ErrorMapper<E> errors);
+
+    /** A new purchase, with the only copy of its token. */
+    record Issued(Purchase purchase, Token token, String reviewPage) {
+        /** The token is in the fragment, which browsers send to no server. */
+        public @Nullable String reviewUrl() {
+            return token.shown() == null ? null : reviewPage + "#" + token.shown();
+        }
+    }
+}

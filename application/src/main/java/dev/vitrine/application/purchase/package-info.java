@@ -1,0 +1,5 @@
+/** Recording purchases. */
+@NullMarked
+package dev.vitrine.application.purchase;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Records purchases, and recognises their tokens. */
+@NullMarked
+package dev.vitrine.application.purchase.service;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.vitrine.application.wiring;
+
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.MemoryBudget;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.Photos;
+import dev.vitrine.application.comment.service.AddPhoto;
+import dev.vitrine.application.comment.service.CommentChanges;
+import dev.vitrine.application.comment.service.CommentLocks;
+import dev.vitrine.application.comment.service.CommentReader;
+import dev.vitrine.application.comment.service.CommentService;
+import dev.vitrine.application.comment.service.CommentWriter;
+import dev.vitrine.application.comment.service.CustomerLimits;
+import dev.vitrine.application.comment.service.PhotoService;
+import dev.vitrine.application.comment.service.Reviewers;
+import dev.vitrine.application.image.MediaUrls;
+import dev.vitrine.application.imports.service.CommentImport;
+import dev.vitrine.application.imports.service.PhotoImport;
+import dev.vitrine.application.person.People;
+import dev.vitrine.application.person.service.ErasePerson;
+import dev.vitrine.application.person.service.PersonFinder;
+import dev.vitrine.application.person.service.PersonService;
+import dev.vitrine.application.picture.service.PictureSource;
+import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.application.purchase.service.PurchaseService;
+
+/** The services of comments and of what is built on them: photos, purchases and erasure. */
+record CommentServices(
+        OutboundPorts ports,
+        CoreSettings settings,
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        PictureStore pictures,
+        PictureSource.Loader sources,
+        MemoryBudget customerTurn) {
+    Comments comments() {
+        var changes = new CommentChanges(
+                authorizer,
+                ports.comments(),
+                locks(),
+                writer(),
+                limits(),
+                new Reviewers(authorizer, ports.comments(), ports.purchases()));
+        return new CommentService(
+                runner,
+                authorizer,
+                ports.comments(),
+                new CommentReader(authorizer, ports.comments(), ports.votes(), ports.reports()),
+                changes,
+                settings.comments().shopName());
+    }
+
+    Photos photos() {
+        return new PhotoService(runner, authorizer, ports.comments(), locks(), writer(), addPhoto());
+    }
+
+    PurchaseService purchases() {
+        return new PurchaseService(
+                runner,
+                authorizer,
+                ports.transactions(),
+                ports.purchases(),
+                ports.comments(),
+                locks(),
+                writer(),
+                settings.publicUrl());
+    }
+
+    People people() {
+        var finder =
+                new PersonFinder(ports.comments(), ports.votes(), ports.reports(), ports.purchases(), ports.traces());
+        return new PersonService(
+                runner,
+                finder,
+                new ErasePerson(finder, locks(), writer(), ports.imports(), ports.tombstones()),
+                new MediaUrls(settings.publicUrl()));
+    }
+
+    CommentImport commentImport() {
+        return new CommentImport(
+                runner,
+                authorizer,
+                ports.subjects(),
+                ports.comments(),
+                locks(),
+                writer(),
+                ports.tombstones(),
+                new PhotoImport(sources, addPhoto(), ports.background()));
+    }
+
+    private AddPhoto addPhoto() {
+        return new AddPhoto(runner, authorizer, locks(), writer(), limits(), sources, pictures, customerTurn);
+    }
+
+    private CustomerLimits limits() {
+        return new CustomerLimits(authorizer, ports.comments(), ports.usage(), settings.comments());
+    }
+
+    private CommentLocks locks() {
+        return new CommentLocks(authorizer, ports.subjects(), ports.comments());
+    }
+
+    private CommentWriter writer() {
+        return new CommentWriter(ports.subjects(), ports.comments(), ports.votes(), ports.reports(), pictures);
+    }
+}

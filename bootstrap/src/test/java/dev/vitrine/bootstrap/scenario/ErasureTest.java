@@ -1,0 +1,106 @@
+package dev.vitrine.bootstrap.scenario;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.bootstrap.support.Callers;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Invariants;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
+import dev.vitrine.persistence.backup.Backup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ErasureTest extends Scenario {
+    private static final String EMAIL = "zelda@example.org";
+    private static final String OLD_FILE = """
+            product_handle,rating,body,review_date,curated,reviewer_name,reviewer_email
+            jug,2,Zelda wrote this elsewhere,2024-01-02,ok,Zelda Quill,Zelda@example.org
+            jug,3,A shifted row,zelda@example.org,ok,,
+            """;
+
+    @Test
+    void nothingOfThePersonIsLeftInABackupAndAnOldImportDoesNotBringThemBack(@TempDir Path folder) throws IOException {
+        use(installation().start());
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", "jug").ok();
+        try (var receiver = new Receiver()) {
+            admin.run(
+                            Op.WEBHOOK_CREATE,
+                            "url",
+                            receiver.url(),
+                            "events",
+                            List.of("comment.created", "comment.moderated"))
+                    .ok();
+            String reply = leaveTraces();
+            JsonNode export = admin.run(Op.PERSON_EXPORT, "email", EMAIL).ok();
+            assertThat(Stream.of("comments", "votes", "reports", "purchases")
+                            .map(part -> export.get(part).size()))
+                    .containsExactly(3, 1, 1, 1);
+            assertThat(backupText(folder)).contains("zelda wrote");
+
+            Outcome erased = admin.with("Idempotency-Key", "k").run(Op.PERSON_ERASE, "email", EMAIL);
+
+            assertThat(Stream.of("/comments", "/photos", "/votes", "/reports", "/purchases")
+                            .map(erased::text))
+                    .containsExactly("3", "1", "1", "1", "1");
+            assertThat(backupText(folder)).doesNotContain("zelda", "media/");
+            assertThat(visitor.run(Op.COMMENT, "id", reply).text("/body")).isEqualTo("Words");
+        }
+        assertThat(admin.importFile(OLD_FILE).text("/omissions/0/kind")).isEqualTo("ERASED_PEOPLE");
+        assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
+        Invariants.checkFindsNothing(server.database());
+        admin.run(Op.PERSON_ERASE).refused("BLANK");
+    }
+
+    /** Gives the id of someone else's reply to her. */
+    private String leaveTraces() {
+        Client zelda = visitor.holding(Callers.sign(
+                Callers.claims("zelda-7").claim("name", "Zelda Quill").claim("email", EMAIL)));
+        String anothers = customer.comment(product, "rating", 5).id();
+        String review = zelda.with("Idempotency-Key", "k")
+                .comment(product, "rating", 4, "body", "Zelda's review")
+                .id();
+        zelda.run(Op.COMMENT_ADD_PHOTO, "commentId", review, "srcImage", Pictures.SMALL, "alt", "Zelda at home")
+                .ok();
+        zelda.run(
+                        Op.COMMENT_DELETE,
+                        "id",
+                        zelda.comment(product, "body", "Zelda took this back").id())
+                .ok();
+        zelda.run(Op.COMMENT_VOTE, "id", anothers, "value", 1).ok();
+        zelda.run(Op.COMMENT_REPORT, "id", anothers, "reason", "SPAM", "note", "Zelda objects")
+                .ok();
+        customer.run(Op.COMMENT_REPORT, "id", review, "reason", "FAKE", "note", "It is by Zelda")
+                .ok();
+        String rejected = zelda.comment(product, "body", "Zelda was rude").id();
+        moderator.with("Idempotency-Key", "k").moderate("REJECTED", rejected).ok();
+        editor.with("Idempotency-Key", "k")
+                .purchase(product, "reference", "zelda-order", "email", EMAIL, "name", "Zelda")
+                .ok();
+        admin.importFile(OLD_FILE);
+        return customer.comment(product, "parentId", review).id();
+    }
+
+    private String backupText(Path folder) throws IOException {
+        Backup.write(server.database(), server.vitrine().stores().blobs(), folder.resolve("shop.zip"));
+        var text = new StringBuilder();
+        try (var zip = new ZipInputStream(Files.newInputStream(folder.resolve("shop.zip")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                text.append(entry.getName()).append(new String(zip.readAllBytes(), ISO_8859_1));
+            }
+        }
+        return text.toString().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.vitrine.domain.policy;
+
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.access.ReviewLink;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.failure.Reason;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The most that the token of a purchase allows. It applies on top of any {@link Abilities}. */
+public final class ReviewLinkPolicy {
+    private static final Set<Ability> READS = EnumSet.of(
+            Ability.READ_PRODUCT, Ability.READ_ARTICLE, Ability.READ_IMAGE, Ability.READ_COMMENT, Ability.READ_PHOTO);
+    private static final Set<Ability> ON_OWN_REVIEWS = EnumSet.of(
+            Ability.CREATE_COMMENT,
+            Ability.UPDATE_COMMENT,
+            Ability.DELETE_COMMENT,
+            Ability.READ_AUTHOR_EMAIL,
+            Ability.ADD_PHOTO,
+            Ability.DELETE_PHOTO);
+
+    private ReviewLinkPolicy() {}
+
+    public static Verdict attempt(Actor actor, Ability ability) {
+        return Verdict.allowIf(
+                actor.link() == null || READS.contains(ability) || ON_OWN_REVIEWS.contains(ability),
+                Reason.OUTSIDE_PURCHASE);
+    }
+
+    public static Verdict on(Actor actor, Ability ability, Resource resource) {
+        ReviewLink link = actor.link();
+        return Verdict.allowIf(
+                link == null || (READS.contains(ability) && isPublic(resource)) || isCovered(actor, link, resource),
+                Reason.OUTSIDE_PURCHASE);
+    }
+
+    /** What is written with the token must be a review. */
+    public static void requireReview(Actor actor, Comment comment) {
+        if (actor.link() != null && comment.reviewerId() == null) {
+            throw Reason.BLANK.at("rating").refusal();
+        }
+    }
+
+    private static boolean isPublic(Resource resource) {
+        return resource instanceof Comment comment
+                ? Scope.PUBLIC.covers(comment)
+                : !(resource instanceof CommentPhoto photo) || photo.isPublic();
+    }
+
+    private static boolean isCovered(Actor actor, ReviewLink link, Resource resource) {
+        if (resource instanceof CommentPhoto photo) {
+            return isCovered(actor, link, photo.comment());
+        }
+        return resource instanceof Comment comment
+                ? link.covers(comment.subject().id()) && actor.id().equals(comment.reviewerId())
+                : link.covers(resource.id());
+    }
+}
