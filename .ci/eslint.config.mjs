@@ -4,7 +4,7 @@ import globals from 'globals';
 /** Files that are older than these checks. One comes off the list when it is rewritten. */
 const UNCHECKED = [
   'bench/{archive,compare,growth,load,photo,processes,vendure-server,vendure,vitrine}.js',
-  '**/console/*.js',
+  '**/console/{explore-graphql,explore-rest,gallery,import,keys,sortable,uploads}.js',
 ];
 
 export default [
@@ -12,5 +12,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['.ci/**', 'bench/**'], languageOptions: { globals: globals.node } },
+  { files: ['adapters-web/**'], languageOptions: { globals: globals.browser } },
   { files: ['bench/**'], languageOptions: { sourceType: 'commonjs' } },
 ];

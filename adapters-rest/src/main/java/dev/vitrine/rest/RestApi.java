@@ -9,6 +9,7 @@ import dev.vitrine.rest.audit.AuditRoutes;
 import dev.vitrine.rest.catalog.CatalogRoutes;
 import dev.vitrine.rest.catalog.GalleryRoutes;
 import dev.vitrine.rest.catalog.ListingRoutes;
+import dev.vitrine.rest.catalog.StructuredDataRoutes;
 import dev.vitrine.rest.catalog.SubjectPresenter;
 import dev.vitrine.rest.comment.CommentListRoutes;
 import dev.vitrine.rest.comment.CommentPresenter;
@@ -50,6 +51,7 @@ public record RestApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Pr
         new PeopleRoutes(ports.purchases(), ports.people()).mount(router);
         new ContractRoutes(documents).mount(router);
         new WebhookRoutes(ports.webhooks()).mount(router);
+        new StructuredDataRoutes(ports.catalog(), ports.structuredData()).mount(router);
         new AuditRoutes(ports.auditLog()).mount(router);
         new ImageRoutes(ports.images(), ports.access(), images).mount(router);
         new GalleryRoutes(ports.images(), subjects).mount(router);

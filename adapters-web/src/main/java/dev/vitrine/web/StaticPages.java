@@ -1,22 +1,25 @@
 package dev.vitrine.web;
 
+import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.domain.failure.Reason;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.security.RouteRole;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Static files from the jar. They hold no data: all of that comes through the APIs, with the user's token. */
 public final class StaticPages {
+    public static final String SAMPLE_STOREFRONT = "/demo";
+
     private static final Pattern FILE_NAME = Pattern.compile("[a-z][a-z.-]*\\.(js|css|svg)");
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+
     private static final Map<String, String> WEBJARS = Map.of(
             "graphiql.min.js",
             "graphiql/2.4.7/",
@@ -37,45 +40,69 @@ public final class StaticPages {
     private static final String EXPLORER_POLICY =
             EVERY_POLICY + "style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src data:";
 
+    private final Map<String, StaticFile> files = new ConcurrentHashMap<>();
     private final String consolePolicy;
 
     public StaticPages(String publicUrl) {
         URI media = URI.create(publicUrl);
-        this.consolePolicy = EVERY_POLICY + "style-src 'self'; img-src 'self' " + media.getScheme() + "://"
+        this.consolePolicy = EVERY_POLICY + "style-src 'self'; img-src 'self' blob: " + media.getScheme() + "://"
                 + media.getRawAuthority() + "; require-trusted-types-for 'script'";
     }
 
     public void mount(JavalinConfig server, RouteRole anyone) {
+        Map<String, Handler> routes = Map.of(
+                "/",
+                http -> page(http, "console/index.html", consolePolicy),
+                "/graphiql",
+                http -> page(http, "console/graphiql.html", EXPLORER_POLICY),
+                "/api/docs",
+                http -> page(http, "console/swagger.html", EXPLORER_POLICY),
+                "/console/{name}",
+                http -> page(http, consoleFile(fileName(http)), consolePolicy),
+                Purchases.REVIEW_PATH,
+                http -> page(http, "widget/review.html", consolePolicy),
+                "/widget.js",
+                http -> widgetFile(http, "loader.js"),
+                "/widget/{name}",
+                http -> widgetFile(http, fileName(http)));
         for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD)) {
-            server.routes.addHttpHandler(method, "/", http -> send(http, "index.html", consolePolicy), anyone);
-            server.routes.addHttpHandler(
-                    method, "/graphiql", http -> send(http, "graphiql.html", EXPLORER_POLICY), anyone);
-            server.routes.addHttpHandler(
-                    method, "/api/docs", http -> send(http, "swagger.html", EXPLORER_POLICY), anyone);
-            server.routes.addHttpHandler(method, "/console/{name}", this::asset, anyone);
+            routes.forEach((path, handler) -> server.routes.addHttpHandler(method, path, handler, anyone));
         }
     }
 
-    private void asset(Context http) throws IOException {
-        if (!FILE_NAME.matcher(http.pathParam("name")).matches()) {
-            throw Reason.NOT_FOUND.with().refusal();
-        }
-        send(http, http.pathParam("name"), consolePolicy);
+    public void mountSampleStorefront(JavalinConfig server) {
+        server.routes.get(SAMPLE_STOREFRONT, http -> page(http, "widget/demo.html", consolePolicy));
     }
 
-    private static void send(Context http, String name, String policy) throws IOException {
-        String resource = WEBJARS.containsKey(name)
+    private static String fileName(Context http) {
+        return Optional.of(http.pathParam("name"))
+                .filter(FILE_NAME.asMatchPredicate())
+                .orElseThrow(() -> Reason.NOT_FOUND.with().refusal());
+    }
+
+    private static String consoleFile(String name) {
+        return WEBJARS.containsKey(name)
                 ? "/META-INF/resources/webjars/" + WEBJARS.get(name) + name
                 : "console/" + name;
-        try (InputStream in = StaticPages.class.getResourceAsStream(resource)) {
-            if (in == null) {
-                throw Reason.NOT_FOUND.with().refusal();
-            }
-            http.contentType(TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + ";charset=utf-8")
-                    .header("Content-Security-Policy", policy)
-                    .header("Referrer-Policy", "no-referrer")
-                    .header("Cache-Control", "no-cache")
-                    .result(in.readAllBytes());
-        }
+    }
+
+    private void page(Context http, String resource, String policy) {
+        file(resource)
+                .send(http.header("Content-Security-Policy", policy)
+                        .header("Referrer-Policy", "no-referrer")
+                        .header("Cache-Control", "no-cache"));
+    }
+
+    /** Browsers fetch modules with CORS. These hold no data, so any page may. */
+    private void widgetFile(Context http, String name) {
+        file("widget/" + name)
+                .send(http.header("Access-Control-Allow-Origin", "*").header("Cache-Control", "public, max-age=600"));
+    }
+
+    private StaticFile file(String resource) {
+        return files.computeIfAbsent(
+                resource,
+                name -> StaticFile.load(name)
+                        .orElseThrow(() -> Reason.NOT_FOUND.with().refusal()));
     }
 }

@@ -13,6 +13,7 @@ import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.purchase.Purchases;
+import dev.vitrine.application.seo.StructuredData;
 import dev.vitrine.application.webhook.Webhooks;
 import java.lang.reflect.Proxy;
 
@@ -31,7 +32,8 @@ public record UseCases(
         Webhooks webhooks,
         Photos photos,
         Purchases purchases,
-        People people) {
+        People people,
+        StructuredData structuredData) {
     /** For a program that was written when these were all the ports. The ports that it does not give cannot be used. */
     public UseCases(
             Access access,
@@ -58,7 +60,8 @@ public record UseCases(
                 absent(Webhooks.class),
                 absent(Photos.class),
                 absent(Purchases.class),
-                absent(People.class));
+                absent(People.class),
+                absent(StructuredData.class));
     }
 
     private static <T> T absent(Class<T> port) {

@@ -6,6 +6,7 @@ import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.wiring.CoreSettings;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.application.wiring.Services;
+import dev.vitrine.bootstrap.demo.SampleShopper;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.integration.exports.CsvExports;
 import dev.vitrine.integration.http.HttpDownloader;
@@ -36,6 +37,7 @@ import dev.vitrine.persistence.webhook.SqlWebhooks;
 import dev.vitrine.rest.webhook.WebhookBodies;
 import java.time.Clock;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The core, with the outbound adapters that the settings choose. */
 public final class Core implements AutoCloseable {
@@ -44,10 +46,21 @@ public final class Core implements AutoCloseable {
     private final HttpWebhookSender sender;
     private final Services services;
 
-    public Core(Settings settings, Extensions extensions, Stores stores, String publicUrl) {
+    public Core(
+            Settings settings,
+            Extensions extensions,
+            Stores stores,
+            String publicUrl,
+            @Nullable SampleShopper shopper) {
+        TokenVerifier shopTokens = verifierOf(settings.tokens());
         sender = new HttpWebhookSender(settings.webhookRules());
         services = new Services(
-                adapters(settings, stores, new MediaUrls(publicUrl), extensions.clock()),
+                adapters(
+                        settings,
+                        stores,
+                        new MediaUrls(publicUrl),
+                        shopper == null ? shopTokens : shopper.beside(shopTokens),
+                        extensions.clock()),
                 new CoreSettings(
                         publicUrl,
                         settings.tokens().admin(),
@@ -73,7 +86,8 @@ public final class Core implements AutoCloseable {
         sender.close();
     }
 
-    private OutboundPorts adapters(Settings settings, Stores stores, MediaUrls urls, Clock clock) {
+    private OutboundPorts adapters(
+            Settings settings, Stores stores, MediaUrls urls, TokenVerifier tokens, Clock clock) {
         Database database = stores.database();
         return new OutboundPorts(
                 database,
@@ -104,7 +118,7 @@ public final class Core implements AutoCloseable {
                 new HttpDownloader(
                         settings.images().downloadRules(), settings.images().downloadTimeout()),
                 new CsvExports(urls),
-                verifierOf(settings.tokens()),
+                tokens,
                 task -> new Thread(task, "background work").start(),
                 clock);
     }

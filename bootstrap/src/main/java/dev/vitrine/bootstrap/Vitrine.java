@@ -7,6 +7,7 @@ import dev.vitrine.application.job.service.JobHandler;
 import dev.vitrine.application.job.service.JobRunner;
 import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.application.wiring.Services;
+import dev.vitrine.bootstrap.demo.SampleShopper;
 import dev.vitrine.bootstrap.monitoring.Health;
 import dev.vitrine.bootstrap.monitoring.Metrics;
 import dev.vitrine.bootstrap.monitoring.RequestLog;
@@ -25,6 +26,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,11 +48,20 @@ public final class Vitrine implements AutoCloseable {
      * @param beforeServing runs when the use cases work, and before the first request is answered
      */
     public Vitrine(Settings settings, Extensions extensions, Consumer<UseCases> beforeServing) {
+        this(settings, extensions, beforeServing, null);
+    }
+
+    /** With a sample shopper, it also serves the sample storefront. */
+    public Vitrine(
+            Settings settings,
+            Extensions extensions,
+            Consumer<UseCases> beforeServing,
+            @Nullable SampleShopper shopper) {
         try {
             listener = closeLater(BoundPort.bind(settings.web()));
             stores = closeLater(Stores.forServer(settings.storage()));
             String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
-            core = closeLater(new Core(settings, extensions, stores, publicUrl));
+            core = closeLater(new Core(settings, extensions, stores, publicUrl, shopper));
             beforeServing.accept(core.useCases());
             var metrics = new Metrics(stores.database(), core.services().dispatcher()::backlog);
             closeLater(new WebServer(
@@ -59,7 +70,11 @@ public final class Vitrine implements AutoCloseable {
                                 .mount(server);
                         new GraphqlApi(core.useCases(), new JettyBodyParser(), extensions.graphqlErrors())
                                 .mount(server);
-                        new StaticPages(publicUrl).mount(server, new AccessRule.Public("It is a static file."));
+                        var pages = new StaticPages(publicUrl);
+                        pages.mount(server, new AccessRule.Public("It is a static file."));
+                        if (shopper != null) {
+                            pages.mountSampleStorefront(server);
+                        }
                         new Health(stores::probe).mount(server);
                         metrics.mount(
                                 server,

@@ -5,24 +5,25 @@ import dev.vitrine.application.message.Messages;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import graphql.GraphQLError;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns whatever goes wrong in one request into errors. A fault is logged once, however many fields it fails. */
+/** Turns whatever goes wrong in one request into errors. Each kind of fault is logged once, however many fields it fails. */
 public final class RequestErrors {
     private static final Logger LOG = LoggerFactory.getLogger(RequestErrors.class);
 
     private final ErrorMapper<Rejection> mapper;
     private final Messages messages;
     private final String requestId;
-    private final List<Throwable> logged = new ArrayList<>(0);
+    private final Set<Class<?>> logged = new HashSet<>();
 
     public RequestErrors(ErrorMapper<Rejection> mapper, Messages messages, String requestId) {
         this.mapper = mapper;
@@ -40,8 +41,7 @@ public final class RequestErrors {
         if (thrown instanceof Refusal refusal) {
             return mapper.map(refusal.failures(), messages);
         }
-        if (!logged.contains(thrown)) {
-            logged.add(thrown);
+        if (logged.add(thrown.getClass())) {
             LOG.error("Request {} failed", requestId, thrown);
         }
         return mapper.map(List.of(Reason.INTERNAL.with(requestId)), messages);

@@ -30,6 +30,7 @@ final class Loaders {
     final Loader<ImageId, ProductImage> images;
 
     final Loader<CommentId, Comment> comments;
+    final Loader<Subject, String> structuredData;
     final Loader<Comment, Comments.Reactions> reactions;
     final Loader<Subject, Comments.OwnReview> ownReviews;
     private final UseCases ports;
@@ -48,6 +49,12 @@ final class Loaders {
                 PageRequest.MAX_SIZE,
                 (caller, products, errors) -> ports.comments()
                         .ownReviews(caller, products, errors)
+                        .map(found -> product -> found.get(product.id())));
+        structuredData = new Loader<>(
+                "structured data",
+                PageRequest.MAX_SIZE,
+                (caller, products, errors) -> ports.structuredData()
+                        .of(caller, products, errors)
                         .map(found -> product -> found.get(product.id())));
         subjects = Loader.byId("subjects", ports.catalog()::findAll);
         images = Loader.byId("images", ports.images()::findAll);

@@ -54,6 +54,7 @@ record ReviewResolvers(Comments comments, Catalog catalog, Loaders loaders) {
                                 .thenApply(found -> Optional.ofNullable(found.reports())));
         wiring.type("CommentReport", Report.class).components("reason", "note", "createdAt");
         wiring.type("Product", Subject.class)
+                .field("structuredData", (product, call) -> call.load(loaders.structuredData, product))
                 .field(
                         "myReview",
                         (product, call) -> call.load(loaders.ownReviews, product)

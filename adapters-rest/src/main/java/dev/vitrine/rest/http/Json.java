@@ -37,10 +37,13 @@ public final class Json {
         }
     }
 
-    /** An anonymous read gets an {@code ETag}, and no body if the client has it already. */
     static void send(Context http, Object body) throws IOException {
-        byte[] json = MAPPER.writeValueAsBytes(body);
-        http.contentType(ContentType.JSON);
+        send(http, ContentType.JSON, MAPPER.writeValueAsBytes(body));
+    }
+
+    /** An anonymous read gets an {@code ETag}, and no body if the client has it already. */
+    public static void send(Context http, String mediaType, byte[] json) throws IOException {
+        http.contentType(mediaType);
         http.res().setContentLength(json.length);
         if (http.header(Header.AUTHORIZATION) == null
                 && (http.method().equals(HandlerType.GET) || http.method().equals(HandlerType.HEAD))) {

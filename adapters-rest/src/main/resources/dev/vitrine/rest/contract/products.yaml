@@ -8,6 +8,12 @@ paths:
       parameters: [{name: externalId, in: path, required: true, schema: {type: string}}]
       requestBody: {required: true, content: {application/json: {schema: $schemas/ProductSetInput}}}
       responses: {200: $responses/Product, 201: $responses/Product}
+  /api/products/{id}/structured-data:
+    get:
+      operationId: productStructuredData
+      tags: [Products]
+      summary: Get schema.org JSON-LD, safe to paste into a script element
+      responses: {200: {description: Only what is public., content: {application/ld+json: {schema: {type: object}}}}}
 components:
   parameters:
     handles: {name: handles, in: query, description: Only those with one of these., schema: {type: array, maxItems: 100, items: {type: string}}}

@@ -38,6 +38,7 @@ import dev.vitrine.application.picture.service.ImageRenderer;
 import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.application.picture.service.Renditions;
+import dev.vitrine.application.seo.service.StructuredDataService;
 import dev.vitrine.application.upkeep.service.Sweeper;
 import dev.vitrine.application.webhook.service.DeliveryDispatcher;
 import dev.vitrine.application.webhook.service.DeliveryRecorder;
@@ -97,7 +98,8 @@ public final class Services implements AutoCloseable {
                 new WebhookService(runner, authorizer, ports.webhooks(), ports.deliveries()),
                 comments.photos(),
                 comments.purchases(),
-                comments.people());
+                comments.people(),
+                new StructuredDataService(comments.comments(), images(), new MediaUrls(settings.publicUrl())));
     }
 
     public UseCases useCases() {

@@ -21,7 +21,7 @@ final class AdminKeyCommand extends SettingsCommand {
     @Override
     void run(Settings settings, PrintWriter out) {
         try (Stores stores = Stores.forCommand(settings.storage())) {
-            ApiKeys keys = new Core(settings, Extensions.standard(settings), stores, "")
+            ApiKeys keys = new Core(settings, Extensions.standard(settings), stores, "", null)
                     .useCases()
                     .apiKeys();
             out.println(keys.create(Caller.operator(), name, List.of(Role.ADMIN), CommandFailed.MAPPER)

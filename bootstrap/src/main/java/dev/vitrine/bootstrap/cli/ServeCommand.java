@@ -6,7 +6,9 @@ import dev.vitrine.bootstrap.Extensions;
 import dev.vitrine.bootstrap.PeriodicTask;
 import dev.vitrine.bootstrap.Vitrine;
 import dev.vitrine.bootstrap.demo.Demo;
+import dev.vitrine.bootstrap.demo.SampleShopper;
 import dev.vitrine.bootstrap.settings.Settings;
+import dev.vitrine.web.StaticPages;
 import java.io.PrintWriter;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -15,24 +17,29 @@ import picocli.CommandLine.Option;
 /** Starts the server, whose threads keep the process alive until it is told to stop. */
 @Command(name = "serve", description = "Serve both APIs and the console.")
 final class ServeCommand extends SettingsCommand {
-    @Option(names = "--demo", description = "Fill an empty installation with sample products and reviews.")
+    @Option(names = "--demo", description = "Fill an empty installation with samples, and serve a sample storefront.")
     private boolean demo;
 
     @Override
     void run(Settings settings, PrintWriter out) {
-        var vitrine = new Vitrine(settings, Extensions.standard(settings), ports -> {
-            boolean newKey = settings.tokens().admin() == null && printFirstKey(ports.apiKeys(), out);
-            if (demo) {
-                out.println(
-                        new Demo(ports).fillIfEmpty()
-                                ? "Sample products and reviews were added."
-                                : "No samples were added, as the installation is not empty.");
-            }
-            if (demo && !newKey) {
-                out.println(
-                        "Sign in with VITRINE_ADMIN_TOKEN or an earlier key; the command admin-key makes a new one.");
-            }
-        });
+        SampleShopper shopper = demo ? new SampleShopper() : null;
+        var vitrine = new Vitrine(
+                settings,
+                Extensions.standard(settings),
+                ports -> {
+                    boolean newKey = settings.tokens().admin() == null && printFirstKey(ports.apiKeys(), out);
+                    if (demo) {
+                        out.println(
+                                new Demo(ports).fillIfEmpty()
+                                        ? "Sample products and reviews were added."
+                                        : "No samples were added, as the installation is not empty.");
+                    }
+                    if (demo && !newKey) {
+                        out.println(
+                                "Sign in with VITRINE_ADMIN_TOKEN or an earlier key; the command admin-key makes a new one.");
+                    }
+                },
+                shopper);
         var tidying = new PeriodicTask("memory tidying", IdleMemoryRelease.EVERY, new IdleMemoryRelease());
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(
@@ -41,8 +48,13 @@ final class ServeCommand extends SettingsCommand {
                             vitrine.close();
                         },
                         "stop"));
-        if (demo) {
+        if (shopper != null) {
             out.println("The console is at " + vitrine.url() + "/");
+            out.println("The sample storefront is at " + vitrine.url() + StaticPages.SAMPLE_STOREFRONT + "#"
+                    + shopper.token().secret());
+            new Demo(vitrine.core().useCases())
+                    .newReviewLink()
+                    .ifPresent(link -> out.println("A sample review link is " + link));
         }
         out.println("Vitrine is serving at " + vitrine.url());
     }

@@ -7,21 +7,31 @@ import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
+import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.PageRequest;
+import dev.vitrine.domain.purchase.NewPurchase;
+import dev.vitrine.domain.value.Change;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public record Demo(UseCases ports) {
     private static final ErrorMapper<Refusal> ERRORS = ErrorMapper.REFUSAL;
     private static final Caller OWNER = Caller.operator();
+    private static final int BLUE_GLAZE = 0x5B7FA6;
     private static final int PLAIN_WALL = 0xE6E3DD;
     private static final List<Pot> POTS = List.of(
             new Pot("Celadon vase", 0x7FAE9B, 0xEBDCC8, 0.62, 0.84, List.of(12, 9, 13, 26, 32, 31, 25, 17)),
@@ -61,6 +72,7 @@ public record Demo(UseCases ports) {
                 .toList();
         IntStream.range(0, POTS.size()).parallel().forEach(i -> photograph(products.get(i), POTS.get(i), i == 0));
         IntStream.range(0, POTS.size() - 1).forEach(i -> review(products.get(i), i));
+        tagVariants(products.get(0));
         SubjectId article = create(SubjectKind.ARTICLE, "Caring for stoneware");
         comment(
                 customer(1),
@@ -68,6 +80,68 @@ public record Demo(UseCases ports) {
                 null,
                 RemarkEdit.of(null, "Sample comment: does this go for unglazed pieces too?", null));
         return true;
+    }
+
+    /** Records a sample order of the first two products, if there are any. */
+    public Optional<String> newReviewLink() {
+        List<ProductId> products = done(ports.catalog()
+                        .list(
+                                OWNER,
+                                new SubjectQuery(
+                                        SubjectKind.PRODUCT,
+                                        null,
+                                        PublicationStatus.PUBLISHED,
+                                        null,
+                                        new PageRequest(2, null)),
+                                ERRORS))
+                .items()
+                .stream()
+                .map(product -> new ProductId(product.id().value()))
+                .toList();
+        String reference = "sample-" + UUID.randomUUID();
+        return products.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(done(ports.purchases()
+                                .create(
+                                        OWNER,
+                                        new NewPurchase(
+                                                reference,
+                                                reference + "@example.com",
+                                                "Sample buyer",
+                                                null,
+                                                products,
+                                                false),
+                                        ERRORS))
+                        .reviewUrl());
+    }
+
+    private void tagVariants(SubjectId product) {
+        List<String> skus = List.of("VASE-GREEN", "VASE-BLUE");
+        done(ports.catalog()
+                .update(
+                        OWNER,
+                        new SubjectEdit(
+                                product,
+                                Change.keep(),
+                                Change.keep(),
+                                Change.keep(),
+                                null,
+                                new ShopIds.Edit(Change.keep(), Change.keep(), Change.to(skus))),
+                        ERRORS));
+        for (ProductImage image : done(ports.images()
+                        .list(OWNER, new ProductId(product.value()), new PageRequest(null, null), ERRORS))
+                .items()) {
+            done(ports.images()
+                    .update(
+                            OWNER,
+                            new ImageEdit(
+                                    image.id(),
+                                    Change.keep(),
+                                    Change.keep(),
+                                    null,
+                                    Change.to(List.of(skus.get(image.position() / 3)))),
+                            ERRORS));
+        }
     }
 
     private SubjectId create(SubjectKind kind, String title) {
@@ -79,7 +153,13 @@ public record Demo(UseCases ports) {
         addImage(product, pot.title() + ", from the front", PotRenderer.of(pot, pot.wall(), 1));
         addImage(product, pot.title() + ", close up", PotRenderer.of(pot, pot.wall(), 1.8));
         if (fully) {
-            addImage(product, pot.title() + ", against a plain wall", PotRenderer.of(pot, PLAIN_WALL, 1));
+            addImage(
+                    product,
+                    pot.title() + ", in blue",
+                    PotRenderer.of(
+                            new Pot(pot.title(), BLUE_GLAZE, pot.wall(), pot.height(), pot.dip(), pot.radii()),
+                            PLAIN_WALL,
+                            1));
         }
     }
 
@@ -99,6 +179,27 @@ public record Demo(UseCases ports) {
                         comment(customer(10 * place + i + 1), product, null, REVIEWS.get((i + place) % REVIEWS.size())))
                 .toList();
         done(ports.comments().moderate(OWNER, written, CommentStatus.PUBLISHED, ERRORS));
+        for (int i = 1; i <= written.size(); i += 2) {
+            String buyer = customer(10 * place + i).actor().id();
+            done(ports.purchases()
+                    .create(
+                            OWNER,
+                            new NewPurchase(buyer, null, null, buyer, List.of(new ProductId(product.value())), false),
+                            ERRORS));
+        }
+        if (place < 2) {
+            Pot pot = POTS.get(place);
+            done(ports.photos()
+                    .add(
+                            OWNER,
+                            new NewPhoto(
+                                    written.get(written.size() - 1),
+                                    null,
+                                    null,
+                                    Content.of(PotRenderer.of(pot, PLAIN_WALL, 1.3)),
+                                    pot.title() + " at home"),
+                            ERRORS));
+        }
         comment(
                 OWNER,
                 product,

@@ -96,7 +96,7 @@ class PhotosTest extends Scenario {
                                 .ids()
                                 .get(0))
                 .ok();
-        admin.importFile(export.replaceAll("http://[^,\\r\\n]*", ""));
+        admin.importFile(export.replaceAll("http://[^,\"\\r\\n]*", ""));
         assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product, "verified", true)
                         .each("/items", "incentivized"))
                 .containsExactly("true");

@@ -68,7 +68,8 @@ public enum Op {
                 .replace("%page", "pageInfo {hasNextPage endCursor}")
                 .replace("%webhook", "id url events apiVersion enabled failingSince")
                 .replace("%delivery", "id type body status nextAttemptAt attempts {at responseStatus error}")
-                .replace("%product", "%subject externalId url skus myReview {id} images {%image} featuredImage { id }")
+                .replace(
+                        "%product", "%subject externalId url skus myReview { id } images {%image} featuredImage { id }")
                 .replace(
                         "%subject",
                         "id revision handle title status createdAt updatedAt commentCount rating {average count histogram}")
