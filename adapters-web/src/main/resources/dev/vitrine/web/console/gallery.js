@@ -11,7 +11,7 @@ export function galleryTab(productId) {
   const ask = async (fields) => (await query(`query($productId: ID) { product(id: $productId) { ${fields} } }`, { productId })).product;
 
   const tiles = loaded(async (reload) => {
-    const { images, canReorderImages: can } = await ask(`canReorderImages ${CAN} images { id alt url(width: 400, crop: SQUARE) placeholderColor }`);
+    const { images, canReorderImages: can } = await ask(`canReorderImages ${CAN} images { id alt skus url(width: 400, crop: SQUARE) placeholderColor }`);
     if (!images.length) return notice('products', 'No images yet', 'The first image is the one that lists show.');
 
     const list = h('ol.grid.gallery', {}, images.map((image) => tile(image, can, reload)));
@@ -34,7 +34,9 @@ export function galleryTab(productId) {
 function tile(image, canReorder, reload) {
   return h('li.tile', { 'data-id': image.id },
     h('button.picture', { type: 'button', 'aria-label': `Edit image: ${image.alt ?? 'no alt text'}`, style: { background: image.placeholderColor }, onclick: () => openImage(image.id, reload) },
-      h('img', { src: image.url, alt: '', draggable: false, loading: 'lazy' }), h('span.badge.featured', {}, 'featured')),
+      h('img', { src: image.url, alt: '', draggable: false, loading: 'lazy' })),
+    h('span.badge.featured', {}, 'featured'),
     canReorder.value && h('button.handle', { type: 'button', 'aria-label': 'Move with the arrow keys' }, icon('move')),
-    h('small', {}, image.alt ?? 'No alt text'));
+    h('small', {}, image.alt ?? 'No alt text'),
+    image.skus.length > 0 && h('small', {}, h('code', {}, image.skus.join(', '))));
 }

@@ -9,7 +9,7 @@ const POLL_MS = 500;
 const MAX_PROBLEMS_SHOWN = 200;
 
 export function importPage(viewer, jobId) {
-  return page('Import', 'Products from Shopify or WooCommerce, then their reviews.', [], jobId ? following(jobId) : choosing());
+  return page('Import', 'Products from Shopify or WooCommerce, then their reviews from Judge.me, Yotpo, Loox, Okendo or Stamped.', [], jobId ? following(jobId) : choosing());
 }
 
 function choosing() {
@@ -51,7 +51,7 @@ function following(id) {
 }
 
 function reportOf(report) {
-  const figures = { Products: report.products, Images: report.images, Comments: report.comments, 'Of those, waiting': report.pending, 'Already here': report.skipped, Problems: report.problemCount };
+  const figures = { Products: report.products, Images: report.images, Comments: report.comments, Photos: report.photos, 'Of those, waiting': report.pending, 'Already here': report.skipped, Problems: report.problemCount };
   const shown = report.problems.slice(0, MAX_PROBLEMS_SHOWN);
   return [
     h('dl.figures', {}, Object.entries(figures).map(([label, number]) => h('.panel', {}, h('dt', {}, label), h('dd', {}, number.toLocaleString())))),

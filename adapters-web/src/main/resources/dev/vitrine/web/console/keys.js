@@ -1,6 +1,6 @@
 // API keys.
 import { PAGE, mutate, query } from './api.js';
-import { button, confirm, dialog, formDialog, toast } from './controls.js';
+import { button, confirm, formDialog, reveal } from './controls.js';
 import { field, h, row, table, time } from './dom.js';
 import { loaded, notice, page, paged } from './states.js';
 
@@ -26,16 +26,7 @@ export function keysPage(viewer) {
   ], 'Create', async (data) => {
     const { token } = await mutate('apiKeyCreate', { name: data.get('name'), roles: data.getAll('roles') }, 'token');
     await keys.reload();
-    reveal(token);
+    reveal('Copy the token now', 'It is not stored, so it cannot be shown again.', token);
   });
   return page('API keys', 'Tokens for programs and staff.', button('New key', create, { kind: 'primary', symbol: 'plus' }), keys);
-}
-
-function reveal(token) {
-  const copy = () => navigator.clipboard.writeText(token).then(() => toast('Copied'));
-  dialog('Copy the token now', (close) => [
-    h('p.muted', {}, 'It is not stored, so it cannot be shown again.'),
-    h('pre.token', {}, token),
-    h('.actions', {}, navigator.clipboard && button('Copy', copy), button('Done', close, { kind: 'primary' })),
-  ]);
 }

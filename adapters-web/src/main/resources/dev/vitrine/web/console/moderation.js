@@ -1,65 +1,124 @@
-// The queue of comments, with decisions in bulk.
-import { CAN, PAGE, mutate, query } from './api.js';
-import { COMMENT, commentCard } from './comments.js';
-import { button, confirm, toast } from './controls.js';
+// @ts-check
+// The lists of comments across the shop, and one comment at its own address.
+import { PAGE, query } from './api.js';
+import { CommentRow } from './comment-row.js';
+import { COMMENT } from './comment.js';
+import { complain } from './controls.js';
 import { count, fill, h } from './dom.js';
+import { filterControls } from './filters.js';
+import { Queue } from './queue.js';
+import { filters } from './route.js';
 import { loaded, notice, page, paged } from './states.js';
+import { SORTS, whileShown } from './threads.js';
 
-const TABS = { pending: 'Waiting', published: 'Published', rejected: 'Rejected' };
+/** @type {Record<string, [string, Record<string, unknown>]>} */
+const TABS = {
+  pending: ['Waiting', { status: 'PENDING' }],
+  photos: ['Photos', { pendingPhotos: true }],
+  reported: ['Reported', { reported: true }],
+  published: ['Published', { status: 'PUBLISHED' }],
+  rejected: ['Rejected', { status: 'REJECTED' }],
+  all: ['All', {}],
+};
+const STARS = { '': 'Any stars', ...Object.fromEntries([5, 4, 3, 2, 1].map((number) => [`${number}.0`, count(number, 'star')])) };
+const LIST = `query($after: String, $counted: Boolean!, $status: CommentStatus, $pendingPhotos: Boolean, $reported: Boolean, $search: String, $authorEmail: String,
+    $stars: [Int!], $subjectId: ID, $withPhotos: Boolean, $verified: Boolean, $sort: CommentSort) {
+  comments(first: 50, after: $after, status: $status, pendingPhotos: $pendingPhotos, reported: $reported, search: $search, authorEmail: $authorEmail,
+    stars: $stars, subjectId: $subjectId, withPhotos: $withPhotos, verified: $verified, sort: $sort) { totalCount @include(if: $counted) ${PAGE} nodes { ${COMMENT} } } }`;
 
-/** The most ids that one mutation takes. */
-const BATCH = 100;
-
-export function moderationPage(viewer, askedTab) {
-  const tab = Object.hasOwn(TABS, askedTab) ? askedTab : 'pending';
-  const status = tab.toUpperCase();
-
-  const queue = loaded((reload) => {
-    const list = h('ul.panel.threads.queue');
-    const boxes = (state = '') => [...list.querySelectorAll(`input:enabled${state}`)];
-    const all = h('input', { type: 'checkbox', onchange: () => { boxes().forEach((box) => { box.checked = all.checked; }); showActions(); } });
-    const actions = h('.actions');
-    const seen = new Map();
-
-    async function decide(next, word) {
-      const ids = boxes(':checked').map((box) => box.value);
-      try {
-        for (let from = 0; from < ids.length; from += BATCH) await mutate('commentModerate', { ids: ids.slice(from, from + BATCH), expectedRevisions: ids.slice(from, from + BATCH).map((id) => seen.get(id)), status: next });
-        toast(`${count(ids.length, 'comment')} ${word}`);
-      } finally {
-        await reload();
-      }
-    }
-
-    function showActions() {
-      const chosen = boxes(':checked').length;
-      const can = chosen ? undefined : { value: false, message: 'Select some comments first' };
-      all.checked = chosen > 0 && chosen === boxes().length;
-      fill(actions,
-        status !== 'PUBLISHED' && button('Approve', () => decide('PUBLISHED', 'approved'), { kind: 'primary', can }),
-        status !== 'REJECTED' && button('Reject', () => decide('REJECTED', 'rejected'), { can }),
-        button('Delete', () => confirm(`Delete ${count(chosen, 'comment')}?`, 'This cannot be undone.', 'Delete', () => decide('DELETED', 'deleted')), { can }));
-    }
-
-    list.onchange = showActions;
-    showActions();
-    return paged({
-      fetchPage: async (after) => (await query(`query($after: String) { comments(first: 50, status: ${status}, after: $after) {
-        ${PAGE} nodes { ${COMMENT} canModerate ${CAN} subject { __typename id title } } } }`, { after })).comments,
-      list,
-      wrapped: [h('.toolbar.sticks', {}, h('label.check.grows', {}, all, 'Select all'), actions), list],
-      item: (comment) => { seen.set(comment.id, comment.revision); return entry(comment); },
-      empty: notice('moderation', tab === 'pending' ? 'All caught up' : 'Nothing here', `No comment is ${TABS[tab].toLowerCase()}.`),
-    });
-  });
-
-  return page('Moderation', 'Decide what shoppers see.', [],
-    h('nav.tabs', {}, Object.entries(TABS).map(([name, label]) => h('a', { href: `#/moderation/${name}`, 'aria-current': name === tab ? 'page' : null }, label))), queue);
+/** @returns {Promise<Record<string, number>>} */
+export async function fetchWaiting() {
+  const found = await query(`{ pending: comments(first: 1, status: PENDING) { totalCount }
+    photos: comments(first: 1, pendingPhotos: true) { totalCount } reported: comments(first: 1, reported: true) { totalCount } }`);
+  return Object.fromEntries(Object.entries(found).map(([name, { totalCount }]) => [name, totalCount]));
 }
 
-function entry(comment) {
-  const { subject, canModerate } = comment;
-  return h('li', {},
-    h('input', { type: 'checkbox', value: comment.id, disabled: !canModerate.value, title: canModerate.message, 'aria-label': `Select the comment by ${comment.author.name}` }),
-    commentCard(comment, h('small', {}, 'On ', h('a', { href: `#/${subject.__typename.toLowerCase()}s/${subject.id}/comments` }, subject.title))));
+/** @param {Viewer} viewer @param {string} asked a tab, or a comment's id */
+export function moderationPage(viewer, asked = '') {
+  if (asked.startsWith('comment_')) return commentPage(asked);
+  const tab = Object.hasOwn(TABS, asked) ? asked : 'pending';
+  const total = h('small', { role: 'status' });
+
+  const results = loaded(() => {
+    const queue = new Queue(tab === 'photos');
+    const variables = { ...variablesOf(filters()), ...TABS[tab][1] };
+    queueMicrotask(() => queue.listenIn(results));
+    return paged({
+      fetchPage: async (after) => (await query(LIST, { ...variables, after, counted: !after })).comments,
+      list: queue.list,
+      wrapped: queue.element,
+      item: (/** @type {StaffComment} */ comment) => queue.add(comment),
+      main: true,
+      onPage: ({ totalCount }, more) => {
+        if (totalCount !== undefined) fill(total, `${count(totalCount, 'comment')} found`);
+        queue.more = more;
+        queue.showSelection();
+      },
+      empty: Object.keys(filters()).length > 0 ? notice('moderation', 'Nothing matches', 'Try other words, or fewer filters.') : notice('moderation', 'All caught up', 'No comment is in this list.'),
+    });
+  });
+  const controls = filterControls(results.reload);
+  return page('Moderation', 'Decide what shoppers see.', [], tabs(tab),
+    h('.filters', {}, controls.search('Search words or an email'), productFilter(controls.set), controls.choice('stars', 'Stars', STARS), controls.choice('sort', 'Order', SORTS),
+      controls.flag('photos', 'Photos'), controls.flag('verified', 'Verified'), tab !== 'reported' && controls.flag('reported', 'Reported'), total),
+    results);
+}
+
+/** @param {Record<string, string>} chosen */
+function variablesOf({ search = '', stars, product, photos, verified, reported, sort }) {
+  return {
+    [/^\S+@\S+$/.test(search) ? 'authorEmail' : 'search']: search,
+    stars: stars in STARS ? [Number(stars)] : null,
+    sort: sort in SORTS ? sort : null,
+    subjectId: product,
+    withPhotos: photos ? true : null,
+    verified: verified ? true : null,
+    reported: reported ? true : null,
+  };
+}
+
+/** @param {string} current */
+function tabs(current) {
+  const counts = Object.fromEntries(Object.keys(TABS).map((name) => [name, h('span.badge')]));
+  const nav = h('nav.tabs', { 'aria-label': 'Lists' }, Object.entries(TABS).map(([name, [label]]) => {
+    const link = h('a', { href: `#/moderation/${name}`, 'aria-current': name === current ? 'page' : null }, label, counts[name]);
+    link.onclick = () => { link.hash = `#/moderation/${name}${location.hash.replace(/^[^?]*/, '')}`; };
+    return link;
+  }));
+  const recount = () => fetchWaiting().then((found) => Object.entries(found).forEach(([name, number]) => fill(counts[name], number.toLocaleString())), complain);
+  let pause = 0;
+  whileShown(nav, 'decided', () => {
+    clearTimeout(pause);
+    pause = window.setTimeout(recount, 300);
+  });
+  recount();
+  return nav;
+}
+
+/** Suggests products as their title, handle or SKU is typed.
+ * @param {(name: string, value: string) => void} set */
+function productFilter(set) {
+  const options = h('datalist', { id: 'products' });
+  const input = h('input.product', { type: 'search', placeholder: 'Any product', 'aria-label': 'Product' });
+  /** @type {Subject[]} */
+  let found = [];
+  input.setAttribute('list', options.id);
+  input.oninput = async () => {
+    const typed = input.value;
+    if (typed) found = (await query('query($typed: String) { products(first: 10, search: $typed) { nodes { id title handle } } }', { typed }).catch(complain))?.products.nodes ?? [];
+    if (typed !== input.value) return;
+    const match = typed ? found.find(({ handle }) => handle === typed) ?? (found.length === 1 ? found[0] : undefined) : undefined;
+    fill(options, found.map(({ handle, title }) => h('option', { value: handle }, title)));
+    if (match?.id !== filters().product) set('product', match?.id ?? '');
+  };
+  if (filters().product) query('query($product: ID) { product(id: $product) { handle } }', filters()).then(({ product }) => { input.value = product?.handle ?? ''; }, complain);
+  return [input, options];
+}
+
+/** @param {string} id */
+function commentPage(id) {
+  return [h('a.back', { href: '#/moderation' }, '← Moderation'), page('Comment', '', [], loaded(async () => {
+    const { node } = await query(`query($id: ID!) { node(id: $id) { ... on Comment { ${COMMENT} } } }`, { id });
+    return node ? h('ul.panel.threads', {}, new CommentRow(node, { withContext: true }).element) : notice('alert', 'No such comment', 'It may have been deleted.');
+  }))];
 }

@@ -4,11 +4,12 @@ import { define, VitrineElement } from './element.js';
 import { sheet } from './styles.js';
 
 const STYLES = sheet(`
-:host { position: relative; aspect-ratio: 6 / 7; }
+:host { position: relative; aspect-ratio: 5 / 6; }
 :host([data-state=empty]) { display: none; }
 .root { position: absolute; inset: 0; }
-.gallery { display: grid; grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); gap: .5em; height: 100%; }
+.gallery { display: grid; grid-template: minmax(0, 5fr) minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
 .stage { position: relative; }
+.stage:only-child { grid-row: span 2; }
 .track { display: flex; height: 100%; overflow: auto hidden; scroll-snap-type: x mandatory; scrollbar-width: none; border-radius: var(--radius); }
 .slide { flex: 0 0 100%; min-width: 0; scroll-snap-align: start; background: var(--placeholder); cursor: zoom-in; outline-offset: -4px; }
 .slide :is(span, img) { display: block; width: 100%; height: 100%; object-fit: var(--vitrine-fit, contain); }
@@ -18,7 +19,8 @@ const STYLES = sheet(`
 .previous { inset-inline-start: 0; }
 .previous:dir(ltr), .next:dir(rtl) { scale: -1 1; }
 .arrow:focus-visible { outline-color: #111; outline-offset: 0; }
-.thumbs { display: flex; gap: .5em; padding: 4px; margin: 0 -4px; overflow-x: auto; scrollbar-width: thin; }
+.thumbs { display: flex; gap: .5em; padding: .5em 4px 4px; margin: 0 -4px; overflow: auto hidden; scrollbar-width: none; }
+.thumb { width: auto; height: 100%; aspect-ratio: 1; }
 .thumb[aria-current=true] { box-shadow: 0 0 0 2px var(--vitrine-accent, currentColor); }
 `);
 
@@ -33,8 +35,10 @@ define('vitrine-gallery', class extends VitrineElement {
   /** @type {(product: { title: string, images: Picture[] }, t: Translate) => void} */
   draw = ({ title, images }, t) => {
     const sizes = `${this.clientWidth || 600}px`;
+    /** @type {HTMLElement[]} */
     const slides = images.map((picture, i) => button('slide',
-      image(picture, { alt: picture.alt ?? title, ...(i ? {} : { loading: 'eager', fetchpriority: 'high' }), sizes, srcset: picture.srcset, src: picture.url }),
+      image(picture, { alt: picture.alt ?? title, ...(i ? {} : { loading: 'eager', fetchpriority: 'high' }), sizes, srcset: picture.srcset, src: picture.url,
+        onload: () => slides[i].style.removeProperty('--placeholder') }),
       () => enlarge(this.root, images, i, t), { '--placeholder': picture.placeholderColor, title: t('enlarge', i + 1) }));
     const thumbs = images.map((picture, i) => button('thumb', image(picture, { alt: '', src: picture.thumb }), () => go(i), { 'aria-label': t('image', i + 1), '--placeholder': picture.placeholderColor }));
     const track = h('.track', { onscroll: () => mark(Math.round(Math.abs(track.scrollLeft) / track.clientWidth)) }, slides);

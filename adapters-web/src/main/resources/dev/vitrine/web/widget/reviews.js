@@ -37,14 +37,31 @@ const STYLES = sheet(`
 .action[aria-pressed=true] { font-weight: 700; }
 .replies .comment { margin-top: .4em; padding: .2em 0; padding-inline-start: .9em; border: 0; border-inline-start: 2px solid var(--line); }
 .replies .avatar { display: none; }
+.replies .byline > div { display: flex; flex-wrap: wrap; gap: 0 .6em; }
+.replies .comment { gap: 0; }
+.tools > :not(.search) { flex: 0 1 auto; }
 .own { margin: 1.25em 0; padding: 1em 1.25em .5em; border: 1px solid var(--line); border-radius: var(--radius); }
 .own > ul > .comment { padding: .6em 0 0; border: 0; }
 .footer { margin: .5em 0 1.25em; text-align: center; }
 @container (min-width: 40em) {
-  :not(.replies) > .comment { grid-template-columns: 13em minmax(0, 1fr); }
+  :not(.replies) > .comment { grid-template-columns: 15em minmax(0, 1fr); }
   :not(.replies) > .comment > .content { grid-column: 2; }
 }
 `);
+
+/** @type {{ createScript(text: string): string } | undefined} */
+let policy;
+
+/** Trusted Types guard the text of every script element, also of one that only holds data.
+ * @param {string} json */
+function trusted(json) {
+  try {
+    policy ??= Reflect.get(window, 'trustedTypes')?.createPolicy('vitrine', { createScript: String });
+  } catch {
+    // The page's policy does not name ours.
+  }
+  return policy?.createScript(json) ?? json;
+}
 
 define('vitrine-reviews', class extends VitrineElement {
   #filters = { sort: 'NEWEST', stars: /** @type {number[]} */ ([]), search: '', withPhotos: false };
@@ -99,7 +116,7 @@ define('vitrine-reviews', class extends VitrineElement {
       whyNot, slot, own, subject.commentCount > 1 && this.#tools(t), this.#notice, fill(this.#list), this.#footer,
       rated && h('p.muted.policy', {}, t('policy')));
     this.#append(subject.comments);
-    if (subject.structuredData) document.head.append(fill(this.#structuredData, subject.structuredData));
+    if (subject.structuredData) document.head.append(Object.assign(this.#structuredData, { text: trusted(subject.structuredData) }));
   };
 
   #isArticle() { return this.hasAttribute('article'); }

@@ -43,6 +43,7 @@ option { color: CanvasText; background: Canvas; }
   .primary > span { color: ${CONTRAST}; }
 }
 .row { display: flex; flex-wrap: wrap; gap: .5em; align-items: center; }
+.row:empty { display: none; }
 .thumb { flex: none; width: 4.5em; height: 4.5em; overflow: hidden; border-radius: var(--radius); background: var(--placeholder, var(--tint)); }
 .thumb :is(span, img, canvas) { display: block; width: 100%; height: 100%; object-fit: cover; }
 `);

@@ -1,0 +1,39 @@
+// @ts-check
+// The export of all comments, and finding, exporting and erasing one person.
+import { fetchBlob, mutate, query } from './api.js';
+import { button, confirm, download, form, toast } from './controls.js';
+import { badge, count, field, fill, h, linkTo, row, table, time } from './dom.js';
+import { notice, page } from './states.js';
+
+/** @typedef {{ id: string, subjectTitle: string, title: string | null, body: string, status: string, createdAt: string, photos: unknown[] }} Written */
+/** @typedef {{ authorIds: string[], emails: string[], comments: Written[] } & Record<'votes' | 'reports' | 'purchases' | 'auditEntries', unknown[]>} Person */
+
+export function dataPage() {
+  const result = h('');
+  const finder = form(h('.options', {}, field('Email', h('input', { name: 'email', type: 'email' })), field('Or author id', h('input', { name: 'authorId' }))), 'Find', async (data) => {
+    const who = Object.fromEntries(data);
+    const { personExport } = await query('query($authorId: ID, $email: String) { personExport(authorId: $authorId, email: $email) }', who);
+    fill(result, holdings(personExport, async () => {
+      const erased = await mutate('personErase', who, 'comments');
+      toast(`Erased, with ${count(erased.comments, 'comment')}`);
+      fill(result);
+    }));
+  });
+  const exportAll = async () => download(await fetchBlob('/api/comments/export'), 'comments.csv');
+  return page('Personal data', 'Find a person, to give them their data or to erase it.', button('Export all comments', exportAll), h('.panel.padded', {}, finder), result);
+}
+
+/** @param {Person} person @param {() => Promise<void>} erase */
+function holdings(person, erase) {
+  const { authorIds, emails, comments, votes, reports, purchases, auditEntries } = person;
+  if ([comments, votes, reports, purchases, auditEntries].every((list) => list.length === 0)) return notice('data', 'Nobody found', 'Vitrine holds nothing under that address or id.');
+  const all = [count(comments.length, 'comment'), count(comments.flatMap(({ photos }) => photos).length, 'photo'), count(votes.length, 'vote'), count(reports.length, 'report'), count(purchases.length, 'purchase')].join(', ');
+  const names = [...emails, ...authorIds].join(', ');
+  const ask = () => confirm('Erase this person?', `This removes ${all} of ${names}, and their part in the history. Replies by others stay. It cannot be undone.`, 'Erase', erase);
+  return [
+    h('.toolbar', {}, h('.grows', {}, h('h2', {}, names), h('p.muted', {}, all)),
+      button('Download', () => download(new Blob([JSON.stringify(person, null, 2)], { type: 'application/json' }), 'person.json')), button('Erase…', ask, { kind: 'danger' })),
+    comments.length > 0 && table(['When', 'On', 'Words', 'Status'], h('tbody', {}, comments.map((comment) => row(
+      time(comment.createdAt), h('a', { href: linkTo(comment.id) }, comment.subjectTitle), (comment.title ?? comment.body).slice(0, 120), badge(comment.status))))),
+  ];
+}
