@@ -11,11 +11,14 @@ RUN apt-get update \
  && rm -rf /var/lib/apt/lists/* \
  && useradd --uid 10001 --create-home vitrine \
  && install -d -o vitrine /data
-COPY --from=build /source/bootstrap/target/vitrine.jar /opt/vitrine.jar
+COPY --from=build /source/bootstrap/target/vitrine-distribution/vitrine /opt/vitrine
+# One short run leaves the archive of classes.
+RUN timeout 20 /opt/vitrine/bin/vitrine serve --demo --data-dir /tmp/training >/dev/null; rm -rf /tmp/training
 USER 10001
 ENV VITRINE_HOST=0.0.0.0 VITRINE_DATA_DIR=/data LANG=C.UTF-8
 VOLUME /data
 EXPOSE 8080
 # The other half of the memory is for libvips and the JVM itself.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-jar", "/opt/vitrine.jar"]
+ENV JAVA_OPTS=-XX:MaxRAMPercentage=50
+ENTRYPOINT ["/opt/vitrine/bin/vitrine"]
 CMD ["serve"]

@@ -11,7 +11,7 @@ export const TOKEN = 'the-admin-token-of-the-checks';
 /** @param {(url: string) => Promise<void>} check */
 export async function withServer(check) {
   const data = mkdtempSync(join(tmpdir(), 'vitrine-check-'));
-  const flags = ['--host', '127.0.0.1', '--port', '0', '--data-dir', data, '--admin-token', TOKEN, '--cors-origins', 'https://shop.example.com'];
+  const flags = ['--host', '127.0.0.1', '--port', '0', '--data-dir', data, '--admin-token', TOKEN, '--webhook-allow', '127.0.0.1', '--cors-origins', 'https://shop.example.com'];
   const server = spawn('java', ['-jar', 'bootstrap/target/vitrine.jar', 'serve', ...flags], { stdio: ['ignore', 'pipe', 'inherit'], timeout: 900_000 });
   const exited = once(server, 'exit');
   try {

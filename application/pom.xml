@@ -25,4 +25,30 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution><goals><goal>prepare-agent</goal></goals></execution>
+          <execution>
+            <!-- The coverage of both core modules by their own tests. -->
+            <id>core-coverage</id>
+            <phase>test</phase>
+            <goals><goal>report-aggregate</goal></goals>
+            <configuration><includeCurrentProject>true</includeCurrentProject></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The SQL repositories pass this module's RepositoryContract. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution><goals><goal>test-jar</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,10 +1,10 @@
-// The same reads on a shop of 10,000 products and on one of ten times the size, in turns, on both databases.
+// The same reads on a shop of 10,000 products (or PRODUCTS) and on one of ten times the size, in turns, on both databases.
 const { commentOf, id, writeArchive } = require('./archive');
 const { graphql, inTurn, printTable, range, wrk } = require('./load');
 const { postgres } = require('./processes');
 const vitrine = require('./vitrine');
 
-const SIZES = [10_000, 100_000];
+const SIZES = [1, 10].map((factor) => factor * Number(process.env.PRODUCTS || 10_000));
 const COMMENTS = 'nodes { id body score author { name } }';
 
 /** Each read goes to 200 places, spread over the whole shop. Comment pages lie in the middle half of product 0's. */
@@ -17,6 +17,9 @@ function readsOf(products) {
     requests: spread((number) => ask(`query($id: ID, $after: String) { product(id: $id) { comments(sort: ${sort}, after: $after) { pageInfo { hasNextPage } ${COMMENTS} } } }`,
       { id: id('product', 0), after: cursor(sort, commentOf(2.5 * products + 5 * number, products)[key]) })),
   }];
+  const onProduct = (name, filter) => [`On one product: ${name}`, { expect: '"body":"Comment', requests: [ask(`{ product(id: "${id('product', 0)}") { comments(${filter}) { ${COMMENTS} } } }`)] }];
+  const acrossShop = (name, filter) => [`Across the shop: ${name}`, { expect: '"body":"Comment', requests: [ask(`{ comments(${filter}) { ${COMMENTS} } }`)] }];
+  const filters = { '1 star': 'stars: [1]', 'no rating': 'kind: DISCUSSION', photos: 'withPhotos: true', verified: 'verified: true', highest: 'sort: HIGHEST', lowest: 'sort: LOWEST' };
   return [
     ['A product by its handle, with images, rating and comments', {
       expect: '"body":"Comment',
@@ -29,6 +32,10 @@ function readsOf(products) {
     deep('NEWEST', 'id'),
     deep('OLDEST', 'id'),
     deep('TOP', 'top_key'),
+    ...Object.entries(filters).flatMap((filter) => [onProduct(...filter), acrossShop(...filter)]),
+    acrossShop('reported', 'reported: true'),
+    acrossShop('by product', `subjectId: "${id('product', 0)}"`),
+    acrossShop('a word that few have', 'search: "1234"'),
     ['The moderation queue', { expect: '"body":"Comment', requests: [ask(`{ comments(status: PENDING) { ${COMMENTS} } }`)] }],
     ['An object’s audit history', {
       expect: 'productUpdate',
@@ -47,8 +54,8 @@ async function measure(archives, onPostgres) {
     if (database) await database.sql('VACUUM ANALYZE');
     return { database, base: shop.base, server: await shop.start(), token: await shop.signIn(), reads: readsOf(SIZES[size]).map(([, read]) => read) };
   });
-  await inTurn(shops, ({ base, token, reads }) => wrk(base, { requests: reads.flatMap((read) => read.requests), expect: 'data', token }, 2));
-  const figures = await inTurn(range(shops[0].reads.length), (read) => inTurn(shops, async ({ base, token, reads }) => (await wrk(base, { ...reads[read], token }, 1)).p50));
+  await inTurn(shops, ({ base, token, reads }) => wrk(base, { requests: reads.flatMap((read) => read.requests), expect: 'data', token }, 2, [5, 5]));
+  const figures = await inTurn(range(shops[0].reads.length), (read) => inTurn(shops, async ({ base, token, reads }) => (await wrk(base, { ...reads[read], token }, 1, [1, 1])).p50));
   await inTurn(shops, async ({ server, database }) => {
     await server.stop();
     if (database) await database.stop();

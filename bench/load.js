@@ -18,11 +18,11 @@ async function inTurn(items, work) {
 }
 
 /** Each request is `{ method, path, body }`. */
-async function wrk(base, { requests, expect, token }, connections = 16) {
+async function wrk(base, { requests, expect, token }, connections = 16, lengths = [3, 1, 1, 1]) {
   const file = path.join(folder(), 'requests');
   fs.writeFileSync(file, requests.map((request) => `${request.method} ${request.path} ${request.body ?? ''}\n`).join(''));
   const env = { ...process.env, REQUESTS: file, EXPECT: expect, ...(token && { AUTHORIZATION: `Bearer ${token}` }) };
-  const [, ...runs] = await inTurn([3, 1, 1, 1], async (length) => {
+  const [, ...runs] = await inTurn(lengths, async (length) => {
     const { stdout } = await run('wrk', ['-t1', `-c${connections}`, `-d${length * SECONDS}s`, '--timeout', '30s', '-s', path.join(__dirname, 'load.lua'), base], { env });
     const result = JSON.parse(stdout.match(/^RESULT (.*)/m)[1]);
     assert.equal(result.bad, 0, `wrong answers to ${JSON.stringify(requests[0])}`);

@@ -37,7 +37,7 @@ async function launch(command, args, options, answers) {
   }
   return {
     startMs: performance.now() - began,
-    residentMib: () => fs.readFileSync(`/proc/${child.pid}/status`, 'utf8').match(/VmRSS:\s+(\d+)/)[1] / 1024,
+    peakMib: () => fs.readFileSync(`/proc/${child.pid}/status`, 'utf8').match(/VmHWM:\s+(\d+)/)[1] / 1024,
     async stop(signal = 'SIGTERM') {
       child.kill(signal);
       await once(child, 'exit');

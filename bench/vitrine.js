@@ -1,10 +1,10 @@
-// The benchmark's work, as Vitrine spells it. It runs the shipped jar with default settings, but for the daily limit.
+// The benchmark's work, as Vitrine spells it. It runs the distribution with default settings, but for the daily limit.
 const path = require('node:path');
 const { execFileSync } = require('node:child_process');
 const { graphql, inTurn, multipart, send } = require('./load');
 const { folder, freePort, launch } = require('./processes');
 
-const JAR = path.join(__dirname, '../bootstrap/target/vitrine.jar');
+const VITRINE = path.join(__dirname, '../bootstrap/target/vitrine-distribution/vitrine/bin/vitrine');
 const FIELDS = 'id title images { id url width height }';
 
 module.exports = async function vitrine(settings = {}) {
@@ -28,8 +28,9 @@ module.exports = async function vitrine(settings = {}) {
   return {
     base,
     upload,
-    start: () => launch('java', ['-jar', JAR, 'serve'], { env }, () => send(base, graphql('/graphql', '{ products(first: 1) { nodes { id } } }'))),
-    restore: (archive) => execFileSync('java', ['-jar', JAR, 'restore', archive], { env }),
+    post,
+    start: () => launch(VITRINE, ['serve'], { env }, () => send(base, graphql('/graphql', '{ products(first: 1) { nodes { id } } }'))),
+    restore: (archive) => execFileSync(VITRINE, ['restore', archive], { env }),
     /** An API key, which unlike the start-up token is looked up on every request. */
     async signIn() {
       token ??= (await post('/api/api-keys', { name: 'Benchmark', roles: ['ADMIN'] }, adminToken)).token;
@@ -45,8 +46,6 @@ module.exports = async function vitrine(settings = {}) {
     rename: (id, title) => graphql('/graphql', 'mutation($input: ProductUpdateInput!) { productUpdate(input: $input) { product { id title } errors { code } } }', { input: { id, title } }),
     rest: {
       product: (id) => ({ method: 'GET', path: `/api/products/${id}` }),
-      page: async (number) => ({ method: 'GET', path: `/api/products?after=${await cursorOf(number) ?? ''}` }),
-      rename: (id, title) => ({ method: 'PATCH', path: `/api/products/${id}`, body: JSON.stringify({ title }) }),
     },
   };
 };

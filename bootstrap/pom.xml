@@ -135,6 +135,21 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <finalName>vitrine</finalName>
+              <attach>false</attach>
+              <descriptors><descriptor>src/distribution/assembly.xml</descriptor></descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Tests named *IT run the jar as a process of its own. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
@@ -160,6 +175,13 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>dev.vitrine</groupId>
+          <artifactId>application</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>

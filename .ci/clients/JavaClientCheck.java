@@ -22,21 +22,21 @@ public final class JavaClientCheck {
         String version = args[2];
         var products = new ProductsApi(client);
 
-        String id = products.productCreate(version, new NewSubjectInput().title("Java jug")).getId();
-        new ImagesApi(client).productCreateImage(id, version, new File(args[3]), null, "From the front", null);
-        var review = new CommentsApi(client).productCommentCreate(id, version, new NewCommentInput().rating(new BigDecimal("4.5")));
+        String id = products.productCreate(version, new NewSubjectInput().title("Java jug"), "a-key").getId();
+        new ImagesApi(client).productCreateImage(id, version, null, new File(args[3]), null, "From the front", null);
+        var review = new CommentsApi(client).productCommentCreate(id, version, new NewCommentInput().rating(new BigDecimal("4.5")), null);
         assert review.getRating().doubleValue() == 4.5;
-        var image = products.product(id, version, 200, null, null).getFeaturedImage();
+        var image = products.product(id, version, 200, null, null, null).getFeaturedImage();
         assert image.getAlt().equals("From the front") && image.getUrl().endsWith("width=200");
 
         File csv = Files.writeString(Files.createTempFile("products", ".csv"), "Handle,Title\njava-vase,Vase\n").toFile();
         csv.deleteOnExit();
         var imports = new AdministrationApi(client);
-        assert imports.importDryRun(version, null, null, null, null, csv).getProducts() == 1;
-        assert imports.importCreate(version, null, null, null, null, csv).getId().startsWith("import_");
+        assert imports.importDryRun(version, null, null, null, null, null, csv).getProducts() == 1;
+        assert imports.importCreate(version, null, null, null, null, null, csv).getId().startsWith("import_");
 
         try {
-            products.productCreate(version, new NewSubjectInput().title(" "));
+            products.productCreate(version, new NewSubjectInput().title(" "), null);
             throw new AssertionError("A blank title was accepted");
         } catch (ApiException refused) {
             assert Problem.fromJson(refused.getResponseBody()).getCode() == ErrorCode.BLANK;

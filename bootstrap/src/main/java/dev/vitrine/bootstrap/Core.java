@@ -20,6 +20,7 @@ import dev.vitrine.persistence.access.SqlUsage;
 import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.persistence.catalog.SqlSubjects;
+import dev.vitrine.persistence.catalog.SubjectRevisions;
 import dev.vitrine.persistence.comment.SqlComments;
 import dev.vitrine.persistence.comment.SqlReports;
 import dev.vitrine.persistence.comment.SqlVotes;
@@ -44,6 +45,7 @@ public final class Core implements AutoCloseable {
     private static final long HEAP = Runtime.getRuntime().maxMemory();
 
     private final HttpWebhookSender sender;
+    private final OutboundPorts ports;
     private final Services services;
 
     public Core(
@@ -54,13 +56,14 @@ public final class Core implements AutoCloseable {
             @Nullable SampleShopper shopper) {
         TokenVerifier shopTokens = verifierOf(settings.tokens());
         sender = new HttpWebhookSender(settings.webhookRules());
+        ports = adapters(
+                settings,
+                stores,
+                new MediaUrls(publicUrl),
+                shopper == null ? shopTokens : shopper.beside(shopTokens),
+                extensions.clock());
         services = new Services(
-                adapters(
-                        settings,
-                        stores,
-                        new MediaUrls(publicUrl),
-                        shopper == null ? shopTokens : shopper.beside(shopTokens),
-                        extensions.clock()),
+                ports,
                 new CoreSettings(
                         publicUrl,
                         settings.tokens().admin(),
@@ -76,6 +79,10 @@ public final class Core implements AutoCloseable {
         return services.useCases();
     }
 
+    public OutboundPorts ports() {
+        return ports;
+    }
+
     public Services services() {
         return services;
     }
@@ -89,10 +96,11 @@ public final class Core implements AutoCloseable {
     private OutboundPorts adapters(
             Settings settings, Stores stores, MediaUrls urls, TokenVerifier tokens, Clock clock) {
         Database database = stores.database();
+        var revisions = new SubjectRevisions(database);
         return new OutboundPorts(
                 database,
-                database::revision,
-                new SqlSubjects(database),
+                revisions,
+                new SqlSubjects(database, revisions),
                 new SqlImages(database),
                 new SqlPictures(database),
                 new SqlComments(database),

@@ -24,7 +24,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -118,7 +117,7 @@ public final class Vitrine implements AutoCloseable {
     private void startBackgroundWork(Services services) {
         JobRunner jobs = services.jobRunner();
         jobs.schedule(Job.Kind.SWEEP, Duration.ofSeconds(10));
-        for (JobHandler handler : List.of(services.sweeper(), services.pictureRepair())) {
+        for (JobHandler handler : services.jobHandlers()) {
             closeLater(new PeriodicTask("job " + handler.kind(), LOOK_FOR_JOBS_EVERY, () -> jobs.runNext(handler)));
         }
         closeLater(new PeriodicTask("webhook dispatch", LOOK_FOR_DELIVERIES_EVERY, () -> {

@@ -53,7 +53,7 @@ public final class RequestExecutor {
             return toBatch(batch, engine, context);
         }
         return RequestParser.from(parameters, readOnly, persisted)
-                .map(request -> cached(request, context, () -> run(engine, engine.prepare(request, context), context)))
+                .map(request -> cached(request, context, own -> run(engine, engine.prepare(request, own), own)))
                 .orElse(ResponseBody.QUERY_NOT_PERSISTED);
     }
 
@@ -73,7 +73,7 @@ public final class RequestExecutor {
                     .map(PreparedRequest::measure)
                     .reduce(QuerySize.NOTHING, QuerySize::plus)
                     .enforce();
-            answer = member -> cached(member.request(), context, () -> run(engine, member, context));
+            answer = member -> cached(member.request(), context, own -> run(engine, member, own));
         } catch (Refusal pastALimit) {
             answer = member -> run(engine, member.refusedWith(pastALimit, context), context);
         }
@@ -84,9 +84,15 @@ public final class RequestExecutor {
                 .toList());
     }
 
-    private ResponseBody cached(Request request, RequestContext context, Supplier<ResponseBody> work) {
+    private ResponseBody cached(Request request, RequestContext context, Function<RequestContext, ResponseBody> work) {
         Caller caller = context.caller();
-        return caller.actor().isAnonymous() ? cache.answer(new CacheKey(caller, request), work) : work.get();
+        return !caller.actor().isAnonymous()
+                ? work.apply(context)
+                : cache.answer(new CacheKey(caller, request), () -> {
+                    RequestContext own = context.forOperation();
+                    return new AnswerCache.Answer<>(
+                            work.apply(own), own.dependencies().subjects());
+                });
     }
 
     private ResponseBody run(QueryEngine engine, PreparedRequest prepared, RequestContext context) {

@@ -57,7 +57,17 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                     .at("id")
                     .refusal();
         }
-        return id != null ? call.load(loaders.subjects, kind.id(id)) : call.load(loaders.byKey(kind), keys.get(0));
+        CompletableFuture<Subject> found =
+                id != null ? call.load(loaders.subjects, kind.id(id)) : call.load(loaders.byKey(kind), keys.get(0));
+        // A SKU is not unique, so a change to another product can change which one it names.
+        return id == null && keys.get(0).type() == SubjectKey.Type.SKU
+                ? found
+                : found.thenApply(subject -> {
+                    if (subject != null) {
+                        call.dependsOnlyOn(subject.id());
+                    }
+                    return subject;
+                });
     }
 
     /** With no kind, products and articles together. */

@@ -2,6 +2,7 @@ package dev.vitrine.graphql.schema;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.graphql.error.Rejection;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.concurrent.CompletableFuture;
@@ -31,6 +32,11 @@ public final class Call {
     /** A mutation's one argument. */
     public Input input() {
         return args().required("input", Input.class);
+    }
+
+    /** Says that this root field, with all below it, changes only when the subject or what belongs to it does. */
+    public void dependsOnlyOn(SubjectId subject) {
+        context.dependencies().name(subject);
     }
 
     /** Joins this key to the batch that the loader will fetch for all the fields at this level. */

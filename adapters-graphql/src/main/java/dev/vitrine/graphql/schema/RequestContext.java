@@ -19,10 +19,16 @@ public record RequestContext(
         ErrorMapper<Rejection> errors,
         RequestErrors requestErrors,
         LoadBudget loaded,
-        AtomicInteger mutations) {
+        AtomicInteger mutations,
+        Dependencies dependencies) {
     public RequestContext(
             Caller caller, ErrorMapper<Rejection> errors, RequestErrors requestErrors, LoadBudget loaded) {
-        this(caller, errors, requestErrors, loaded, new AtomicInteger());
+        this(caller, errors, requestErrors, loaded, new AtomicInteger(), new Dependencies());
+    }
+
+    /** For one of the operations of a batch. */
+    public RequestContext forOperation() {
+        return new RequestContext(caller, errors, requestErrors, loaded, mutations, new Dependencies());
     }
 
     public static RequestContext of(DataFetchingEnvironment environment) {

@@ -46,7 +46,9 @@ public final class Wiring {
     /** Replaces the earlier resolver from the changeset on. */
     public <R> void querySince(@Nullable Changeset changeset, String field, Function<Call, @Nullable R> resolver) {
         add("Query", field, changeset, environment -> {
-            LoadBudget loaded = RequestContext.of(environment).loaded();
+            RequestContext context = RequestContext.of(environment);
+            context.dependencies().countRootField();
+            LoadBudget loaded = context.loaded();
             loaded.requireWithinLimits();
             Object value = unwrap(resolver.apply(new Call(environment)));
             loaded.count(value);

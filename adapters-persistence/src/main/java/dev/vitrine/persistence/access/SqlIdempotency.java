@@ -1,12 +1,16 @@
 package dev.vitrine.persistence.access;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.vitrine.application.call.spi.IdempotencyRepository;
+import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.RecordJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The idempotency_record table. */
@@ -22,22 +26,20 @@ public record SqlIdempotency(Database database) implements IdempotencyRepository
                         "SELECT fingerprint, outcome FROM idempotency_record WHERE id = ? AND expires_at > ?",
                         key.hex(),
                         now)
-                .map((row, context) -> new Entry(
-                        new Digest(row.getString(1)),
-                        row.getString(2) == null ? null : RecordJson.read(row.getString(2))))
+                .map((row, context) -> entryOf(new Digest(row.getString(1)), row.getString(2)))
                 .findOne());
     }
 
     @Override
-    public void save(Digest key, String actorId, Entry entry, Instant expiresAt) {
-        String outcome = entry.outcome() == null ? null : RecordJson.write(entry.outcome());
+    public void save(Digest key, String actorId, Digest fingerprint, @Nullable Object outcome, Instant expiresAt) {
+        String json = outcome == null ? null : RecordJson.write(outcome);
         database.write(sql -> sql.execute("DELETE FROM idempotency_record WHERE id = ?", key.hex())
                 + sql.execute(
                         "INSERT INTO idempotency_record (id, actor_id, fingerprint, outcome, expires_at) VALUES (?, ?, ?, ?, ?)",
                         key.hex(),
                         actorId,
-                        entry.fingerprint().hex(),
-                        outcome,
+                        fingerprint.hex(),
+                        json,
                         expiresAt));
     }
 
@@ -50,5 +52,16 @@ public record SqlIdempotency(Database database) implements IdempotencyRepository
     @Override
     public void deleteExpired(Instant now) {
         database.write(sql -> sql.execute("DELETE FROM idempotency_record WHERE expires_at <= ?", now));
+    }
+
+    private static Entry entryOf(Digest fingerprint, @Nullable String json) {
+        return json == null
+                ? new Entry(fingerprint, null, Set.of())
+                : new Entry(
+                        fingerprint,
+                        RecordJson.read(json),
+                        RecordJson.findAll(json, Subject.class).stream()
+                                .map(Subject::id)
+                                .collect(toSet()));
     }
 }

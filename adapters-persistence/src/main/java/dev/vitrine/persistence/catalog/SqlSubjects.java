@@ -9,6 +9,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.catalog.SubjectSort;
+import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
@@ -20,17 +21,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** The subject table, which holds products and articles alike. */
-public record SqlSubjects(Database database) implements SubjectRepository {
+public record SqlSubjects(Database database, SubjectRevisions revisions) implements SubjectRepository {
+    private static final int COMMENTS_AT_ONCE = 500;
     private static final String SELECT = "SELECT " + SubjectRows.COLUMNS + " FROM subject s";
 
     @Override
     public List<Subject> findAll(Collection<? extends SubjectId> ids) {
         return database.read(sql -> new Where()
                 .andOneOf("s.id", ids)
+                .and(SubjectRows.EXISTS)
                 .select(sql, SELECT)
                 .map((row, context) -> SubjectRows.read(row))
                 .list());
@@ -41,7 +45,7 @@ public record SqlSubjects(Database database) implements SubjectRepository {
         // The kind and the order are left to Java, so that the key's index is the only one that the database can
         // choose.
         return database
-                .read(sql -> withKeys(new Where(), keys)
+                .read(sql -> withKeys(new Where().and(SubjectRows.EXISTS), keys)
                         .select(sql, SELECT)
                         .map((row, context) -> SubjectRows.read(row))
                         .list())
@@ -53,7 +57,8 @@ public record SqlSubjects(Database database) implements SubjectRepository {
 
     @Override
     public Optional<Subject> lock(SubjectId id) {
-        return database.write(sql -> sql.select(SELECT + " WHERE s.id = ? FOR UPDATE", id.value())
+        return database.write(sql -> revisions
+                .lock(sql, id)
                 .map((row, context) -> SubjectRows.read(row))
                 .findOne());
     }
@@ -155,16 +160,29 @@ public record SqlSubjects(Database database) implements SubjectRepository {
     }
 
     @Override
-    public List<MediaKey> delete(SubjectId id) {
+    public Removal deleteSome(SubjectId id) {
         return database.write(sql -> {
-            List<MediaKey> pictures = sql.select("""
-                    SELECT media_key FROM image WHERE product_id = ?
-                    UNION ALL SELECT media_key FROM comment c JOIN photo p ON p.comment_id = c.id WHERE c.subject_id = ?
-                    """, id.value(), id.value())
-                    .map((row, context) -> new MediaKey(row.getString(1)))
+            List<CommentId> comments = sql.select(
+                            "SELECT id FROM comment WHERE subject_id = ? LIMIT " + COMMENTS_AT_ONCE, id.value())
+                    .map((row, context) -> new CommentId(row.getString(1)))
                     .list();
-            sql.execute("DELETE FROM subject WHERE id = ?", id.value());
-            return pictures;
+            List<MediaKey> pictures = Stream.of(
+                            new Where().and("product_id = ?", id.value()).select(sql, "SELECT media_key FROM image"),
+                            new Where().andOneOf("comment_id", comments).select(sql, "SELECT media_key FROM photo"))
+                    .flatMap(query -> query.map((row, context) -> new MediaKey(row.getString(1))).list().stream())
+                    .toList();
+            boolean finished = comments.size() < COMMENTS_AT_ONCE;
+            if (finished) {
+                sql.execute("DELETE FROM subject WHERE id = ?", id.value());
+            } else {
+                new Where().andOneOf("id", comments).delete(sql, "comment");
+                sql.execute("DELETE FROM image WHERE product_id = ?", id.value());
+                sql.execute("DELETE FROM product_sku WHERE product_id = ?", id.value());
+                sql.execute(
+                        "UPDATE subject SET status = 'DELETED', handle = id, external_id = NULL WHERE id = ?",
+                        id.value());
+            }
+            return new Removal(pictures, finished);
         });
     }
 

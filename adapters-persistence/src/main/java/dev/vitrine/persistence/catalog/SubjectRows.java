@@ -29,6 +29,9 @@ public final class SubjectRows {
             s.updated_at, s.comments, s.half_stars AS s_halves, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5, s.revision AS s_revision, s.external_id, s.url, s.skus AS s_skus
             """;
 
+    /** The condition that it has not been deleted, which matters while a job is still removing its comments. */
+    public static final String EXISTS = "s.status <> 'DELETED'";
+
     public static final int COLUMN_COUNT = 17;
 
     private SubjectRows() {}

@@ -55,7 +55,8 @@ final class RowRules {
                         WHERE NOT EXISTS (SELECT 1 FROM subject s WHERE s.id = owner.id)""", RowRules::recoverAsDraft),
                 new RowRule("replies", "the comment that it replies to is missing", """
                         SELECT id FROM comment c
-                        WHERE depth > 0 AND NOT EXISTS (SELECT 1 FROM comment parent WHERE parent.id = c.thread_id)""", null),
+                        WHERE depth > 0 AND NOT EXISTS (SELECT 1 FROM comment parent WHERE parent.id = c.thread_id)
+                          AND subject_id NOT IN (SELECT id FROM subject WHERE status = 'DELETED')""", null),
                 new RowRule(
                         "votes",
                         "it is gone, but its votes are not",
@@ -132,7 +133,8 @@ final class RowRules {
                         SELECT DISTINCT id FROM (
                           SELECT %1$s, id FROM subject WHERE (%1$s) <> (0, 0, 0, 0, 0, 0, 0)
                           UNION ALL %2$s, subject_id FROM comment WHERE %3$s GROUP BY subject_id) both_counts
-                        GROUP BY id, %1$s HAVING count(*) = 1""".formatted(TOTALS, RECOUNT, counted()),
+                            WHERE id NOT IN (SELECT id FROM subject WHERE status = 'DELETED')
+                            GROUP BY id, %1$s HAVING count(*) = 1""".formatted(TOTALS, RECOUNT, counted()),
                         this::recount),
                 new RowRule(
                         "scores",

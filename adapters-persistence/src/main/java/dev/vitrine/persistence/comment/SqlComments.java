@@ -22,7 +22,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The comment table. {@link CommentPages} reads its lists. */
@@ -79,17 +78,13 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public List<Comment> reviewsBy(
-            Collection<? extends SubjectId> products, String authorId, @Nullable EmailAddress email) {
-        // The conditions on the subject and the rating are written so that they take no index.
-        Where reviews = new Where().and("c.half_stars IS NOT NULL").andOneOf("c.subject_id || ''", products);
-        return Stream.concat(
-                        select(reviews.copy().and("c.author_id = ?", authorId)).stream(),
-                        email == null
-                                ? Stream.empty()
-                                : select(reviews.copy().and("c.search_email = ?", email.value())).stream())
-                .distinct()
-                .toList();
+    public List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId) {
+        return select(reviewsOf(products).and("c.author_id = ?", authorId));
+    }
+
+    @Override
+    public List<Comment> reviewsBy(Collection<? extends SubjectId> products, EmailAddress email) {
+        return select(reviewsOf(products).and("c.search_email = ?", email.value()));
     }
 
     @Override
@@ -197,7 +192,8 @@ public record SqlComments(Database database) implements CommentRepository {
         return database
                 .read(sql -> PhotoRows.complete(
                         sql,
-                        where.select(sql, SELECT)
+                        where.and(SubjectRows.EXISTS)
+                                .select(sql, SELECT)
                                 .map((row, context) -> CommentRows.read(row, SubjectRows.read(row)))
                                 .list()))
                 .stream()
@@ -210,5 +206,10 @@ public record SqlComments(Database database) implements CommentRepository {
                 .mapTo(Integer.class)
                 .findOne()
                 .isPresent());
+    }
+
+    /** Written so that it takes no index, and leaves that to the condition on the author. */
+    private static Where reviewsOf(Collection<? extends SubjectId> products) {
+        return new Where().and("c.half_stars IS NOT NULL").andOneOf("c.subject_id || ''", products);
     }
 }

@@ -6,6 +6,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.domain.value.Digest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -34,6 +35,9 @@ public final class Database implements Transactions, AutoCloseable {
 
     @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
     private final ThreadLocal<@Nullable Handle> current = new ThreadLocal<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // The same.
+    private final ThreadLocal<List<Runnable>> afterCommit = ThreadLocal.withInitial(ArrayList::new);
 
     private final LongAdder statements = new LongAdder();
     private final AtomicLong commits = new AtomicLong();
@@ -125,6 +129,16 @@ public final class Database implements Transactions, AutoCloseable {
         return translating(() -> statement.apply(handle));
     }
 
+    /** Runs just after this thread's transaction commits, once {@link #revision} has changed. */
+    public void afterCommit(Runnable action) {
+        afterCommit.get().add(action);
+    }
+
+    /** Whether other servers can write to it too. */
+    public boolean isShared() {
+        return engine.revisionQuery().isPresent();
+    }
+
     /** Changes with every commit. */
     public String revision() {
         return engine.revisionQuery()
@@ -156,12 +170,14 @@ public final class Database implements Transactions, AutoCloseable {
             T value = work.get();
             handle.commit();
             commits.incrementAndGet();
+            afterCommit.get().forEach(Runnable::run);
             return value;
         } catch (RuntimeException | Error failure) {
             rollBack(handle, failure);
             throw failure;
         } finally {
             current.remove();
+            afterCommit.remove();
         }
     }
 

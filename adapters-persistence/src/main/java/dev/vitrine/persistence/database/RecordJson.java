@@ -40,6 +40,19 @@ public final class RecordJson {
         return requireNonNull(fromJson(JsonText.read(text, new TypeReference<JsonNode>() {})));
     }
 
+    /** The records of one type, at any depth. */
+    public static <T extends Record> List<T> findAll(String text, Class<T> type) {
+        return objectsIn(JsonText.read(text, new TypeReference<JsonNode>() {}))
+                .filter(json -> json.path(TYPE).asText().equals(type.getName()))
+                .map(json -> type.cast(ownTypeFromJson(json)))
+                .toList();
+    }
+
+    private static Stream<JsonNode> objectsIn(JsonNode json) {
+        return Stream.concat(
+                Stream.of(json).filter(JsonNode::isObject), json.valueStream().flatMap(RecordJson::objectsIn));
+    }
+
     private static JsonNode toJson(@Nullable Object value) {
         if (value == null
                 || value instanceof String

@@ -6,7 +6,6 @@ import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.value.Digest;
-import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -20,12 +19,11 @@ public record SqlPersonTraces(Database database) implements PersonTraces {
     private static final String ERASED = "erased";
 
     @Override
-    public Set<String> idsWith(EmailAddress email) {
-        return database.read(sql -> sql.select(
-                        "SELECT DISTINCT person_id FROM audit_entry WHERE person_email = ?",
-                        email.digest().hex())
-                .mapTo(String.class)
-                .set());
+    public Set<String> idsWith(Digest email) {
+        return database.read(
+                sql -> sql.select("SELECT DISTINCT person_id FROM audit_entry WHERE person_email = ?", email.hex())
+                        .mapTo(String.class)
+                        .set());
     }
 
     @Override
@@ -91,10 +89,17 @@ public record SqlPersonTraces(Database database) implements PersonTraces {
                     .and("mutation_name = 'commentReport'")
                     .update(sql, "UPDATE audit_entry SET params = '{}'");
             for (String id : ids) {
+                // The key stays, so that a retry of the request is refused and does not bring them back.
                 sql.execute(
-                        "DELETE FROM idempotency_record WHERE actor_id = ? OR POSITION(? IN outcome) > 0",
+                        """
+        UPDATE idempotency_record SET actor_id = ?, fingerprint = ?, outcome = NULL
+        WHERE actor_id = ? OR POSITION(? IN outcome) > 0 OR POSITION(? IN outcome) > 0
+        """,
+                        ERASED,
+                        ERASED,
                         id,
-                        JsonText.write(id));
+                        "Author\",\"id\":" + JsonText.write(id),
+                        "\"buyerId\":" + JsonText.write(id));
             }
             return new Where().andAnyOf("person_id = %s", ids).delete(sql, "delivery")
                     + new Where().andAnyOf("author_id = %s", ids).delete(sql, "held_author")

@@ -66,11 +66,6 @@ public record SqlPurchases(Database database) implements PurchaseRepository {
     }
 
     @Override
-    public void changeBuyer(String from, String to) {
-        database.write(sql -> sql.execute("UPDATE purchase SET buyer_id = ? WHERE buyer_id = ?", to, from));
-    }
-
-    @Override
     public boolean delete(PurchaseId id) {
         return database.write(sql -> sql.execute("DELETE FROM purchase WHERE id = ?", id.value())) == 1;
     }

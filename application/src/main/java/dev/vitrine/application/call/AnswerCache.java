@@ -1,7 +1,9 @@
 package dev.vitrine.application.call;
 
+import dev.vitrine.domain.catalog.SubjectId;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -9,8 +11,9 @@ import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 
 /**
- * Answers that were just worked out. All are dropped as soon as anything is written, on any server, so none is ever
- * stale. They also lapse after a second, for the sake of policies that look at the clock.
+ * Answers that were just worked out. One about certain products or articles is dropped when one of those changes, and
+ * any other when anything does, on any server, so none is ever stale. They also lapse after a second, for the sake of
+ * policies that look at the clock.
  */
 public final class AnswerCache<K, V> {
     private static final long MAX_BYTES = 16 << 20;
@@ -20,7 +23,7 @@ public final class AnswerCache<K, V> {
     private final Revision revision;
     private final Predicate<V> worthKeeping;
     private final ToLongBiFunction<K, V> bytesOf;
-    private volatile Batch<K, V> latest = new Batch<>("");
+    private volatile Batch<K, V> latest = new Batch<>();
 
     public AnswerCache(Revision revision, Predicate<V> worthKeeping, ToLongBiFunction<K, V> bytesOf) {
         this.revision = revision;
@@ -29,28 +32,46 @@ public final class AnswerCache<K, V> {
     }
 
     /** The question must hold all that the answer depends on, apart from stored data. */
-    public V answer(K question, Supplier<V> work) {
-        // Asked before the work, so that a write made during it leaves its answer in a batch that is never used again.
-        String now = revision.current();
+    public V answer(K question, Supplier<Answer<V>> work) {
         Batch<K, V> batch = latest;
-        if (!batch.revision().equals(now) || System.nanoTime() - batch.begun() > LIFE_NANOS) {
-            batch = new Batch<>(now);
+        if (System.nanoTime() - batch.begun() > LIFE_NANOS) {
+            batch = new Batch<>();
             latest = batch;
         }
-        V answer = batch.answers().get(question);
-        if (answer == null) {
-            answer = work.get();
-            if (worthKeeping.test(answer)
-                    && batch.bytes().addAndGet(ENTRY_BYTES + bytesOf.applyAsLong(question, answer)) <= MAX_BYTES) {
-                batch.answers().put(question, answer);
+        Entry<V> kept = batch.entries().get(question);
+        if (kept != null && kept.revision().equals(revisionOf(kept.answer().subjects()))) {
+            return kept.answer().value();
+        }
+        String before = revision.current();
+        Answer<V> answer = work.get();
+        V value = answer.value();
+        if (worthKeeping.test(value)
+                && batch.bytes().addAndGet(ENTRY_BYTES + bytesOf.applyAsLong(question, value)) <= MAX_BYTES) {
+            // The subjects are known only now. Their revision is that of the answer if nothing was written meanwhile.
+            String own = answer.subjects().isEmpty() ? before : revision.of(answer.subjects());
+            if (answer.subjects().isEmpty() || before.equals(revision.current())) {
+                batch.entries().put(question, new Entry<>(answer, own));
             }
         }
-        return answer;
+        return value;
     }
 
-    private record Batch<K, V>(String revision, long begun, Map<K, V> answers, AtomicLong bytes) {
-        Batch(String revision) {
-            this(revision, System.nanoTime(), new ConcurrentHashMap<>(), new AtomicLong());
+    private String revisionOf(Set<SubjectId> subjects) {
+        return subjects.isEmpty() ? revision.current() : revision.of(subjects);
+    }
+
+    /**
+     * An answer with what it depends on.
+     *
+     * @param subjects empty if any write could change it
+     */
+    public record Answer<V>(V value, Set<SubjectId> subjects) {}
+
+    private record Entry<V>(Answer<V> answer, String revision) {}
+
+    private record Batch<K, V>(long begun, Map<K, Entry<V>> entries, AtomicLong bytes) {
+        Batch() {
+            this(System.nanoTime(), new ConcurrentHashMap<>(), new AtomicLong());
         }
     }
 }

@@ -16,7 +16,7 @@ public record IdempotencyKey(String header, int ordinal) {
     private static final int MAX_LENGTH = 255;
     private static final Pattern WELL_FORMED = Pattern.compile("[ -~]{1," + MAX_LENGTH + "}");
 
-    /** The same for the quoted and the bare form, and different for each actor. */
+    /** The same for the quoted and the bare form, and different for each actor, and for their review links. */
     public Digest scopedTo(Actor actor) {
         String text = header.strip();
         if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
@@ -25,6 +25,7 @@ public record IdempotencyKey(String header, int ordinal) {
         if (!WELL_FORMED.matcher(text).matches()) {
             throw Reason.IDEMPOTENCY_KEY_MALFORMED.at(HEADER, MAX_LENGTH).refusal();
         }
-        return Digest.of(actor.id() + "\0" + ordinal + "\0" + text);
+        return Digest.of(actor.id() + "\0"
+                + (actor.link() == null ? "" : actor.link().productIds()) + "\0" + ordinal + "\0" + text);
     }
 }

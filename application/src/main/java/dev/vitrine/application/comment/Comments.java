@@ -57,7 +57,7 @@ public interface Comments {
     <E> Result<Map<CommentId, Reactions>, E> reactions(
             Caller caller, Collection<Comment> comments, ErrorMapper<E> errors);
 
-    /** For each of the products, in at most two queries. */
+    /** For each of the products, in the same few queries however many there are. */
     <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(
             Caller caller, Collection<Subject> products, ErrorMapper<E> errors);
 

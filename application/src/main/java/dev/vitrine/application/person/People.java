@@ -14,7 +14,7 @@ public interface People {
     /** Totals stay exact, and the replies of others stay under placeholders. */
     <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors);
 
-    /** Either or both. The other ids and addresses that were used together with these are the same person's. */
+    /** Either or both. An address covers every id that was used with it; an id also covers the guests and imported authors at its addresses. */
     record PersonQuery(@Nullable String authorId, @Nullable String email) {}
 
     /** How much went. It goes on the wire as it is. */

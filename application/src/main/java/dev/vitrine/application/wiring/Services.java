@@ -17,6 +17,8 @@ import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.service.CatalogService;
 import dev.vitrine.application.catalog.service.SubjectChanges;
+import dev.vitrine.application.catalog.service.SubjectDeletion;
+import dev.vitrine.application.catalog.service.SubjectVisibility;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
@@ -67,7 +69,11 @@ public final class Services implements AutoCloseable {
         runner = new UseCaseRunner(
                 authorizer,
                 ports.transactions(),
-                new IdempotentWrites(ports.idempotency(), ports.transactions(), ports.clock()),
+                new IdempotentWrites(
+                        ports.idempotency(),
+                        new SubjectVisibility(authorizer, ports.subjects())::require,
+                        ports.transactions(),
+                        ports.clock()),
                 eventHandlers(),
                 ports.clock());
         renderer = new ImageRenderer(ports.engine(), new MemoryBudget(settings.memory() / 2));
@@ -127,6 +133,10 @@ public final class Services implements AutoCloseable {
                 ports.clock());
     }
 
+    public List<JobHandler> jobHandlers() {
+        return List.of(sweeper(), pictureRepair(), subjectDeletion());
+    }
+
     public JobHandler pictureRepair() {
         return new PictureRepair(runner, ports.subjects(), ports.images(), ports.blobs(), renditions, renderer);
     }
@@ -162,12 +172,16 @@ public final class Services implements AutoCloseable {
                 new MemoryBudget(settings.memory() / 4));
     }
 
+    private SubjectDeletion subjectDeletion() {
+        return new SubjectDeletion(runner, ports.subjects(), pictures, ports.jobs());
+    }
+
     private Catalog catalog() {
         return new CatalogService(
                 runner,
                 authorizer,
                 ports.subjects(),
-                new SubjectChanges(authorizer, ports.subjects(), ports.transactions(), pictures));
+                new SubjectChanges(authorizer, ports.subjects(), ports.transactions(), subjectDeletion()));
     }
 
     private ProductImages images() {

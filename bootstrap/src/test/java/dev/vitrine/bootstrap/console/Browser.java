@@ -1,8 +1,13 @@
 package dev.vitrine.bootstrap.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +21,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
@@ -84,6 +90,50 @@ final class Browser implements AutoCloseable {
         until(() -> text().contains(words));
     }
 
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** The first match in the shadow tree of the first such host. */
+    WebElement inside(String host, String css) {
+        return until(() -> (WebElement)
+                run("return document.querySelector(arguments[0])?.shadowRoot?.querySelector(arguments[1])", host, css));
+    }
+
+    void type(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** By axe-core, in light and dark, which {@code npm install} brings. The page must also fit its window. */
+    void assertAccessible() {
+        Path axe = Path.of("../node_modules/axe-core/axe.min.js");
+        assumeTrue(Files.exists(axe) || Boolean.getBoolean("skipNothing"), "axe-core is not installed");
+        try {
+            run(Files.readString(axe));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        for (String scheme : List.of("dark", "light")) {
+            driver.executeCdpCommand(
+                    "Emulation.setEmulatedMedia",
+                    Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+            assertThat(
+                            run(
+                                    "return axe.run().then(found => found.violations.map(each => each.id + ': ' + each.nodes[0].html))"))
+                    .as(driver.getCurrentUrl() + " " + scheme)
+                    .isEqualTo(List.of());
+        }
+        assertThat(run("return document.documentElement.scrollWidth <= innerWidth"))
+                .as("it fits")
+                .isEqualTo(true);
+    }
+
     /** What the page has logged as errors since this was last asked. */
     List<String> errors() {
         return driver.manage().logs().get("browser").getAll().stream()
@@ -97,7 +147,7 @@ final class Browser implements AutoCloseable {
         driver.quit();
     }
 
-    private String text() {
+    String text() {
         return driver.findElement(By.tagName("body")).getText();
     }
 

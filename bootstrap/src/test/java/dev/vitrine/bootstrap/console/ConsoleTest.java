@@ -3,56 +3,23 @@ package dev.vitrine.bootstrap.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Callers;
 import dev.vitrine.bootstrap.support.Client;
-import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Pictures;
-import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Source;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-class ConsoleTest {
-    @AutoClose
-    private static Browser browser;
-
-    @AutoClose
-    private final Server server =
-            new Installation().with(Setting.HOLD_COMMENTS, true).start();
-
-    private final Client admin = server.admin(Via.REST);
-    private final String product = admin.run(Op.PRODUCT_CREATE, "title", "Jug").id();
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void openBrowser() {
-        browser = new Browser();
-    }
-
-    @AfterEach
-    void nothingWasLoggedAsAnError() {
-        assertThat(browser.errors()).isEmpty();
-        browser.driver.get("about:blank");
-    }
-
+class ConsoleTest extends ConsoleSession {
     @Test
     void filesAndAUrlAreUploadedWithAnErrorForEachThatFails() throws IOException {
         signIn(Callers.ADMIN_TOKEN, "products");
@@ -106,46 +73,25 @@ class ConsoleTest {
                 .moveToElement(browser.find(".focus"), -100, 0)
                 .click()
                 .perform();
-        browser.until(() -> browser.find(".crops img").getDomAttribute("src").matches(".*focus=2[45]\\d{3}x.*"));
+        assertThat(admin.run(Op.IMAGE, "id", image).text("/revision"))
+                .as("nothing is saved unasked")
+                .isEqualTo("1");
+        browser.find("textarea[name=skus]").sendKeys("JUG-1");
+        browser.assertAccessible();
         browser.find("textarea").sendKeys("Red and blue");
         browser.press("Save");
         browser.findAll("dialog", 0);
 
         assertThat(admin.run(Op.IMAGE, "id", image).text("/alt")).isEqualTo("Red and blue");
+        assertThat(admin.run(Op.IMAGE, "id", image, "crop", "SQUARE").text("/url")
+                        + admin.run(Op.IMAGE, "id", image).text("/skus/0"))
+                .containsPattern("focus=2[45]\\d{3}x.*JUG-1");
         browser.find(".tile .picture").click();
         browser.find(".editor");
         browser.press("Delete");
         browser.see("Delete this image?");
         browser.press("Delete");
         browser.see("No images yet");
-    }
-
-    @Test
-    void commentsAreApprovedInBulkRepliedToAndShownAsText() {
-        String markup = "<b>a & b</b><img src=x onerror=alert(1)>";
-        admin.run(Op.PRODUCT_UPDATE, "id", product, "title", markup).ok();
-        Stream.of(5, 2)
-                .forEach(stars -> server.someone(Via.REST, Role.CUSTOMER)
-                        .comment(product, "body", markup, "rating", stars)
-                        .ok());
-        signIn(Callers.ADMIN_TOKEN, "moderation");
-
-        browser.find(".toolbar input").click();
-        browser.press("Approve");
-        browser.see("All caught up");
-        browser.driver.get(server.http().base() + "/#/products/" + product + "/comments");
-        browser.press("Reply");
-        browser.find("textarea").sendKeys("Thank you");
-        browser.press("Post");
-
-        assertThat(browser.find(".replies .words").getText()).isEqualTo("Thank you");
-        assertThat(browser.find(".average").getText()).isEqualTo("3.5");
-        assertThat(List.of(browser.find("h1").getText(), browser.find(".words").getText()))
-                .containsOnly(markup);
-        assertThat(browser.driver.findElements(By.cssSelector("main b, main img")))
-                .isEmpty();
-        browser.find(".tabs a:last-child").click();
-        browser.see("Product updated");
     }
 
     @Test
@@ -179,7 +125,7 @@ class ConsoleTest {
         signIn(token, "products/" + product);
 
         assertThat(browser.find(".reason").getText()).isEqualTo("This needs the EDITOR role");
-        assertThat(browser.findAll(".heading button[aria-disabled=true]", 2))
+        assertThat(browser.findAll(".heading button[aria-disabled=true]", 3))
                 .extracting(button -> button.getDomAttribute("title"))
                 .containsOnly("This needs the EDITOR role");
     }
@@ -203,13 +149,49 @@ class ConsoleTest {
         assertThat(browser.find(".live-responses-table").getText()).contains("\"Jug\"");
     }
 
-    private void signIn(String token, String page) {
-        browser.driver.get(server.http().base() + "/#/" + page);
-        browser.find("input[name=token]").sendKeys(token, Keys.ENTER);
-        browser.find(".frame");
+    @Test
+    void aChangeMadeMeanwhileIsShownAndKept() {
+        signIn(Callers.ADMIN_TOKEN, "products/" + product);
+        browser.press("Edit");
+        browser.find("input[name=externalId]").sendKeys("4711");
+        admin.run(Op.PRODUCT_UPDATE, "id", product, "title", "Pitcher").ok();
+
+        browser.press("Save");
+        browser.see("The title is now \"Pitcher\"");
+        browser.press("Save");
+
+        browser.see("id 4711");
+        assertThat(browser.find("h1").getText()).isEqualTo("Pitcher");
     }
 
-    private String file(String name, byte[] content) throws IOException {
-        return Files.write(folder.resolve(name), content).toString();
+    @Test
+    void everyPageIsAccessibleOnADeskAndOnAPhone() {
+        admin.newImage(product);
+        Client customer = server.someone(Via.REST, Role.CUSTOMER);
+        customer.addPhoto(customer.comment(product, "rating", 4).id()).ok();
+        admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR")).ok();
+        signIn(Callers.ADMIN_TOKEN, "home");
+
+        for (String page : List.of(
+                "home",
+                "moderation",
+                "products",
+                "articles",
+                "products/" + product,
+                "products/" + product + "/comments",
+                "history",
+                "import",
+                "data",
+                "keys")) {
+            browser.resize(page.length() % 2 == 0 ? 360 : 1280);
+            browser.driver.get(server.http().base() + "/#/" + page);
+            browser.find("h1");
+            browser.findAll(".spinner", 0);
+            browser.assertAccessible();
+        }
+        browser.press("Sign out");
+        browser.assertAccessible();
+        signIn(Callers.sign(Callers.claims("ed").claim("roles", List.of("EDITOR"))), "history");
+        browser.assertAccessible();
     }
 }

@@ -10,6 +10,7 @@ import dev.vitrine.bootstrap.support.Http;
 import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Jar;
 import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,6 +25,9 @@ class ManualIT {
 
     @AutoClose
     private static final Jar DEMO = Jar.run(FOLDER, "serve", "--demo");
+
+    @AutoClose
+    private static final Receiver RECEIVER = new Receiver();
 
     @Test
     void theDemoHasPicturesAndReviewsMarkedAsSamples() {
@@ -54,7 +58,30 @@ class ManualIT {
     @Test
     void theStorefrontGuidesRequestsWork() throws Exception {
         assertThat(runExamplesOf("docs/storefront.md"))
-                .contains("\"srcset\":\"http", "\"author\":{\"id\":\"shopper-42\",\"name\":\"Ada\"}", "\"rating\":4.5");
+                .contains(
+                        "\"srcset\":\"http",
+                        "\"author\":{\"id\":\"shopper-42\",\"name\":\"Ada\",\"staff\":false}",
+                        "\"rating\":4.5");
+    }
+
+    @Test
+    void theGuidesToJoiningAShopAndToReviewsWork() throws Exception {
+        assertThat(runExamplesOf("docs/joining-a-shop.md"))
+                .contains("\"externalId\":\"4711\"", "\"skus\":[\"SCARF-RED\"]", "whsec_")
+                .doesNotContain("\"position\":2", "\"errors\"");
+        assertThat(runExamplesOf("docs/reviews.md")).contains("/review#rev_");
+    }
+
+    @Test
+    void theDemoPrintsAStorefrontWithItsShopperAndAReviewLink() {
+        Http http = DEMO.http();
+
+        assertThat(http.get("/demo").text()).contains("<vitrine-reviews");
+        assertThat(Pattern.compile("/(?:demo|review)#(\\w+)")
+                        .matcher(DEMO.output())
+                        .results()
+                        .map(link -> http.as(link.group(1)).get("/api/viewer").at("/name")))
+                .containsExactly("Sample shopper", "Sample buyer");
     }
 
     private static String token() {
@@ -86,6 +113,8 @@ class ManualIT {
                         DEMO.http().base(),
                         "VITRINE_JWT_SECRET",
                         Callers.JWT_SECRET,
+                        "RECEIVER",
+                        RECEIVER.url(),
                         "no_proxy",
                         "*"));
         Process process = shell.start();

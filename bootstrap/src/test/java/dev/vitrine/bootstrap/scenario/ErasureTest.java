@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -62,6 +63,28 @@ class ErasureTest extends Scenario {
         assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
         Invariants.checkFindsNothing(server.database());
         admin.run(Op.PERSON_ERASE).refused("BLANK");
+    }
+
+    @Test
+    void anIdReachesNoOtherAccountAndNoOtherObjectAndARetryBringsNobodyBack() {
+        String id = customer.viewerId();
+        Client relative = newCustomer();
+        Supplier<Outcome> order = () -> editor.with("Idempotency-Key", "order")
+                .purchase(product, "reference", id, "email", id + "@example.org", "customerId", id);
+        Supplier<String> unrelated = () -> editor.with("Idempotency-Key", "set")
+                .run(Op.PRODUCT_CREATE, "title", "T", "externalId", id)
+                .id();
+        order.get().ok();
+        editor.purchase(product, "email", id + "@example.org", "customerId", relative.viewerId())
+                .ok();
+        String kept = relative.comment(product).id();
+        String other = unrelated.get();
+
+        assertThat(admin.run(Op.PERSON_ERASE, "authorId", id).text("/purchases"))
+                .isEqualTo("1");
+        visitor.run(Op.COMMENT, "id", kept).ok();
+        assertThat(unrelated.get()).isEqualTo(other);
+        order.get().refused("IDEMPOTENCY_KEY_REUSED");
     }
 
     /** Gives the id of someone else's reply to her. */

@@ -9,6 +9,7 @@ import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.persistence.catalog.SqlSubjects;
+import dev.vitrine.persistence.catalog.SubjectRevisions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -154,7 +155,7 @@ class GalleryTest extends Scenario {
         use(installation().with(Setting.LOCK_TIMEOUT_MS, 200).start());
 
         Outcome blocked = server.database().run(() -> {
-            new SqlSubjects(server.database()).lock(new ProductId(product));
+            new SqlSubjects(server.database(), new SubjectRevisions(server.database())).lock(new ProductId(product));
             return editor.upload(product, Pictures.SMALL);
         });
 
@@ -169,7 +170,7 @@ class GalleryTest extends Scenario {
         use(installation().onPostgres().with(Setting.LOCK_TIMEOUT_MS, 200).start());
 
         Outcome other = server.database().run(() -> {
-            new SqlSubjects(server.database()).lock(new ProductId(product));
+            new SqlSubjects(server.database(), new SubjectRevisions(server.database())).lock(new ProductId(product));
             return editor.upload(editor.newProduct(), Pictures.SMALL);
         });
 

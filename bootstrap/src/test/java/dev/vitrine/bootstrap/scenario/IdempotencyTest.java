@@ -129,6 +129,14 @@ class IdempotencyTest extends Scenario {
                 .refused("BAD_REQUEST");
     }
 
+    @Test
+    void anOutcomeIsNotGivenAgainOnceItsProductIsHidden() {
+        keyed(customer).comment(product).ok();
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
+
+        keyed(customer).comment(product).refused("PRODUCT_DOES_NOT_EXIST");
+    }
+
     private Client keyed(Client caller) {
         return caller.with("Idempotency-Key", key);
     }

@@ -94,6 +94,26 @@ class ProductsTest extends Scenario {
     }
 
     @Test
+    void aProductWithManyCommentsIsGoneAtOnceAndItsRowsSoonAfter() {
+        String handle = visitor.run(Op.PRODUCT, "id", product).text("/handle");
+        admin.importFile("product_handle,rating,body,author\n" + (handle + ",5,Good,Ada\n").repeat(1100));
+        String newest = visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids().get(0);
+
+        editor.run(Op.PRODUCT_DELETE, "id", product).ok();
+
+        admin.run(Op.COMMENT, "id", newest).refused("COMMENT_DOES_NOT_EXIST");
+        assertThat(admin.run(Op.COMMENTS, "subjectId", product).ids()).isEmpty();
+        editor.run(Op.PRODUCT_CREATE, "title", "Again", "handle", handle).ok();
+        Concurrently.await(
+                "its row is gone",
+                () -> server.database()
+                        .read(sql -> sql.select("SELECT id FROM subject WHERE id = ?", product)
+                                .mapTo(String.class)
+                                .list()
+                                .isEmpty()));
+    }
+
+    @Test
     void aDraftIsHiddenFromThePublicEveryWay() {
         String image = editor.newImage(product);
         editor.run(Op.PRODUCT_UPDATE, "id", product, "title", word, "handle", word, "status", "DRAFT")

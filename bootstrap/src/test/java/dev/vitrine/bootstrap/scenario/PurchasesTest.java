@@ -58,8 +58,10 @@ class PurchasesTest extends Scenario {
         customer.comment(product, "rating", 1).refused("ALREADY_REVIEWED");
         assertThat(customer.permission(product, "canReview").get("value").asBoolean())
                 .isFalse();
-        assertThat(customer.run(Op.PRODUCT, "id", product).text("/myReview/id"))
-                .isEqualTo(links.get(0).run(Op.VIEWER_COMMENTS).ids().get(0));
+        String review = links.get(0).run(Op.VIEWER_COMMENTS).ids().get(0);
+        assertThat(links.get(1).run(Op.PRODUCT, "id", product).text("/myReview/id"))
+                .isEqualTo(review);
+        customer.run(Op.COMMENT_UPDATE, "id", review, "body", "Taken over").refused("FORBIDDEN");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.storage;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,7 @@ import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Jar;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -19,8 +21,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -55,6 +59,52 @@ class CrashIT {
             }
             assertWholeAfterRestart(installation, kind);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void afterAKillARetryChangesNothingTwiceAndEveryCommitIsTold(Backends kind) {
+        Installation installation = kind.install();
+        var sent = new AtomicInteger();
+        try (var receiver = new Receiver()) {
+            try (Jar server = Jar.serve(installation)) {
+                server.admin(Via.REST)
+                        .run(Op.WEBHOOK_CREATE, "url", receiver.url(), "events", List.of("article.created"))
+                        .ok();
+                Concurrently.run(WRITERS + 1, i -> {
+                    if (i == WRITERS) {
+                        receiver.await(20);
+                        server.close();
+                        return null;
+                    }
+                    return assertThatThrownBy(() -> IntStream.range(0, 10_000)
+                                    .forEach(turn -> createArticle(server, sent.getAndIncrement())))
+                            .isInstanceOf(UncheckedIOException.class);
+                });
+            }
+            try (Server server = installation.start()) {
+                Set<String> ids = IntStream.range(0, sent.get())
+                        .mapToObj(key -> createArticle(server, key))
+                        .collect(toSet());
+                server.clock().skip(Duration.ofMinutes(1));
+
+                assertThat(server.admin(Via.REST).walk(Op.ARTICLES, "first", 100))
+                        .containsExactlyInAnyOrderElementsOf(ids);
+                Concurrently.await(
+                        "all are told",
+                        () -> receiver.messages().stream()
+                                .map(message -> message.at("/data/id"))
+                                .collect(toSet())
+                                .equals(ids));
+            }
+        }
+    }
+
+    private static String createArticle(Callers server, int key) {
+        return server.admin(Via.REST)
+                .with("Idempotency-Key", "k" + key)
+                .run(Op.ARTICLE_CREATE, "title", "T" + key)
+                .id();
     }
 
     private void assertWholeAfterRestart(Installation installation, Backends kind) {

@@ -13,6 +13,7 @@ import dev.vitrine.bootstrap.support.Jar;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Receiver;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -103,6 +104,45 @@ class TwoServersIT {
         assertThat(visitor.http().get(url).status()).isEqualTo(404);
         visitor.run(Op.PRODUCT, "id", product).refused("PRODUCT_DOES_NOT_EXIST");
         holder.run(Op.PRODUCTS).refused("UNAUTHENTICATED");
+    }
+
+    @Test
+    void aKeyAndAnExternalIdMakeOneChangeWhichIsToldOnce() {
+        Client admin = FIRST.admin(Via.REST);
+        try (var receiver = new Receiver()) {
+            String webhook = admin.run(
+                            Op.WEBHOOK_CREATE,
+                            "url",
+                            receiver.url(),
+                            "events",
+                            List.of("product.created", "image.created"))
+                    .id();
+
+            assertThat(
+                            Concurrently.run(
+                                            12,
+                                            i -> on(i, editor)
+                                                    .run(Op.PRODUCT_SET, "externalId", product, "title", "T")
+                                                    .id())
+                                    .stream()
+                                    .distinct())
+                    .hasSize(1);
+            assertThat(Concurrently.tally(
+                                    12,
+                                    i -> on(i, editor.with("Idempotency-Key", "k"))
+                                            .upload(product, Pictures.SMALL))
+                            .keySet())
+                    .isSubsetOf("OK", "IDEMPOTENCY_KEY_IN_USE");
+
+            assertThat(editor.imagesOf(product, "id")).hasSize(1);
+            Concurrently.await(
+                    "both are delivered",
+                    () -> admin.run(Op.WEBHOOK_DELIVERIES, "id", webhook)
+                            .each("/items", "status")
+                            .equals(List.of("DELIVERED", "DELIVERED")));
+            assertThat(receiver.messages()).hasSize(2);
+            admin.run(Op.WEBHOOK_DELETE, "id", webhook).ok();
+        }
     }
 
     /** A sweeper whose clock is an hour ahead takes every upload in flight for abandoned. */

@@ -115,8 +115,4 @@ public record Subject(
     public Ability toRead() {
         return kind().toRead();
     }
-
-    public Subject withTally(Tally other) {
-        return new Subject(id, handle, title, status, createdAt, updatedAt, other, revision, shopIds);
-    }
 }

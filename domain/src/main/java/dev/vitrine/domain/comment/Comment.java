@@ -1,20 +1,15 @@
 package dev.vitrine.domain.comment;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
-import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.value.Revisions;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,23 +118,6 @@ public record Comment(
                 : with(details.marked(true, incentivized || details.incentivized()));
     }
 
-    /** The same comment, once its buyer has turned out to have an account. */
-    public Comment withAuthorId(String other) {
-        Author known = requireNonNull(author);
-        return new Comment(
-                id,
-                thread,
-                new Author(other, known.name(), known.email(), known.staff()),
-                remark,
-                status,
-                score,
-                createdAt,
-                editedAt,
-                revision,
-                hiddenPlaceholder,
-                details);
-    }
-
     public List<CommentPhoto> photos() {
         return details.photos().stream()
                 .map(photo -> new CommentPhoto(this, photo))
@@ -149,18 +127,6 @@ public record Comment(
     /** The rating in half stars; 0 for none. */
     public int halves() {
         return remark.rating() == null ? 0 : remark.rating().halves();
-    }
-
-    /** Whether this is the actor's one review of its product. Where either came by a link, the same address is the same buyer. */
-    public boolean countsAsReviewBy(Actor actor) {
-        String reviewer = reviewerId();
-        Optional<EmailAddress> email = EmailAddress.of(actor.email());
-        return reviewer != null
-                && (reviewer.equals(actor.id())
-                        || ((actor.link() != null || Actor.isBuyerId(reviewer))
-                                && email.isPresent()
-                                && email.equals(
-                                        EmailAddress.of(requireNonNull(author).email()))));
     }
 
     public Comment revote(Vote before, Vote after) {

@@ -171,8 +171,8 @@ public sealed interface CommentEvent extends Event {
         }
     }
 
-    /** A purchase verified it, or told whose it is. */
-    record Matched(Comment comment) implements CommentEvent {
+    /** A purchase or an import verified it. */
+    record Verified(Comment comment) implements CommentEvent {
         @Override
         public String mutationName() {
             return "purchaseCreate";

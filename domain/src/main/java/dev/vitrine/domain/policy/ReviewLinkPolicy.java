@@ -1,5 +1,7 @@
 package dev.vitrine.domain.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
@@ -55,7 +57,9 @@ public final class ReviewLinkPolicy {
             return isCovered(actor, link, photo.comment());
         }
         return resource instanceof Comment comment
-                ? link.covers(comment.subject().id()) && actor.id().equals(comment.reviewerId())
+                ? link.covers(comment.subject().id())
+                        && actor.id().equals(comment.reviewerId())
+                        && !requireNonNull(comment.author()).staff()
                 : link.covers(resource.id());
     }
 }

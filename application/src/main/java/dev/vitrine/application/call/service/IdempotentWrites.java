@@ -1,10 +1,11 @@
 package dev.vitrine.application.call.service;
 
+import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.spi.IdempotencyRepository;
 import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.value.Digest;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +29,18 @@ public final class IdempotentWrites {
 
     private final Set<Digest> running = ConcurrentHashMap.newKeySet();
     private final IdempotencyRepository entries;
+    private final BiConsumer<Caller, Set<SubjectId>> requireVisible;
     private final Transactions transactions;
     private final Clock clock;
 
-    public IdempotentWrites(IdempotencyRepository entries, Transactions transactions, Clock clock) {
+    /** An outcome is not given again once its subject is hidden from the caller, since GraphQL can read on from it. */
+    public IdempotentWrites(
+            IdempotencyRepository entries,
+            BiConsumer<Caller, Set<SubjectId>> requireVisible,
+            Transactions transactions,
+            Clock clock) {
         this.entries = entries;
+        this.requireVisible = requireVisible;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -42,15 +51,15 @@ public final class IdempotentWrites {
      * @param slow whether the write has work before its transaction, during which other servers must know of it
      * @param write runs its change through the given guard, inside its transaction
      */
-    <T> T once(Actor actor, IdempotencyKey given, Command command, boolean slow, Function<Guard<T>, T> write) {
-        Digest key = given.scopedTo(actor);
+    <T> T once(Caller caller, IdempotencyKey given, Command command, boolean slow, Function<Guard<T>, T> write) {
+        Digest key = given.scopedTo(caller.actor());
         if (!running.add(key)) {
             return entries.find(key, clock.instant())
-                    .flatMap(entry -> this.<T>outcomeIn(entry, fingerprintOf(command)))
+                    .flatMap(entry -> this.<T>outcomeIn(entry, new Use(key, caller, fingerprintOf(command))))
                     .orElseThrow(IdempotentWrites::inUse);
         }
         try {
-            var use = new Use(key, actor.id(), fingerprintOf(command));
+            var use = new Use(key, caller, fingerprintOf(command));
             Optional<T> earlier = slow ? transactions.run(() -> claim(use)) : Optional.empty();
             return earlier.orElseGet(() -> runGuarded(use, slow, write));
         } finally {
@@ -84,7 +93,7 @@ public final class IdempotentWrites {
     private <T> Optional<T> lockAndFind(Use use, boolean claimed) {
         boolean locked = transactions.tryLock(use.key().hex());
         Optional<IdempotencyRepository.Entry> entry = entries.find(use.key(), clock.instant());
-        Optional<T> outcome = entry.flatMap(found -> outcomeIn(found, use.fingerprint()));
+        Optional<T> outcome = entry.flatMap(found -> outcomeIn(found, use));
         if (outcome.isEmpty() && (!locked || (entry.isPresent() && !claimed))) {
             throw inUse();
         }
@@ -92,10 +101,11 @@ public final class IdempotentWrites {
     }
 
     @SuppressWarnings("unchecked") // The fingerprint holds the command's name, and so fixes the type.
-    private <T> Optional<T> outcomeIn(IdempotencyRepository.Entry entry, Digest fingerprint) {
-        if (!entry.fingerprint().equals(fingerprint)) {
+    private <T> Optional<T> outcomeIn(IdempotencyRepository.Entry entry, Use use) {
+        if (!entry.fingerprint().equals(use.fingerprint())) {
             throw Reason.IDEMPOTENCY_KEY_REUSED.with().refusal();
         }
+        requireVisible.accept(use.caller(), entry.subjects());
         return Optional.ofNullable((T) entry.outcome());
     }
 
@@ -106,8 +116,9 @@ public final class IdempotentWrites {
     private void save(Use use, @Nullable Object outcome, Duration life) {
         entries.save(
                 use.key(),
-                use.actorId(),
-                new IdempotencyRepository.Entry(use.fingerprint(), outcome),
+                use.caller().actor().id(),
+                use.fingerprint(),
+                outcome,
                 clock.instant().plus(life));
     }
 
@@ -132,5 +143,5 @@ public final class IdempotentWrites {
         T run(Supplier<T> change);
     }
 
-    private record Use(Digest key, String actorId, Digest fingerprint) {}
+    private record Use(Digest key, Caller caller, Digest fingerprint) {}
 }

@@ -98,8 +98,7 @@ public final class UseCaseRunner {
         try {
             return key == null
                     ? commit(caller, prepare, change, Supplier::get)
-                    : idempotent.once(
-                            caller.actor(), key, command, slow, guard -> commit(caller, prepare, change, guard));
+                    : idempotent.once(caller, key, command, slow, guard -> commit(caller, prepare, change, guard));
         } catch (LockTimeout timeout) {
             Reason busy = IMAGE_CHANGES.contains(command.ability()) ? Reason.MEDIA_CANNOT_BE_MODIFIED : Reason.BUSY;
             throw busy.with().retryIn(RETRY_WHEN_BUSY).refusal();

@@ -1,9 +1,11 @@
 package dev.vitrine.application.call.spi;
 
+import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The outcomes of writes, by their scoped keys. An outcome is a value, a list, an optional or a record of those. */
@@ -15,7 +17,7 @@ public interface IdempotencyRepository {
     Optional<Entry> find(Digest key, Instant now);
 
     /** Replaces any entry with the key. Each {@code Token} in the outcome is stored as withheld. */
-    void save(Digest key, String actorId, Entry entry, Instant expiresAt);
+    void save(Digest key, String actorId, Digest fingerprint, @Nullable Object outcome, Instant expiresAt);
 
     /** Deletes the entry unless it has an outcome. */
     void release(Digest key);
@@ -26,6 +28,7 @@ public interface IdempotencyRepository {
      * What is known of a key.
      *
      * @param outcome null while the write is being prepared
+     * @param subjects those that a stored outcome holds
      */
-    record Entry(Digest fingerprint, @Nullable Object outcome) {}
+    record Entry(Digest fingerprint, @Nullable Object outcome, Set<SubjectId> subjects) {}
 }

@@ -6,7 +6,6 @@ import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
-import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.ProductSet;
@@ -23,7 +22,7 @@ import java.util.Optional;
 
 /** The changes to products and articles, each of which locks, decides, saves and records. */
 public record SubjectChanges(
-        Authorizer authorizer, SubjectRepository subjects, Transactions transactions, PictureStore pictures) {
+        Authorizer authorizer, SubjectRepository subjects, Transactions transactions, SubjectDeletion deletion) {
     Subject create(NewSubject input, boolean byExternalId, UnitOfWork work) {
         Subject wanted = Subject.create(input, work.now());
         reserveExternalId(wanted);
@@ -63,7 +62,7 @@ public record SubjectChanges(
 
     SubjectId delete(SubjectId id, UnitOfWork work) {
         Subject subject = lock(work.caller(), id.kind().toDelete(), id);
-        pictures.delete(subjects.delete(id), work);
+        deletion.begin(id, work);
         work.record(new SubjectEvent.Deleted(subject));
         return id;
     }

@@ -54,8 +54,14 @@ public interface SubjectRepository {
 
     void addToTally(SubjectId id, Tally change);
 
-    /** Deletes the rows that belong to it too, and gives the keys of their pictures. */
-    List<MediaKey> delete(SubjectId id);
+    /**
+     * Deletes the subject with a bounded number of the rows that belong to it. From the first call on, nothing finds it or
+     * its comments, and its handle and external id are free.
+     */
+    Removal deleteSome(SubjectId id);
+
+    /** The pictures whose rows went, and whether no row is left. */
+    record Removal(List<MediaKey> pictures, boolean finished) {}
 
     /**
      * Which subjects to list.

@@ -1,5 +1,7 @@
 package dev.vitrine.application.comment.service;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.comment.Comments;
@@ -17,8 +19,10 @@ import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.value.EmailAddress;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Who has reviewed and bought what: one review each, and the mark of a verified one. An import keeps all that a buyer wrote. */
 public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseLookup purchases) {
@@ -71,11 +75,29 @@ public record Reviewers(Authorizer authorizer, CommentRepository comments, Purch
         return found;
     }
 
+    /**
+     * The reviews that count as this actor's one. An address links a guest with an account, and a link with whatever was
+     * written under its address. That only prevents a second review: it makes nobody the author of another's.
+     */
     private List<Comment> reviewsBy(Actor actor, List<SubjectId> products) {
-        return comments
-                .reviewsBy(products, actor.id(), EmailAddress.of(actor.email()).orElse(null))
-                .stream()
-                .filter(review -> review.countsAsReviewBy(actor))
+        var found = new LinkedHashSet<>(comments.reviewsBy(products, actor.id()));
+        List<EmailAddress> addresses = Stream.concat(
+                        Stream.ofNullable(actor.email()),
+                        purchases.purchasesOf(actor.id()).stream().map(Purchase::email))
+                .flatMap(email -> EmailAddress.of(email).stream())
+                .distinct()
                 .toList();
+        for (EmailAddress address : addresses) {
+            comments.reviewsBy(products, address).stream()
+                    .filter(review -> actor.link() != null || Actor.isBuyerId(requireNonNull(review.reviewerId())))
+                    .forEach(found::add);
+            if (Actor.isBuyerId(actor.id())) {
+                purchases.findByEmail(address).stream()
+                        .map(Purchase::buyerId)
+                        .distinct()
+                        .forEach(id -> found.addAll(comments.reviewsBy(products, id)));
+            }
+        }
+        return List.copyOf(found);
     }
 }

@@ -41,8 +41,9 @@ public interface CommentRepository {
 
     List<Comment> findByEmail(EmailAddress email);
 
-    /** The reviews of the products that have the author's id or address. */
-    List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId, @Nullable EmailAddress email);
+    List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId);
+
+    List<Comment> reviewsBy(Collection<? extends SubjectId> products, EmailAddress email);
 
     boolean hasReplies(CommentId id);
 

@@ -27,6 +27,7 @@ import dev.vitrine.domain.image.Rendition;
 import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.image.Variant;
 import java.nio.ByteBuffer;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the URLs of renditions, and answers them. */
@@ -112,7 +113,7 @@ public final class MediaService implements Media {
         });
     }
 
-    private Served serve(Caller caller, String key, Variant variant, @Nullable String focus) {
+    private AnswerCache.Answer<Served> serve(Caller caller, String key, Variant variant, @Nullable String focus) {
         PictureRepository.Owned owned =
                 MediaKey.inUrlName(key).flatMap(pictures::find).orElseThrow(MISSING::refusal);
         StoredPicture picture = owned.picture();
@@ -122,8 +123,10 @@ public final class MediaService implements Media {
         Rendition rendition = picture.rendition(writable(variant));
         boolean immutable = comment == null
                 && (!rendition.cropped() || picture.focalPoint().tag().equals(focus));
-        return new Served(
-                rendition.format(), ByteBuffer.wrap(renditions.of(picture, rendition)), immutable, restricted);
+        return new AnswerCache.Answer<>(
+                new Served(
+                        rendition.format(), ByteBuffer.wrap(renditions.of(picture, rendition)), immutable, restricted),
+                Set.of(owned.subject()));
     }
 
     private CommentPhoto photoFor(Caller caller, CommentId comment, MediaKey key) {

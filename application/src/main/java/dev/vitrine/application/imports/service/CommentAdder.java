@@ -168,7 +168,7 @@ final class CommentAdder {
                 old.incentivized() || entry.details().incentivized()));
         if (existed && work != null && comment.reviewerId() != null && !marked.equals(comment)) {
             writer.replace(comment, marked, work);
-            work.record(new CommentEvent.Matched(marked));
+            work.record(new CommentEvent.Verified(marked));
         }
     }
 

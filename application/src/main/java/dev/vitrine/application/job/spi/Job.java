@@ -10,6 +10,7 @@ public record Job(Kind kind, String key, int attempts) {
     /** The names are stored, so they never change. */
     public enum Kind {
         CHECK_PICTURE,
-        SWEEP
+        SWEEP,
+        FINISH_DELETION
     }
 }

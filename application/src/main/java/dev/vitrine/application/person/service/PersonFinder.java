@@ -8,6 +8,7 @@ import dev.vitrine.application.comment.spi.VoteRepository;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
@@ -32,7 +33,10 @@ public record PersonFinder(
         ReportRepository reports,
         PurchaseRepository purchases,
         PersonTraces traces) {
-    /** An id leads to the addresses used with it, and an address to the ids used with it, one step each. */
+    /**
+     * An address leads to every id that was used with it. An id leads, through its addresses, only to the ids of guests and
+     * imported authors: two accounts may share an address, and one of them must not reach the other.
+     */
     Set<String> idsOf(People.PersonQuery who) {
         Optional<String> id = given("authorId", who.authorId());
         Optional<EmailAddress> email = given("email", who.email()).map(EmailAddress::new);
@@ -40,14 +44,13 @@ public record PersonFinder(
             throw Reason.PERSON_UNNAMED.at("email").refusal();
         }
         var ids = new TreeSet<String>(id.stream().toList());
-        for (EmailAddress address : Stream.concat(email.stream(), holdings(ids).emails().stream())
-                .distinct()
-                .toList()) {
-            comments.findByEmail(address)
-                    .forEach(comment -> ids.add(requireNonNull(comment.author()).id()));
-            purchases.findByEmail(address).forEach(purchase -> ids.add(purchase.buyerId()));
-            ids.addAll(traces.idsWith(address));
-        }
+        Stream.concat(
+                        holdings(ids).emails().stream().flatMap(this::idsWith),
+                        traces.emailDigestsOf(ids).stream().flatMap(digest -> traces.idsWith(digest).stream()))
+                .filter(other -> Actor.isBuyerId(other) || other.startsWith(Actor.IMPORTED_PREFIX))
+                .toList()
+                .forEach(ids::add);
+        email.stream().flatMap(this::idsWith).forEach(ids::add);
         return ids;
     }
 
@@ -60,6 +63,15 @@ public record PersonFinder(
                         .toList(),
                 ids.stream().flatMap(id -> reports.reportsBy(id).stream()).toList(),
                 ids.stream().flatMap(id -> purchases.purchasesOf(id).stream()).toList());
+    }
+
+    private Stream<String> idsWith(EmailAddress address) {
+        return Stream.of(
+                        comments.findByEmail(address).stream()
+                                .map(comment -> requireNonNull(comment.author()).id()),
+                        purchases.findByEmail(address).stream().map(Purchase::buyerId),
+                        traces.idsWith(address.digest()).stream())
+                .flatMap(some -> some);
     }
 
     private static Optional<String> given(String field, @Nullable String text) {

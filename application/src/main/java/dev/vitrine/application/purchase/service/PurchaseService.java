@@ -19,8 +19,6 @@ import dev.vitrine.application.purchase.spi.PurchaseRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Token;
-import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.event.AdminEvent;
 import dev.vitrine.domain.event.CommentEvent;
@@ -31,12 +29,10 @@ import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.purchase.PurchaseId;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.TextRule;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** Records purchases, and gives all the orders of one address one buyer. */
+/** Records purchases, and gives all the guest orders of one address one buyer. A guest never becomes an account, as anyone can type an address at a checkout. */
 public record PurchaseService(
         UseCaseRunner runner,
         Authorizer authorizer,
@@ -89,62 +85,47 @@ public record PurchaseService(
     }
 
     private Issued record(Purchase given, UnitOfWork work) {
-        List<String> earlierBuyers =
-                EmailAddress.of(given.email()).map(this::lockBuyersWith).orElse(List.of());
-        String customerId = given.customerId();
-        Purchase purchase = customerId == null && !earlierBuyers.isEmpty()
-                ? given.withBuyer(earlierBuyers.get(earlierBuyers.size() - 1))
-                : given;
-        List<String> guests = customerId == null
-                ? List.of()
-                : earlierBuyers.stream().filter(Actor::isBuyerId).distinct().toList();
-        lockProducts(purchase, guests, work.caller());
+        Purchase purchase = EmailAddress.of(given.email())
+                .filter(email -> given.customerId() == null)
+                .flatMap(this::lockGuestWith)
+                .map(given::withBuyer)
+                .orElse(given);
+        lockProducts(purchase, work.caller());
         Token token = Token.forPurchase();
         if (!purchases.insert(purchase, token.digest())) {
             throw Reason.REFERENCE_TAKEN.at("reference", purchase.reference()).refusal();
         }
         work.record(new AdminEvent.PurchaseChanged(purchase, true));
-        if (customerId != null) {
-            guests.forEach(guest -> purchases.changeBuyer(guest, customerId));
-            Stream.concat(writtenBy(guests), comments.reviewsBy(purchase.productIds(), customerId, null).stream())
-                    .toList()
-                    .forEach(review -> match(review, purchase, work));
+        if (purchase.customerId() != null) {
+            comments.reviewsBy(purchase.productIds(), purchase.customerId())
+                    .forEach(review -> verify(review, purchase, work));
         }
         return new Issued(purchase, token, publicUrl + REVIEW_PATH);
     }
 
-    /** Oldest first. A guest's reviews outlive their purchases, so those count too. */
-    private List<String> lockBuyersWith(EmailAddress email) {
+    /** A guest's reviews outlive their purchases, so those count too. */
+    private Optional<String> lockGuestWith(EmailAddress email) {
         transactions.lock("buyer " + email.value());
         return Stream.concat(
                         comments.findByEmail(email).stream()
-                                .map(comment -> requireNonNull(comment.author()).id())
-                                .filter(Actor::isBuyerId),
+                                .map(comment -> requireNonNull(comment.author()).id()),
                         purchases.findByEmail(email).stream().map(Purchase::buyerId))
-                .toList();
+                .filter(Actor::isBuyerId)
+                .findFirst();
     }
 
-    private void lockProducts(Purchase purchase, List<String> guests, Caller caller) {
-        List<Subject> products = authorizer.visible(caller, locks.subjects().findAll(purchase.productIds()));
-        Set<SubjectId> locked = locks.lockSubjects(
-                Stream.concat(products.stream(), writtenBy(guests).map(Comment::subject)));
-        if (products.size() < purchase.productIds().size() || !locked.containsAll(purchase.productIds())) {
+    private void lockProducts(Purchase purchase, Caller caller) {
+        if (!locks.lockSubjects(authorizer.visible(caller, locks.subjects().findAll(purchase.productIds())).stream())
+                .containsAll(purchase.productIds())) {
             throw Reason.PRODUCT_DOES_NOT_EXIST.at("productIds").refusal();
         }
     }
 
-    private Stream<Comment> writtenBy(List<String> authorIds) {
-        return authorIds.stream().flatMap(id -> comments.findByAuthor(id).stream());
-    }
-
-    private void match(Comment before, Purchase purchase, UnitOfWork work) {
-        Comment owned = before.withAuthorId(purchase.buyerId());
-        Comment after = purchase.verifies(purchase.buyerId(), before.subject().id())
-                ? owned.verify(purchase.incentivized())
-                : owned;
+    private void verify(Comment before, Purchase purchase, UnitOfWork work) {
+        Comment after = before.verify(purchase.incentivized());
         if (!after.equals(before)) {
             writer.replace(before, after, work);
-            work.record(new CommentEvent.Matched(after));
+            work.record(new CommentEvent.Verified(after));
         }
     }
 }

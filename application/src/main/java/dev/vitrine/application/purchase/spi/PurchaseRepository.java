@@ -4,8 +4,6 @@ import dev.vitrine.application.comment.spi.PurchaseLookup;
 import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.purchase.PurchaseId;
 import dev.vitrine.domain.value.Digest;
-import dev.vitrine.domain.value.EmailAddress;
-import java.util.List;
 import java.util.Optional;
 
 /** Purchases. Lists are oldest first. */
@@ -18,10 +16,6 @@ public interface PurchaseRepository extends PurchaseLookup {
     Optional<Purchase> findByToken(Digest tokenDigest);
 
     Optional<Purchase> findByReference(String reference);
-
-    List<Purchase> findByEmail(EmailAddress email);
-
-    void changeBuyer(String from, String to);
 
     /** False if it was gone already. */
     boolean delete(PurchaseId id);

@@ -51,7 +51,7 @@ public record DeliveryRecorder(
             Map.entry(CommentEvent.Edited.class, EventType.COMMENT_UPDATED),
             Map.entry(CommentEvent.PhotoAdded.class, EventType.COMMENT_UPDATED),
             Map.entry(CommentEvent.PhotoChanged.class, EventType.COMMENT_UPDATED),
-            Map.entry(CommentEvent.Matched.class, EventType.COMMENT_UPDATED),
+            Map.entry(CommentEvent.Verified.class, EventType.COMMENT_UPDATED),
             Map.entry(CommentEvent.Reported.class, EventType.COMMENT_REPORTED),
             Map.entry(CommentEvent.Erased.class, EventType.COMMENT_DELETED),
             Map.entry(CommentEvent.Moderated.class, EventType.COMMENT_MODERATED),

@@ -1,0 +1,55 @@
+package dev.vitrine.application.catalog.service;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.service.Command;
+import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.job.service.JobHandler;
+import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.domain.catalog.SubjectId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Deletes a subject at once, and what is too much for one transaction in a job afterwards. */
+public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, PictureStore pictures, JobQueue jobs)
+        implements JobHandler {
+    /** The subject must be locked. */
+    void begin(SubjectId id, UnitOfWork work) {
+        if (!deleteSome(id, work)) {
+            jobs.add(kind(), id.value(), work.now());
+        }
+    }
+
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.FINISH_DELETION;
+    }
+
+    @Override
+    public Duration lease() {
+        return Duration.ofMinutes(1);
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        SubjectId id = SubjectId.of(job.key());
+        boolean finished = runner.write(
+                        Caller.system(),
+                        Command.of("finishDeletion", id.kind().toDelete()),
+                        ErrorMapper.REFUSAL,
+                        work -> deleteSome(id, work))
+                .orElseThrow(refusal -> refusal);
+        return finished ? Optional.empty() : Optional.of(runner.now());
+    }
+
+    private boolean deleteSome(SubjectId id, UnitOfWork work) {
+        SubjectRepository.Removal removal = subjects.deleteSome(id);
+        pictures.delete(removal.pictures(), work);
+        return removal.finished();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.vitrine.application;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.when;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.imports.ProductEntry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Runs imports of rows that are given as entries. */
+abstract class ImportTest extends ServiceTest {
+    static final Instant WRITTEN = Instant.parse("2025-01-02T00:00:00Z");
+
+    @BeforeEach
+    void servePictures() {
+        when(shop.downloader.download(any(), any())).thenAnswer(call -> {
+            String url = call.getArgument(0);
+            if (url.endsWith("busy")) {
+                throw Reason.DOWNLOAD_STATUS
+                        .with(429)
+                        .retryIn(Duration.ofMillis(1))
+                        .refusal();
+            }
+            return call.<Function<Content, ?>>getArgument(1).apply(picture(url.replaceAll(".*/|\\?.*", "")));
+        });
+    }
+
+    ImportReport dryRun(List<ProductEntry> products, List<CommentEntry> comments) {
+        return ok(ports.imports().dryRun(admin, fileOf(products, comments, false), ERRORS));
+    }
+
+    ImportReport run(List<ProductEntry> products, List<CommentEntry> comments, boolean publishPending) {
+        ImportJob job = finish(fileOf(products, comments, publishPending));
+        assertThat(job.status()).isEqualTo(ImportJob.Status.DONE);
+        return job.report();
+    }
+
+    ImportJob finish(ImportFile file) {
+        ImportId id = ok(ports.imports().start(admin, file, ERRORS)).id();
+        Supplier<ImportJob> job = () -> ok(ports.imports().get(admin, id, ERRORS));
+        for (int i = 0; i < 6000 && job.get().status() == ImportJob.Status.RUNNING; i++) {
+            LockSupport.parkNanos(5_000_000);
+        }
+        return job.get();
+    }
+
+    ImportFile fileOf(List<ProductEntry> products, List<CommentEntry> comments, boolean publishPending) {
+        when(shop.exports.open(any(), any())).thenReturn(new Rows(products, comments));
+        return new ImportFile(picture("csv"), null, null, null, publishPending);
+    }
+
+    static String summary(ImportReport report) {
+        return "%d %d %d %d".formatted(report.products(), report.images(), report.comments(), report.photos())
+                + report.problems().stream()
+                        .map(problem -> ", " + problem.row() + " " + problem.code())
+                        .collect(joining());
+    }
+
+    static ProductEntry product(int row, String handle, ProductEntry.ImageEntry... images) {
+        return new ProductEntry(
+                row,
+                new NewSubject(
+                        SubjectKind.PRODUCT,
+                        handle,
+                        handle,
+                        PublicationStatus.PUBLISHED,
+                        ShopIds.Edit.NONE.withExternalId("id-" + handle)),
+                List.of(images));
+    }
+
+    static CommentEntry review(int row, String handle, String email, List<String> photos) {
+        return new CommentEntry(
+                row,
+                SubjectKind.PRODUCT,
+                handle,
+                "Ada",
+                email,
+                RemarkEdit.of(null, "Good", 5.0),
+                CommentStatus.PENDING,
+                WRITTEN,
+                new CommentEntry.Reply("Thanks", null),
+                null,
+                new CommentEntry.Details(null, null, true, false, 2, photos, true));
+    }
+
+    static CommentEntry threaded(int row, CommentId id, CommentId parent, CommentStatus status) {
+        return new CommentEntry(
+                row,
+                SubjectKind.PRODUCT,
+                "jug",
+                "Ada",
+                null,
+                RemarkEdit.of(null, "Good", null),
+                status,
+                WRITTEN,
+                null,
+                new CommentEntry.Original(id, parent, "ada", 0, null));
+    }
+
+    private record Rows(List<ProductEntry> products, List<CommentEntry> comments) implements ExportFile {
+        @Override
+        public Layout layout() {
+            return products.isEmpty() ? Layout.JUDGE_ME_REVIEWS : Layout.SHOPIFY_PRODUCTS;
+        }
+
+        @Override
+        public int rows() {
+            return products.size() + comments.size();
+        }
+
+        @Override
+        public List<ProductEntry> products(Listener listener) {
+            return products;
+        }
+
+        @Override
+        public void forEachComment(Instant now, Listener listener, Consumer<CommentEntry> action) {
+            comments.forEach(action);
+        }
+
+        @Override
+        public List<String> ignoredColumns() {
+            return List.of();
+        }
+    }
+}

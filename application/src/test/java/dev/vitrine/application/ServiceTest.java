@@ -1,0 +1,144 @@
+package dev.vitrine.application;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.vitrine.application.access.Credentials;
+import dev.vitrine.application.call.Api;
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.NewComment;
+import dev.vitrine.application.comment.NewPhoto;
+import dev.vitrine.application.image.NewImage;
+import dev.vitrine.application.memory.MemoryShop;
+import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.version.Changesets;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Role;
+import dev.vitrine.domain.audit.AuditEntry;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectEdit;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.page.PageRequest;
+import dev.vitrine.domain.value.Change;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A shop in memory with one product, and callers in each role. */
+abstract class ServiceTest {
+    static final ErrorMapper<Refusal> ERRORS = ErrorMapper.REFUSAL;
+    static final PageRequest PAGE = new PageRequest(100, null);
+
+    final MemoryShop shop = new MemoryShop(false);
+    final UseCases ports = shop.services.useCases();
+    final Caller admin = Caller.operator();
+    final Caller visitor = callerFor(Actor.ANONYMOUS);
+    final Caller editor = someone(Role.EDITOR);
+    final Caller moderator = someone(Role.MODERATOR);
+    final Caller customer = someone(Role.CUSTOMER);
+    final ProductId product = newProduct("Jug");
+
+    static Caller someone(Role role) {
+        String id = UUID.randomUUID().toString();
+        return callerFor(new Actor(id, "Name of " + id, id + "@example.com", Set.of(role)));
+    }
+
+    static Caller callerFor(Actor actor) {
+        return new Caller(actor, Api.REST, Messages.ENGLISH, Changesets.CHANGELOG.latest());
+    }
+
+    static <T> T ok(Result<T, Refusal> result) {
+        return result.orElseThrow(refusal -> new IllegalStateException(refusal.getMessage()));
+    }
+
+    /** The reasons of a refusal, or {@code OK}. */
+    static String outcome(Result<?, Refusal> result) {
+        return result.fold(
+                value -> "OK",
+                refusal -> refusal.failures().stream()
+                        .map(failure -> failure.reason().name())
+                        .collect(joining(" ")));
+    }
+
+    static Content picture(String size) {
+        return Content.of(size.getBytes(UTF_8));
+    }
+
+    ProductId newProduct(String title) {
+        return new ProductId(
+                ok(ports.catalog().create(admin, new NewSubject(SubjectKind.PRODUCT, title, null, null), ERRORS))
+                        .id()
+                        .value());
+    }
+
+    Subject current() {
+        return ok(ports.catalog().get(admin, product, ERRORS));
+    }
+
+    void hideProduct() {
+        ok(ports.catalog()
+                .update(
+                        admin,
+                        new SubjectEdit(product, Change.keep(), Change.keep(), Change.to(PublicationStatus.DRAFT)),
+                        ERRORS));
+    }
+
+    Result<Comment, Refusal> write(Caller author, Double stars) {
+        return ports.comments()
+                .create(author, new NewComment(product, null, RemarkEdit.of(null, "Words", stars)), ERRORS);
+    }
+
+    Result<Comment, Refusal> reply(Caller author, Comment parent) {
+        return ports.comments()
+                .create(author, new NewComment(product, parent.id(), RemarkEdit.of(null, "Reply", null)), ERRORS);
+    }
+
+    Comments.Moderated moderate(CommentStatus status, Comment... comments) {
+        return ok(ports.comments()
+                .moderate(moderator, Stream.of(comments).map(Comment::id).toList(), status, ERRORS));
+    }
+
+    Comment stored(Comment comment) {
+        return ok(ports.comments().get(admin, comment.id(), ERRORS));
+    }
+
+    Result<ProductImage, Refusal> addImage(Caller caller, String size) {
+        return ports.images()
+                .add(caller, new NewImage(product, null, null, picture(size), new Placement(null, null)), ERRORS);
+    }
+
+    Result<CommentPhoto, Refusal> addPhoto(Caller caller, Comment comment) {
+        return ports.photos().add(caller, new NewPhoto(comment.id(), null, null, picture("40x20"), "Alt"), ERRORS);
+    }
+
+    Result<Caller, Refusal> identify(String authorization) {
+        return ports.access()
+                .identify(new Credentials(authorization, "de", Changesets.CHANGELOG.latest()), Api.REST, ERRORS);
+    }
+
+    /** Oldest first. */
+    List<String> audited() {
+        var names = new ArrayList<>(ok(ports.auditLog().list(admin, null, PAGE, ERRORS)).items().stream()
+                .map(AuditEntry::mutationName)
+                .toList());
+        Collections.reverse(names);
+        return names;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.vitrine.application.memory;
+
+import dev.vitrine.application.image.spi.ImageRepository;
+import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.image.ProductImage;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+record MemoryImages(MemoryTables tables) implements ImageRepository, PictureRepository {
+    @Override
+    public List<ProductImage> findAll(Collection<ImageId> ids) {
+        return all().filter(placed -> ids.contains(placed.id())).toList();
+    }
+
+    @Override
+    public List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit) {
+        return products.stream()
+                .map(product -> new Gallery(
+                        product,
+                        tables.galleries.getOrDefault(product.id().value(), List.of()).stream()
+                                .limit(first)
+                                .toList()))
+                .toList();
+    }
+
+    @Override
+    public void save(Gallery before, Gallery after) {
+        tables.galleries.put(after.product().id().value(), after.images());
+        tables.subjects.put(after.product().id().value(), after.product());
+    }
+
+    @Override
+    public Optional<Owned> find(MediaKey key) {
+        return Stream.concat(
+                        all().map(placed -> new Owned(
+                                placed.image().stored(), placed.product().id(), null)),
+                        tables.comments.values().stream()
+                                .flatMap(comment -> comment.details().photos().stream()
+                                        .map(photo -> new Owned(
+                                                photo.stored(),
+                                                comment.subject().id(),
+                                                comment.id()))))
+                .filter(owned -> owned.picture().key().equals(key))
+                .findFirst();
+    }
+
+    private Stream<ProductImage> all() {
+        return tables.subjects.values().stream().flatMap(product -> galleryOf(product).placed().stream());
+    }
+}

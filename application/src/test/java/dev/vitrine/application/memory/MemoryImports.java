@@ -1,0 +1,70 @@
+package dev.vitrine.application.memory;
+
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.spi.ImportRepository;
+import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.value.Digest;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+final class MemoryImports implements ImportRepository, Tombstones {
+    private final NavigableMap<String, Saved> jobs;
+    private final NavigableMap<String, Instant> tombstones;
+
+    MemoryImports(MemoryDatabase database) {
+        jobs = database.table();
+        tombstones = database.table();
+    }
+
+    @Override
+    public void save(ImportJob job, Instant now) {
+        jobs.put(job.id().value(), new Saved(job, now));
+    }
+
+    @Override
+    public Optional<Saved> find(ImportId id) {
+        return Optional.ofNullable(jobs.get(id.value()));
+    }
+
+    @Override
+    public List<Saved> all() {
+        return List.copyOf(jobs.values());
+    }
+
+    @Override
+    public void deleteOlderThan(Instant cutoff) {
+        jobs.values().removeIf(saved -> saved.at().isBefore(cutoff));
+    }
+
+    @Override
+    public List<ImportId> silentSince(Instant lastSaved) {
+        return jobs.values().stream()
+                .filter(saved -> saved.job().status() == ImportJob.Status.RUNNING
+                        && saved.at().isBefore(lastSaved))
+                .map(saved -> saved.job().id())
+                .toList();
+    }
+
+    @Override
+    public void add(Collection<Digest> digests, Instant now) {
+        digests.forEach(digest -> tombstones.put(digest.hex(), now));
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return tombstones.isEmpty();
+    }
+
+    @Override
+    public Optional<Instant> erasedAt(Collection<Digest> digests) {
+        return digests.stream()
+                .flatMap(digest -> Stream.ofNullable(tombstones.get(digest.hex())))
+                .max(Comparator.naturalOrder());
+    }
+}

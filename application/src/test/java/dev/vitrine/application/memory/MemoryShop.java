@@ -1,0 +1,92 @@
+package dev.vitrine.application.memory;
+
+import static org.mockito.Mockito.mock;
+
+import dev.vitrine.application.imports.spi.ExportFiles;
+import dev.vitrine.application.picture.spi.Downloader;
+import dev.vitrine.application.webhook.spi.WebhookSender;
+import dev.vitrine.application.wiring.CoreSettings;
+import dev.vitrine.application.wiring.OutboundPorts;
+import dev.vitrine.application.wiring.Services;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.comment.CommentLimits;
+import dev.vitrine.domain.image.ImageLimits;
+import dev.vitrine.domain.policy.StandardAbilities;
+import dev.vitrine.domain.throttle.Throttle;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** The real services over in-memory repositories, with a clock that stands still until it is moved. */
+public final class MemoryShop {
+    public final MemoryFiles files = new MemoryFiles();
+    public final Downloader downloader = mock(Downloader.class);
+    public final ExportFiles exports = mock(ExportFiles.class);
+    public final WebhookSender sender = mock(WebhookSender.class);
+    public final OutboundPorts ports;
+    public final Services services;
+    private volatile Instant now = Instant.parse("2026-05-01T12:00:00Z");
+
+    /** Background tasks run on threads of their own, as the port demands. */
+    public MemoryShop(boolean holdComments) {
+        var tables = new MemoryTables();
+        MemoryDatabase database = tables.database;
+        var imports = new MemoryImports(database);
+        InstantSource time = () -> now;
+        ports = new OutboundPorts(
+                database,
+                database,
+                new MemorySubjects(tables),
+                new MemoryImages(tables),
+                new MemoryImages(tables),
+                new MemoryComments(tables),
+                new MemoryVotes(tables),
+                new MemoryReports(tables),
+                new MemoryPurchases(database),
+                new MemoryAudit(tables),
+                imports,
+                new MemoryApiKeys(database),
+                new MemoryUsage(database),
+                new MemoryAudit(tables),
+                imports,
+                new MemoryIdempotency(database),
+                new MemoryWebhooks(database),
+                new MemoryDeliveries(database),
+                (type, timestamp, data, version) ->
+                        type.wireName() + " " + data.getClass().getSimpleName(),
+                sender,
+                new MemoryJobs(database),
+                new MemoryLedger(database),
+                files,
+                files,
+                files,
+                downloader,
+                exports,
+                token -> Actor.vouchedFor(token.secret(), null, null, List.of()),
+                task -> new Thread(task).start(),
+                time.withZone(ZoneOffset.UTC));
+        Duration editWindow = Duration.ofHours(1);
+        services = new Services(
+                ports,
+                new CoreSettings(
+                        "",
+                        new Token("admin"),
+                        new ImageLimits(3, 100, 20_000_000, Throttle.imagesPerUtcDay(5)),
+                        new CommentLimits(holdComments, Throttle.commentsPerMinute(4), editWindow, "Pottery", 2, true),
+                        100,
+                        Duration.ofDays(400),
+                        32 << 20),
+                new StandardAbilities(editWindow));
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public void skip(Duration time) {
+        now = now.plus(time);
+    }
+}

@@ -1,0 +1,249 @@
+package dev.vitrine.bootstrap.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Callers;
+import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Http;
+import dev.vitrine.bootstrap.support.Installation;
+import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
+import dev.vitrine.bootstrap.support.Pictures;
+import dev.vitrine.bootstrap.support.Server;
+import dev.vitrine.bootstrap.support.Source;
+import dev.vitrine.bootstrap.support.Via;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+/** The widget on a page of another origin, under a strict Content-Security-Policy. */
+class WidgetTest {
+    private static final String REVIEWS = "vitrine-reviews";
+    private static volatile String page;
+
+    @AutoClose
+    private static final Source SHOP = new Source(exchange -> {
+        String vitrine = WidgetTest.SERVER.http().base();
+        exchange.getResponseHeaders().add("Content-Type", "text/html;charset=utf-8");
+        exchange.getResponseHeaders()
+                .add(
+                        "Content-Security-Policy",
+                        "default-src 'none'; script-src %1$s; connect-src %1$s; img-src %1$s; require-trusted-types-for 'script'"
+                                .formatted(vitrine));
+        Source.send(exchange, 200, page.getBytes(UTF_8));
+    });
+
+    @AutoClose
+    private static final Server SERVER =
+            new Installation().with(Setting.CORS_ORIGINS, SHOP.url("")).start();
+
+    @AutoClose
+    private static Browser browser;
+
+    private final Client admin = SERVER.admin(Via.REST);
+    private final String handle = "n" + UUID.randomUUID();
+    private final String product =
+            admin.run(Op.PRODUCT_CREATE, "title", "Jug", "handle", handle).id();
+    private final String token = Callers.sign(Callers.claims(handle).claim("name", "Ada"));
+
+    @BeforeAll
+    static void openBrowser() {
+        browser = new Browser();
+    }
+
+    @AfterEach
+    void nothingWasLoggedAsAnError() {
+        assertThat(browser.errors()).isEmpty();
+        browser.resize(1280);
+    }
+
+    @Test
+    void aWholePageCostsOneRequestAndUnder15KilobytesAndShowsTextAsText() {
+        String markup = "</script><img src=x onerror=alert(1)> שלום";
+        admin.newImage(product);
+        admin.newImage(product);
+        admin.comment(product, "rating", 4, "body", markup).ok();
+        open(
+                "en",
+                "<vitrine-stars handle=%s></vitrine-stars>".repeat(48)
+                        + "<vitrine-gallery handle=%s></vitrine-gallery><vitrine-reviews handle=%s></vitrine-reviews>");
+
+        assertThat(browser.inside(REVIEWS, ".body").getText()).isEqualTo(markup);
+        assertThat(browser.inside("vitrine-stars", ".count").getText()).isEqualTo("1 review");
+        List<String> fetched = ((List<?>)
+                        browser.run("return performance.getEntriesByType('resource').map(entry => entry.name)"))
+                .stream().map(String::valueOf).toList();
+        assertThat(fetched)
+                .filteredOn(url -> url.matches(".*/(graphql|api/.*)"))
+                .hasSize(1);
+        assertThat(fetched.stream()
+                        .filter(url -> url.endsWith(".js"))
+                        .mapToInt(url -> admin.http()
+                                .with("Accept-Encoding", "gzip")
+                                .get(url)
+                                .bytes()
+                                .length)
+                        .sum())
+                .isBetween(5000, 15_000);
+        assertThat(Http.parse((String) browser.run("return document.querySelector('script[type*=ld]').text"))
+                        .at("/review/0/reviewBody")
+                        .asText())
+                .isEqualTo(markup);
+        browser.resize(320);
+        browser.assertAccessible();
+    }
+
+    @Test
+    void theGalleryTurnsAndZoomsByKeyboardAndShowsAVariant() {
+        Stream.of("RED", "BLUE")
+                .forEach(sku -> admin.run(
+                                Op.PRODUCT_UPDATE_IMAGE,
+                                "id",
+                                admin.newImage(product),
+                                "skus",
+                                List.of(sku),
+                                "alt",
+                                sku)
+                        .ok());
+        open("en", "<vitrine-gallery handle=%s></vitrine-gallery>");
+        browser.inside("vitrine-gallery", ".slide");
+
+        browser.type(Keys.TAB, Keys.ARROW_RIGHT, Keys.ENTER);
+        assertThat(browser.inside("vitrine-gallery", "dialog img").getDomAttribute("alt"))
+                .isEqualTo("BLUE");
+        browser.assertAccessible();
+        browser.type(Keys.ESCAPE);
+        browser.run("document.querySelector('vitrine-gallery').sku = 'BLUE'");
+        browser.inside("vitrine-gallery", ".slide:only-child img[alt=BLUE]");
+    }
+
+    @Test
+    void readersFilterSearchPageAndAreAskedToSignInInThePagesLanguage() {
+        admin.importFile(
+                "product_handle,rating,body,author\n" + (handle + ",5,Good,Bo\n").repeat(9) + handle + ",1,Leaks,Cy");
+        open("de-AT", "<vitrine-reviews handle=%s></vitrine-reviews>");
+
+        press("Mehr anzeigen");
+        browser.inside(REVIEWS, ".list > :nth-child(10)");
+        browser.inside(REVIEWS, ".bar:last-child").click();
+        assertThat(browser.inside(REVIEWS, ".list > :only-child .body").getText())
+                .isEqualTo("Leaks");
+        browser.inside(REVIEWS, ".search").sendKeys("good");
+        see("0 Treffer");
+        browser.run("addEventListener('vitrine-sign-in', (event) => { event.target.token = arguments[0]; })", token);
+        press("Zum Schreiben anmelden");
+        see("Bewertung schreiben");
+    }
+
+    @Test
+    void aLostAnswerLosesNoWordsAndTheRetryPostsOnce(@TempDir Path folder) throws IOException {
+        open("en", "<vitrine-reviews handle=%s token=" + token + "></vitrine-reviews>");
+        press("Write a review");
+        browser.inside(REVIEWS, "input[value='3.5']").click();
+        browser.inside(REVIEWS, "textarea").sendKeys("Pours");
+        browser.inside(REVIEWS, "input[type=file]")
+                .sendKeys(Files.write(folder.resolve("a.jpg"), Pictures.SMALL).toString());
+        browser.run(
+                "const real = fetch; window.fetch = (...call) => { window.fetch = real; return real(...call).then(() => { throw new TypeError('lost'); }); }");
+
+        press("Send");
+        see("Please try again");
+        browser.inside(REVIEWS, "textarea").sendKeys(" well");
+        browser.assertAccessible();
+        press("Send");
+
+        see("Waiting for approval");
+        Outcome stored = admin.with("API-Version", "2026-12-18").run(Op.PRODUCT_COMMENTS, "id", product);
+        assertThat(stored.each("/items", "body")
+                        + stored.text("/items/0/rating")
+                        + stored.each("/items/0/photos", "status"))
+                .isEqualTo("[Pours well]3.5[PENDING]");
+        press("Delete");
+        browser.inside(REVIEWS, "form .primary").click();
+        see("Write a review");
+    }
+
+    @Test
+    void aShopperVotesRepliesAndReportsUnderAnArticle() {
+        String comment = admin.comment(admin.run(Op.ARTICLE_CREATE, "title", "Care", "handle", handle)
+                        .id())
+                .id();
+        open("en", "<vitrine-reviews article=%s token=" + token + "></vitrine-reviews>");
+
+        press("Helpful");
+        see("Helpful (1)");
+        press("Report");
+        browser.inside(REVIEWS, "form .primary").click();
+        see("Thank you");
+        press("Reply");
+        browser.inside(REVIEWS, "textarea").sendKeys("Agreed");
+        press("Send");
+
+        assertThat(browser.inside(REVIEWS, ".replies .body").getText()).isEqualTo("Agreed");
+        assertThat(admin.run(Op.COMMENT, "id", comment).text("/reportCount")).isEqualTo("1");
+    }
+
+    @Test
+    void theReviewPageTakesAVerifiedReviewAndSaysWhenItsLinkIsUsedOrDead() {
+        Outcome purchase = admin.purchase(product, "email", handle + "@example.com");
+        browser.resize(320);
+        browser.driver.get(purchase.text("/reviewUrl"));
+        browser.inside(REVIEWS, "input[value='5']").click();
+        browser.assertAccessible();
+        press("Send");
+        see("Verified purchase");
+
+        browser.driver.navigate().refresh();
+        browser.see("You have reviewed everything");
+        see("Your review");
+        admin.run(Op.PURCHASE_DELETE, "id", purchase.id()).ok();
+        browser.driver.navigate().refresh();
+        browser.see("This link has expired");
+        assertThat(browser.errors()).singleElement().asString().contains("401");
+        assertThat(admin.http().get("/demo").status()).isEqualTo(404);
+    }
+
+    @Test
+    void itShowsNothingAndThrowsNothingWhileTheApiIsDown() {
+        open("en", "<p>Down</p>");
+        browser.run(
+                "window.fetch = () => Promise.reject(new TypeError('down')); const gallery = document.createElement('vitrine-gallery'); gallery.setAttribute('handle', 'x'); document.body.append(gallery)");
+
+        assertThat(browser.find("vitrine-gallery[data-state=empty]").isDisplayed())
+                .isFalse();
+    }
+
+    private void open(String lang, String body) {
+        page =
+                "<!doctype html><html lang=%s><title>Shop</title><meta name=viewport content='width=device-width'><script %s src=%s/widget.js></script><main><h1>Jug</h1>%s</main>"
+                        .formatted(
+                                lang,
+                                lang.equals("en") ? "type=module" : "defer",
+                                SERVER.http().base(),
+                                body.replace("%s", handle));
+        browser.driver.get(SHOP.url("/" + handle));
+    }
+
+    private static void press(String label) {
+        browser.until(() -> (WebElement) browser.run(
+                        "return [...document.querySelector('vitrine-reviews').shadowRoot?.querySelectorAll('button') ?? []].find(each => each.textContent === arguments[0])",
+                        label))
+                .click();
+    }
+
+    private static void see(String words) {
+        browser.until(() -> browser.inside(REVIEWS, ".root").getText().contains(words));
+    }
+}
