@@ -14,7 +14,7 @@ rmSync(out, { recursive: true, force: true });
 maven(`${dependencies}:copy`, '-Dartifact=org.openapitools:openapi-generator-cli:7.27.0', `-DoutputDirectory=${out}`, '-Dmdep.stripVersion');
 for (const generator of ['java', 'typescript-fetch']) {
   run('java', '-XX:TieredStopAtLevel=1', '-Dlog.level=error', '-jar', `${out}/openapi-generator-cli.jar`, 'generate', '-g', generator,
-    '-i', `docs/contracts/${newest}/openapi.json`, '-o', `${out}/${generator}`);
+    '--global-property', 'apis,models,supportingFiles', '-i', `docs/contracts/${newest}/openapi.json`, '-o', `${out}/${generator}`);
 }
 
 maven('-f', `${out}/java/pom.xml`, `${dependencies}:build-classpath`, '-Dmdep.outputFile=classpath');

@@ -7,7 +7,7 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers: [{url: /}]
 security: [{bearer: []}, {}]
-tags: [{name: Products}, {name: Articles}, {name: Images}, {name: Comments}, {name: Webhooks}, {name: Administration}, {name: Contract}]
+tags: [{name: Products}, {name: Articles}, {name: Images}, {name: Comments}, {name: Webhooks}, {name: Events}, {name: Administration}, {name: Contract}]
 paths:
   /api/commentables:
     get:

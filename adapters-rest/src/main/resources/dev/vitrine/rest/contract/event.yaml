@@ -3,7 +3,7 @@ webhooks:
   _type_:
     post:
       summary: Sent to each webhook that asks for _type_
-      tags: [Webhooks]
+      tags: [Events]
       security: []
       parameters:
         - {name: webhook-id, in: header, required: true, description: The same in every attempt., schema: {type: string}}
@@ -15,6 +15,7 @@ webhooks:
           application/json:
             schema:
               type: object
+              title: _type_.event
               required: [type, timestamp, data]
               properties: {type: {type: string, enum: [_type_]}, timestamp: $schemas/Time, data: $schemas/_Data_}
       responses:

@@ -82,7 +82,7 @@ class SmallHeapIT {
 
             assertThat(kept).isBetween(countsSeen.higher(0), 9_999);
             assertThat(second.result())
-                    .contains("#] 100%", "Row 10002: No product has the handle vase")
+                    .contains("#] 100%", "Row 10002: No product has the handle, external id or SKU vase")
                     .contains(" and %d comments; %d already here".formatted(10_000 - kept, kept));
             assertThat(server.http()
                             .get("/api/products/" + product)
