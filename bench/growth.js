@@ -12,10 +12,11 @@ function readsOf(products) {
   const spread = (make) => range(200).map((step) => make(Math.floor(step / 200 * products) + 1));
   const ask = (query, variables) => graphql('/graphql', query, variables);
   const cursor = (order, key) => Buffer.from(`${order}:${key}`).toString('base64url');
+  const inTheMiddle = (number) => range(101).map((step) => commentOf(2.5 * products + 5 * number + step, products)).find(({ score }) => Math.abs(score - 30) <= 25);
   const deep = (sort, key) => [`A deep page of comments, ${sort}`, {
     expect: '"hasNextPage":true',
     requests: spread((number) => ask(`query($id: ID, $after: String) { product(id: $id) { comments(sort: ${sort}, after: $after) { pageInfo { hasNextPage } ${COMMENTS} } } }`,
-      { id: id('product', 0), after: cursor(sort, commentOf(2.5 * products + 5 * number, products)[key]) })),
+      { id: id('product', 0), after: cursor(sort, inTheMiddle(number)[key]) })),
   }];
   const onProduct = (name, filter) => [`On one product: ${name}`, { expect: '"body":"Comment', requests: [ask(`{ product(id: "${id('product', 0)}") { comments(${filter}) { ${COMMENTS} } } }`)] }];
   const acrossShop = (name, filter) => [`Across the shop: ${name}`, { expect: '"body":"Comment', requests: [ask(`{ comments(${filter}) { ${COMMENTS} } }`)] }];
