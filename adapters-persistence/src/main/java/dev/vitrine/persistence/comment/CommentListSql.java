@@ -38,14 +38,19 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
 
     /** The conditions on the comment itself. None of them can sway the choice of index. */
     static Where conditions(CommentSelection selection) {
+        return conditions(selection, null);
+    }
+
+    /** Leaves out the column that each part fixes: with both conditions PostgreSQL expects few rows, and sorts. */
+    private static Where conditions(CommentSelection selection, @Nullable String splitColumn) {
         Where where = CommentRows.within(selection.scope())
                 .andWords("c.search_text", SearchText.wordsIn(selection.filter().search()));
         List<Integer> halves = selection.filter().halves();
         List<Integer> flags = flagsOf(selection);
-        if (halves.size() < ALL_RATINGS) {
+        if (halves.size() < ALL_RATINGS && !"c.halves".equals(splitColumn)) {
             where.and(isIn("c.halves + 0", halves));
         }
-        if (flags.size() < ALL_FLAGS) {
+        if (flags.size() < ALL_FLAGS && !"c.flags".equals(splitColumn)) {
             where.and(isIn("c.flags + 0", flags));
         }
         return where;
@@ -53,10 +58,17 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
 
     /** The conditions of a list across subjects, for a query that also has the subject as {@code s}. */
     static Where acrossSubjects(CommentSelection selection) {
-        Where where = conditions(selection).and(SubjectRows.within(selection.scope()));
+        return acrossSubjects(selection, null);
+    }
+
+    private static Where acrossSubjects(CommentSelection selection, @Nullable String splitColumn) {
+        Where where = conditions(selection, splitColumn).and(SubjectRows.within(selection.scope()));
         String leading = leadingColumn(selection);
         equalities(selection).forEach((column, value) -> {
-            if (column.equals(leading)) {
+            if (column.equals(leading) && column.equals("c.subject_id")) {
+                // Without the bound on the id, H2 takes the foreign key's index, and sorts.
+                where.and("c.subject_id = ? AND c.id > ''", value);
+            } else if (column.equals(leading)) {
                 where.andLeading(column, value);
             } else {
                 where.and(column + " || '' = ?", value);
@@ -67,10 +79,9 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
 
     List<Part> acrossSubjects(String select) {
         String leading = leadingColumn(selection);
-        Where where = acrossSubjects(selection);
         return leading == null && splitColumn() != null
-                ? split(select, where, "")
-                : List.of(whole(select, where, leading == null ? "" : leading));
+                ? split(select, acrossSubjects(selection, splitColumn()), "")
+                : List.of(whole(select, acrossSubjects(selection), leading == null ? "" : leading));
     }
 
     /**
