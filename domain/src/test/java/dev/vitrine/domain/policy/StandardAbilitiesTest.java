@@ -6,6 +6,7 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
@@ -19,6 +20,7 @@ import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Change;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,5 +56,32 @@ class StandardAbilitiesTest {
                         .objections())
                 .extracting(Failure::reason)
                 .containsExactly(Reason.NOT_THE_AUTHOR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ada, CUSTOMER, true", "bob, CUSTOMER, false", "eve, EDITOR, false", "max, MODERATOR, true"})
+    void aWaitingCommentIsReadOnlyByItsAuthorAndModerators(String id, Role role, boolean allowed) {
+        Comment waiting = Comment.write(
+                comment.thread(),
+                Author.of(ADA),
+                new RemarkEdit(Change.keep(), Change.to("Drips"), Change.keep()),
+                Scale.WHOLE_STARS,
+                CommentStatus.PENDING,
+                NOW);
+        var reader = new Actor(id, null, null, Set.of(role));
+
+        assertThat(new StandardAbilities(Duration.ZERO)
+                        .on(reader, Ability.READ_COMMENT, waiting, NOW)
+                        .allowed())
+                .isEqualTo(allowed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CUSTOMER, false, false", "EDITOR, true, false", "MODERATOR, true, true", "ADMIN, true, true"})
+    void onlyStaffListDraftsAndOnlyModeratorsListHiddenThreads(Role role, boolean drafts, boolean hiddenThreads) {
+        Scope scope = new StandardAbilities(Duration.ZERO).scope(new Actor("bob", null, null, Set.of(role)));
+        Subject draft = Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, PublicationStatus.DRAFT), NOW);
+
+        assertThat(List.of(scope.covers(draft), scope.coversHiddenThreads())).containsExactly(drafts, hiddenThreads);
     }
 }
