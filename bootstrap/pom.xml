@@ -153,9 +153,6 @@
         <!-- Tests named *IT run the jar as a process of its own. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
         <executions>
           <execution>
             <goals>
