@@ -59,7 +59,8 @@ public interface DatabaseEngine extends AutoCloseable {
         return true;
     }
 
-    /** Runs the steps of an upgrade, so that a kill leaves each of them done or not begun. Nothing else may be open. */
+    /** Runs the steps of an upgrade in one process at a time. A kill leaves each of them done or not begun.
+     * This process may have nothing else open on the database. */
     default void upgrade(Consumer<DatabaseEngine> steps) {
         steps.accept(this);
     }

@@ -1,15 +1,22 @@
 package dev.vitrine.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 
 /** PostgreSQL, which several servers can share. */
 public final class PostgresEngine implements DatabaseEngine {
+
+    /** "Vitrine" in ASCII. Servers of every release must agree on it. */
+    private static final long UPGRADE_LOCK = 0x56697472696e65L;
 
     private final PostgresUrl url;
     private final Duration lockTimeout;
@@ -79,6 +86,23 @@ public final class PostgresEngine implements DatabaseEngine {
     @Override
     public Optional<String> revisionQuery() {
         return Optional.of("SELECT CAST(txid_current_snapshot() AS TEXT)");
+    }
+
+    /**
+     * One server at a time, however long each takes. Flyway's own lock is not enough: before taking it, Flyway looks for
+     * its history table and then for other tables, and fails if another server makes that table in between.
+     */
+    @Override
+    public void upgrade(Consumer<DatabaseEngine> steps) {
+        // The lock ends with the connection, also when the process is killed.
+        try (HikariDataSource pool = Pools.open("upgrade", 1, this, Duration.ZERO);
+                Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("SELECT pg_advisory_lock(" + UPGRADE_LOCK + ")");
+            steps.accept(this);
+        } catch (SQLException e) {
+            throw new CannotOpenStorage("Cannot lock the database for its upgrade", e);
+        }
     }
 
     @Override

@@ -154,7 +154,7 @@ class TwoServersIT {
             var outcomes = new CopyOnWriteArrayList<String>();
 
             Concurrently.run(10, i -> {
-                while (i < 2 && outcomes.size() < 8) {
+                while (i < 2 && outcomes.size() < 8 && !Thread.interrupted()) {
                     sweeper.vitrine().core().services().sweeper().sweep();
                 }
                 return i < 2
