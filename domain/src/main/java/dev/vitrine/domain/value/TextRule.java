@@ -25,8 +25,7 @@ public record TextRule(String field, int maxLength) {
         if (text == null || text.codePoints().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))) {
             return null;
         }
-        String counted = text.replace("\r\n", "\n");
-        if (counted.codePointCount(0, counted.length()) > maxLength) {
+        if (!fits(text)) {
             violations.add(Reason.TOO_LONG.at(field, maxLength));
         } else if (!isStorable(text)) {
             violations.add(Reason.TEXT_NOT_STORABLE.at(field));
@@ -36,7 +35,11 @@ public record TextRule(String field, int maxLength) {
 
     /** The text, cut with an ellipsis if it is too long. */
     public String shorten(String text) {
-        return text.codePointCount(0, text.length()) > maxLength ? excerpt(text, maxLength - 1) : text;
+        return fits(text) ? text : excerpt(text, maxLength - 1); }
+
+    boolean fits(String text) {
+        String counted = text.replace("\r\n", "\n");
+        return counted.codePointCount(0, counted.length()) <= maxLength;
     }
 
     /** PostgreSQL cannot hold NUL, and half a surrogate pair has no UTF-8 form. */

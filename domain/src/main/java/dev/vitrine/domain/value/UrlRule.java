@@ -14,9 +14,10 @@ public record UrlRule(String field) {
             "(?i)https?://([^\\s/?#@]*@)?(\\[[0-9a-f:.]+]|[\\p{L}\\p{N}_.-]+)(:\\d{1,5})?([/?#][^\\s\\p{Cc}]*)?");
 
     public @Nullable String optional(@Nullable String text, Violations violations) {
-        String url = new TextRule(field, MAX_LENGTH).optional(text, violations);
+        var rule = new TextRule(field, MAX_LENGTH);
+String url = rule.optional(text, violations);
         if (url != null
-                && url.length() <= MAX_LENGTH
+                && rule.fits(url)
                 && !WEB_URL.matcher(url.strip()).matches()) {
             violations.add(Reason.URL_MALFORMED.at(field));
         }

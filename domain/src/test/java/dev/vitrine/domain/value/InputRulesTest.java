@@ -34,11 +34,19 @@ class InputRulesTest {
     }
 
     @Test
+    void aUrlIsCheckedHoweverManyUtf16UnitsItsCharactersTake() {
+        assertThat(Stream.of("javascript:x//", "https://shop.example/")
+                        .map(start -> start + "😀".repeat(1100))
+                        .map(url -> passes(violations -> new UrlRule("url").required(url, violations))))
+                .containsExactly(false, true);
+    }
+
+    @Test
     void textIsCountedInCodePointsAndMustBeStorable() {
         assertThat(Stream.of("😀😀😀", "a\r\nb", "abcd", "a\0", "\uD83D", "\u00A0")
                         .map(text -> passes(violations -> new TextRule("t", 3).required(text, violations))))
                 .containsExactly(true, true, false, false, false, false);
-        assertThat(Stream.of("abc", "abcd").map(new TextRule("t", 3)::shorten)).containsExactly("abc", "ab…");
+        assertThat(Stream.of("a\r\nb", "abcd").map(new TextRule("t", 3)::shorten)).containsExactly("a\r\nb", "ab…");
     }
 
     @Test
