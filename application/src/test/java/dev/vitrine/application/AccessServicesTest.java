@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 class AccessServicesTest extends ServiceTest {
     @Test
     void eachKindOfTokenIsRecognisedUntilItEnds() {
-        ApiKeys.Issued first = ok(ports.apiKeys().createFirst(admin, ERRORS)).orElseThrow();
+        ApiKeys.Issued first = ok(useCases.apiKeys().createFirst(admin, ERRORS)).orElseThrow();
 
         assertThat(Stream.of(
                                 null,
@@ -38,7 +38,7 @@ class AccessServicesTest extends ServiceTest {
                                 "Bearer " + first.token().secret())
                         .map(header -> ok(identify(header)).actor().id()))
                 .containsExactly("", "apikey_operator", "ada", first.key().id().value());
-        ok(ports.apiKeys().revoke(admin, first.key().id(), ERRORS));
+        ok(useCases.apiKeys().revoke(admin, first.key().id(), ERRORS));
         assertThat(Stream.of(
                                 "Basic admin",
                                 "Bearer " + first.token().secret(),
@@ -46,8 +46,8 @@ class AccessServicesTest extends ServiceTest {
                                 "Bearer rev_1")
                         .map(header -> outcome(identify(header))))
                 .containsOnly("TOKEN_INVALID");
-        assertThat(ok(ports.apiKeys().createFirst(admin, ERRORS))).isEmpty();
-        assertThat(outcome(ports.apiKeys().create(admin, " ", List.of(), ERRORS)))
+        assertThat(ok(useCases.apiKeys().createFirst(admin, ERRORS))).isEmpty();
+        assertThat(outcome(useCases.apiKeys().create(admin, " ", List.of(), ERRORS)))
                 .isEqualTo("BLANK BLANK");
     }
 
@@ -55,9 +55,10 @@ class AccessServicesTest extends ServiceTest {
     void aVerdictIsExplainedInTheCallersLanguage() {
         Caller german = ok(identify("Bearer ada"));
 
-        assertThat(new Explanation(ports.access().verdict(german, Ability.IMPORT), german.messages()).message())
+        assertThat(new Explanation(useCases.access().verdict(german, Ability.IMPORT), german.messages()).message())
                 .contains("Rolle");
-        assertThat(new Explanation(ports.access().verdict(german, Ability.CREATE_COMMENT, current()), german.messages())
+        assertThat(new Explanation(
+                                useCases.access().verdict(german, Ability.CREATE_COMMENT, current()), german.messages())
                         .message())
                 .isNull();
     }
@@ -69,7 +70,7 @@ class AccessServicesTest extends ServiceTest {
 
         assertThat(Stream.of(visitor, customer, editor)
                         .flatMap(caller -> Stream.of(Content.of(large), ofUnknownSize)
-                                .map(body -> outcome(ports.intake()
+                                .map(body -> outcome(useCases.intake()
                                         .readWithFile(caller, body, ERRORS)
                                         .map(read -> {
                                             read.close();
@@ -77,16 +78,16 @@ class AccessServicesTest extends ServiceTest {
                                         })))))
                 .containsExactly("BODY_TOO_LARGE", "BODY_TOO_LARGE", "OK", "OK", "OK", "OK");
         assertThat(Stream.of(Content.of(large), picture("{}"))
-                        .map(body -> outcome(ports.intake().read(editor, body, ERRORS))))
+                        .map(body -> outcome(useCases.intake().read(editor, body, ERRORS))))
                 .containsExactly("BODY_TOO_LARGE", "OK");
-        List<Runnable> turns = Stream.generate(() -> ok(ports.intake().admit(customer, large.length, ERRORS)))
+        List<Runnable> turns = Stream.generate(() -> ok(useCases.intake().admit(customer, large.length, ERRORS)))
                 .limit(12)
                 .toList();
         assertThat(Stream.of(customer, editor, visitor, someone(Role.CUSTOMER))
-                        .map(caller -> outcome(ports.intake().admit(caller, -1, ERRORS))))
+                        .map(caller -> outcome(useCases.intake().admit(caller, -1, ERRORS))))
                 .containsExactly("BUSY", "OK", "OK", "OK");
         turns.get(0).run();
-        assertThat(outcome(ports.intake().admit(customer, -1, ERRORS))).isEqualTo("OK");
+        assertThat(outcome(useCases.intake().admit(customer, -1, ERRORS))).isEqualTo("OK");
     }
 
     @Test
@@ -108,7 +109,7 @@ class AccessServicesTest extends ServiceTest {
     @Test
     void aKeyIsInUseDuringItsDownloadAndFreeAfterARefusal() {
         Caller keyed = editor.withIdempotencyKey("k");
-        Supplier<Result<ProductImage, Refusal>> add = () -> ports.images()
+        Supplier<Result<ProductImage, Refusal>> add = () -> useCases.images()
                 .add(keyed, new NewImage(product, null, "http://a.example", null, new Placement(null, null)), ERRORS);
         when(shop.downloader.download(any(), any()))
                 .thenThrow(Reason.DOWNLOAD_STATUS.with(503).refusal())

@@ -30,15 +30,15 @@ class CatalogServiceTest extends ServiceTest {
     void aHandleFromATitleIsNumberedAndAGivenOneMustBeFree() {
         ProductId second = newProduct("JUG");
 
-        assertThat(ok(ports.catalog().get(visitor, second, ERRORS)).handle().value())
+        assertThat(ok(useCases.catalog().get(visitor, second, ERRORS)).handle().value())
                 .isEqualTo("jug-1");
-        assertThat(outcome(
-                        ports.catalog().create(editor, new NewSubject(SubjectKind.PRODUCT, "T", "Jug", null), ERRORS)))
+        assertThat(outcome(useCases.catalog()
+                        .create(editor, new NewSubject(SubjectKind.PRODUCT, "T", "Jug", null), ERRORS)))
                 .isEqualTo("HANDLE_TAKEN");
-        assertThat(outcome(
-                        ports.catalog().create(editor, new NewSubject(SubjectKind.ARTICLE, "T", "Jug", null), ERRORS)))
+        assertThat(outcome(useCases.catalog()
+                        .create(editor, new NewSubject(SubjectKind.ARTICLE, "T", "Jug", null), ERRORS)))
                 .isEqualTo("OK");
-        assertThat(outcome(ports.catalog()
+        assertThat(outcome(useCases.catalog()
                         .update(
                                 editor,
                                 new SubjectEdit(second, Change.keep(), Change.to("jug"), Change.keep()),
@@ -54,7 +54,7 @@ class CatalogServiceTest extends ServiceTest {
         assertThat(current().shopIds().externalId()).isEqualTo("2");
         assertThat(Stream.of(set("4", "jug"), set(" ", null)).map(ServiceTest::outcome))
                 .containsExactly("HANDLE_TAKEN", "BLANK");
-        assertThat(outcome(ports.catalog()
+        assertThat(outcome(useCases.catalog()
                         .update(
                                 editor,
                                 new SubjectEdit(
@@ -76,17 +76,17 @@ class CatalogServiceTest extends ServiceTest {
         var key = new SubjectKey(SubjectKey.Type.HANDLE, "jug");
         var query = new SubjectQuery(null, null, null, "JÜG", new PageRequest(1, null));
 
-        assertThat(outcome(ports.catalog().get(visitor, product, ERRORS))).isEqualTo("PRODUCT_DOES_NOT_EXIST");
+        assertThat(outcome(useCases.catalog().get(visitor, product, ERRORS))).isEqualTo("PRODUCT_DOES_NOT_EXIST");
         assertThat(Stream.of(customer, editor)
-                        .map(caller -> ok(ports.catalog().findAll(caller, Set.of(product), ERRORS))
+                        .map(caller -> ok(useCases.catalog().findAll(caller, Set.of(product), ERRORS))
                                         .size() + " "
-                                + ok(ports.catalog().findByKeys(caller, SubjectKind.PRODUCT, Set.of(key), ERRORS))
+                                + ok(useCases.catalog().findByKeys(caller, SubjectKind.PRODUCT, Set.of(key), ERRORS))
                                         .size()
                                 + " "
-                                + ok(ports.catalog().list(caller, query, ERRORS))
+                                + ok(useCases.catalog().list(caller, query, ERRORS))
                                         .totalCount()))
                 .containsExactly("0 0 1", "1 1 2");
-        assertThat(ok(ports.catalog().list(editor, SubjectQuery.byHandle(SubjectKind.PRODUCT, "no such"), ERRORS))
+        assertThat(ok(useCases.catalog().list(editor, SubjectQuery.byHandle(SubjectKind.PRODUCT, "no such"), ERRORS))
                         .items())
                 .isEmpty();
     }
@@ -96,10 +96,11 @@ class CatalogServiceTest extends ServiceTest {
         ok(addImage(editor, "40x20"));
         ok(addPhoto(customer, ok(write(customer, 5.0))));
 
-        ok(ports.catalog().delete(editor, product, ERRORS));
+        ok(useCases.catalog().delete(editor, product, ERRORS));
 
         assertThat(shop.files.blobs).isEmpty();
-        assertThat(ok(ports.auditLog().historyOf(admin, product, PAGE, ERRORS)).items())
+        assertThat(ok(useCases.auditLog().historyOf(admin, product, PAGE, ERRORS))
+                        .items())
                 .extracting(AuditEntry::subjectTitle)
                 .hasSize(5)
                 .containsOnly("Jug");
@@ -107,14 +108,14 @@ class CatalogServiceTest extends ServiceTest {
 
     @Test
     void structuredDataIsPublicHasNoRatingUntilThereIsOneAndCannotEndAScript() {
-        Supplier<String> json = () ->
-                ok(ports.structuredData().of(admin, List.of(current()), ERRORS)).get(product);
+        Supplier<String> json = () -> ok(useCases.structuredData().of(admin, List.of(current()), ERRORS))
+                .get(product);
         moderate(CommentStatus.PENDING, ok(write(customer, 1.0)));
         assertThat(json.get())
                 .isEqualTo("{\"@context\":\"https://schema.org\",\"@type\":\"Product\",\"name\":\"Jug\"}");
 
         ok(set("1", "jug"));
-        ok(ports.comments()
+        ok(useCases.comments()
                 .create(admin, new NewComment(product, null, RemarkEdit.of(null, "</script><!--\"", 4.5)), ERRORS));
         assertThat(json.get())
                 .contains(
@@ -127,7 +128,7 @@ class CatalogServiceTest extends ServiceTest {
     }
 
     private Result<Catalog.SetResult, Refusal> set(String externalId, String handle) {
-        return ports.catalog()
+        return useCases.catalog()
                 .set(
                         editor,
                         new ProductSet(

@@ -14,6 +14,7 @@ import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.comment.Report;
@@ -41,10 +42,10 @@ class CommentServiceTest extends ServiceTest {
                 case 0 -> written.add(ok(write(author, random.nextBoolean() ? null : 1 + random.nextInt(9) / 2.0)));
                 case 1 -> reply(author, some).map(written::add);
                 default ->
-                    ports.comments()
+                    useCases.comments()
                             .moderate(author, List.of(some.id()), CommentStatus.values()[random.nextInt(4)], ERRORS);
             }
-            List<Comment> shown = ok(ports.comments()
+            List<Comment> shown = ok(useCases.comments()
                             .findAll(visitor, written.stream().map(Comment::id).collect(toSet()), ERRORS))
                     .stream()
                     .filter(comment -> comment.author() != null)
@@ -60,29 +61,29 @@ class CommentServiceTest extends ServiceTest {
         Comment review = ok(write(customer, 4.0));
         Comment answer = ok(reply(admin, review));
 
-        ok(ports.comments().delete(customer, review.id(), ERRORS));
-        assertThat(ports.comments().authorOf(stored(review))).isEmpty();
-        assertThat(ports.comments().authorOf(answer).map(Author::name)).contains("Pottery");
+        ok(useCases.comments().delete(customer, review.id(), ERRORS));
+        assertThat(useCases.comments().authorOf(stored(review))).isEmpty();
+        assertThat(useCases.comments().authorOf(answer).map(Author::name)).contains("Pottery");
         assertThat(moderate(CommentStatus.DELETED, answer).comments()).isEmpty();
-        assertThat(outcome(ports.comments().get(admin, review.id(), ERRORS))).isEqualTo("COMMENT_DOES_NOT_EXIST");
+        assertThat(outcome(useCases.comments().get(admin, review.id(), ERRORS))).isEqualTo("COMMENT_DOES_NOT_EXIST");
     }
 
     @Test
     void afterARejectionTheAuthorsEditsAndNewCommentsWait() {
         Comment review = ok(write(customer, 1.0));
-        ok(ports.comments()
+        ok(useCases.comments()
                 .moderate(
                         moderator,
                         new Moderation(List.of(review.id()), CommentStatus.REJECTED, List.of(1), RejectionReason.SPAM),
                         ERRORS));
 
         assertThat(Stream.of(customer, moderator, editor)
-                        .map(caller -> ports.comments()
+                        .map(caller -> useCases.comments()
                                 .detailsOf(caller, stored(review))
                                 .rejectionReason()))
                 .containsExactly(RejectionReason.SPAM, RejectionReason.SPAM, null);
         assertThat(ok(write(customer, null)).status()).isEqualTo(CommentStatus.PENDING);
-        assertThat(ok(ports.comments().update(customer, review.id(), RemarkEdit.of(null, "Milder", 2.0), ERRORS))
+        assertThat(ok(useCases.comments().update(customer, review.id(), RemarkEdit.of(null, "Milder", 2.0), ERRORS))
                         .status())
                 .isEqualTo(CommentStatus.PENDING);
         assertThat(Stream.of(
@@ -91,7 +92,7 @@ class CommentServiceTest extends ServiceTest {
                                 new Moderation(
                                         List.of(review.id()), CommentStatus.PUBLISHED, null, RejectionReason.FAKE),
                                 new Moderation(List.of(), CommentStatus.PUBLISHED, null, null))
-                        .map(decision -> outcome(ports.comments().moderate(moderator, decision, ERRORS))))
+                        .map(decision -> outcome(useCases.comments().moderate(moderator, decision, ERRORS))))
                 .containsExactly("CHANGED_MEANWHILE", "ONE_FOR_EACH_ID", "REASON_WITHOUT_REJECTION", "BLANK");
     }
 
@@ -102,14 +103,14 @@ class CommentServiceTest extends ServiceTest {
         assertThat(outcome(write(customer, 5.0))).isEqualTo("ALREADY_REVIEWED");
         assertThat(Stream.generate(() -> outcome(write(customer, null))).limit(4))
                 .containsExactly("OK", "OK", "OK", "COMMENT_THROTTLE_EXCEEDED");
-        assertThat(ok(ports.comments().update(customer, review.id(), RemarkEdit.toMake(review.remark()), ERRORS))
+        assertThat(ok(useCases.comments().update(customer, review.id(), RemarkEdit.toMake(review.remark()), ERRORS))
                         .revision())
                 .isOne();
         shop.skip(Duration.ofHours(1));
-        assertThat(outcome(ports.comments().update(customer, review.id(), RemarkEdit.of(null, "Late", 4.0), ERRORS)))
+        assertThat(outcome(useCases.comments().update(customer, review.id(), RemarkEdit.of(null, "Late", 4.0), ERRORS)))
                 .isEqualTo("EDIT_WINDOW_CLOSED");
         hideProduct();
-        assertThat(outcome(ports.comments().delete(customer, review.id(), ERRORS)))
+        assertThat(outcome(useCases.comments().delete(customer, review.id(), ERRORS)))
                 .isEqualTo("OK");
     }
 
@@ -118,11 +119,11 @@ class CommentServiceTest extends ServiceTest {
         Comment comment = ok(write(moderator, null));
         ok(reply(moderator, comment));
         Stream.of(1, 1, -1).forEach(value -> {
-            ok(ports.comments().vote(customer, comment.id(), value, ERRORS));
-            ok(ports.comments().report(customer, comment.id(), RejectionReason.FAKE, "Odd", ERRORS));
+            ok(useCases.comments().vote(customer, comment.id(), value, ERRORS));
+            ok(useCases.comments().report(customer, comment.id(), RejectionReason.FAKE, "Odd", ERRORS));
         });
         Function<Caller, Comments.Reactions> reactions =
-                caller -> ok(ports.comments().reactions(caller, List.of(stored(comment)), ERRORS))
+                caller -> ok(useCases.comments().reactions(caller, List.of(stored(comment)), ERRORS))
                         .get(comment.id());
 
         assertThat(stored(comment).score()).isEqualTo(-1);
@@ -131,14 +132,14 @@ class CommentServiceTest extends ServiceTest {
                 .extracting(Report::note)
                 .containsExactly("Odd");
         assertThat(Stream.of(visitor, moderator)
-                        .map(caller -> ports.comments()
+                        .map(caller -> useCases.comments()
                                 .detailsOf(caller, stored(comment))
                                 .reportCount()))
                 .containsExactly(0, 1);
         assertThat(Stream.of(
-                                ports.comments().vote(moderator, comment.id(), 1, ERRORS),
-                                ports.comments().vote(customer, comment.id(), 2, ERRORS),
-                                ports.comments().report(moderator, comment.id(), RejectionReason.SPAM, null, ERRORS))
+                                useCases.comments().vote(moderator, comment.id(), 1, ERRORS),
+                                useCases.comments().vote(customer, comment.id(), 2, ERRORS),
+                                useCases.comments().report(moderator, comment.id(), RejectionReason.SPAM, null, ERRORS))
                         .map(ServiceTest::outcome))
                 .containsExactly("OWN_COMMENT", "NOT_ONE_OF", "OWN_COMMENT_REPORTED");
         moderate(CommentStatus.PUBLISHED, comment);
@@ -154,19 +155,19 @@ class CommentServiceTest extends ServiceTest {
         CommentThread thread = CommentThread.on(current());
 
         assertThat(Stream.of(byEmail, reported, CommentQuery.own(PAGE))
-                        .map(query -> ok(ports.comments().list(moderator, query, ERRORS))
+                        .map(query -> ok(useCases.comments().list(moderator, query, ERRORS))
                                 .totalCount()))
                 .containsExactly(1, 2, 1);
         assertThat(Stream.of(byEmail, reported, CommentQuery.own(PAGE))
-                        .map(query -> outcome(ports.comments().list(visitor, query, ERRORS))))
+                        .map(query -> outcome(useCases.comments().list(visitor, query, ERRORS))))
                 .containsOnly("SIGN_IN_REQUIRED");
-        assertThat(ok(ports.comments()
+        assertThat(ok(useCases.comments()
                                 .threads(
                                         visitor, Set.of(thread), CommentSort.HIGHEST, new PageRequest(1, null), ERRORS))
                         .get(thread)
                         .totalCount())
                 .isEqualTo(2);
-        assertThat(outcome(ports.comments()
+        assertThat(outcome(useCases.comments()
                         .threads(
                                 visitor,
                                 Set.of(thread),
@@ -175,5 +176,17 @@ class CommentServiceTest extends ServiceTest {
                                 PAGE,
                                 ERRORS)))
                 .isEqualTo("OUT_OF_RANGE");
+    }
+
+    @Test
+    void onADraftOnlyItsAuthorFindsAPhotoToDelete() {
+        Comment review = ok(write(customer, 4.0));
+        PhotoId photo = ok(addPhoto(customer, review)).id();
+        hideProduct();
+
+        assertThat(outcome(useCases.photos().delete(someone(Role.CUSTOMER), photo, ERRORS)))
+                .isEqualTo("PHOTO_DOES_NOT_EXIST");
+        ok(useCases.photos().delete(customer, photo, ERRORS));
+        assertThat(stored(review).photos()).isEmpty();
     }
 }

@@ -54,7 +54,7 @@ class ImportServiceTest extends ImportTest {
                 .isEqualTo("1 2 0 0, 3 IMAGE_DOWNLOAD_FAILED, 5 INVALID");
         assertThat(summary(run(file.apply("2"), List.of(), false))).startsWith("0 0 0 0");
         assertThat(current().shopIds().externalId()).isEqualTo("id-jug");
-        assertThat(ok(ports.images().list(visitor, product, PAGE, ERRORS)).items())
+        assertThat(ok(useCases.images().list(visitor, product, PAGE, ERRORS)).items())
                 .singleElement()
                 .extracting(placed -> placed.image().skus())
                 .isEqualTo(List.of("S-jug"));
@@ -72,13 +72,13 @@ class ImportServiceTest extends ImportTest {
         assertThat(run(List.of(), file, false).pending()).isEqualTo(4);
         assertThat(summary(run(List.of(), file, true))).startsWith("0 0 0 0,");
         assertThat(current().tally().comments()).isEqualTo(4);
-        assertThat(ok(ports.comments().list(admin, new CommentQuery(null, "a@example.com", PAGE), ERRORS))
+        assertThat(ok(useCases.comments().list(admin, new CommentQuery(null, "a@example.com", PAGE), ERRORS))
                         .items())
                 .singleElement()
                 .matches(review ->
                         review.details().verified() && review.photos().get(0).isPublic());
 
-        ok(ports.people().erase(admin, new People.PersonQuery(null, "A@example.com"), ERRORS));
+        ok(useCases.people().erase(admin, new People.PersonQuery(null, "A@example.com"), ERRORS));
         assertThat(run(List.of(), file, true).omissions())
                 .extracting(ImportReport.Omitted::kind)
                 .containsExactly(Omission.ERASED_PEOPLE);
@@ -120,7 +120,7 @@ class ImportServiceTest extends ImportTest {
         shop.services.sweeper().sweep();
 
         assertThat(shop.ports.imports().find(id).orElseThrow().job().status()).isEqualTo(ImportJob.Status.FAILED);
-        assertThat(outcome(ports.imports()
+        assertThat(outcome(useCases.imports()
                         .start(admin, new ImportFile(Content.of(new byte[101]), null, null, null), ERRORS)))
                 .isEqualTo("BODY_TOO_LARGE");
     }
@@ -163,13 +163,14 @@ class ImportServiceTest extends ImportTest {
                         null,
                         null)),
                 false);
-        Comment review = ok(ports.comments().list(admin, new CommentQuery(null, null, PAGE), ERRORS))
+        Comment review = ok(useCases.comments().list(admin, new CommentQuery(null, null, PAGE), ERRORS))
                 .items()
                 .get(0);
         ok(addPhoto(admin, review));
 
         assertThat(summary(run(List.of(), List.of(full), false))).isEqualTo("0 0 1 0");
         assertThat(stored(review).details().verified()).isTrue();
+        assertThat(audited()).doesNotContain("purchaseCreate");
     }
 
     @Test
@@ -180,9 +181,9 @@ class ImportServiceTest extends ImportTest {
                         false))
                 .id();
 
-        ok(ports.people().erase(admin, new People.PersonQuery("ada", "a@example.com"), ERRORS));
+        ok(useCases.people().erase(admin, new People.PersonQuery("ada", "a@example.com"), ERRORS));
 
-        assertThat(ok(ports.imports().get(admin, id, ERRORS)).report().problems())
+        assertThat(ok(useCases.imports().get(admin, id, ERRORS)).report().problems())
                 .extracting(problem -> problem.message().equals("[erased]"))
                 .containsExactly(true, false);
         assertThat(summary(run(
@@ -228,7 +229,7 @@ class ImportServiceTest extends ImportTest {
                         .toList(),
                 false);
 
-        ok(ports.imports().exportComments(admin, ERRORS)).writeTo(OutputStream.nullOutputStream());
+        ok(useCases.imports().exportComments(admin, ERRORS)).writeTo(OutputStream.nullOutputStream());
 
         verify(shop.exports).write(argThat(page -> page.size() == 500), eq(true), any());
         verify(shop.exports).write(argThat(page -> page.size() == 2), eq(false), any());

@@ -50,7 +50,7 @@ abstract class ImportTest extends ServiceTest {
     }
 
     ImportReport dryRun(List<ProductEntry> products, List<CommentEntry> comments) {
-        return ok(ports.imports().dryRun(admin, fileOf(products, comments, false), ERRORS));
+        return ok(useCases.imports().dryRun(admin, fileOf(products, comments, false), ERRORS));
     }
 
     ImportReport run(List<ProductEntry> products, List<CommentEntry> comments, boolean publishPending) {
@@ -60,8 +60,8 @@ abstract class ImportTest extends ServiceTest {
     }
 
     ImportJob finish(ImportFile file) {
-        ImportId id = ok(ports.imports().start(admin, file, ERRORS)).id();
-        Supplier<ImportJob> job = () -> ok(ports.imports().get(admin, id, ERRORS));
+        ImportId id = ok(useCases.imports().start(admin, file, ERRORS)).id();
+        Supplier<ImportJob> job = () -> ok(useCases.imports().get(admin, id, ERRORS));
         for (int i = 0; i < 6000 && job.get().status() == ImportJob.Status.RUNNING; i++) {
             LockSupport.parkNanos(5_000_000);
         }

@@ -52,12 +52,12 @@ class PictureServicesTest extends ServiceTest {
                 new NewImage(product, "QQ", "http://a.example", null, new Placement(null, null)),
                 new NewImage(product, "!", null, null, new Placement(null, null)));
 
-        assertThat(bad.stream().map(input -> outcome(ports.images().add(editor, input, ERRORS))))
+        assertThat(bad.stream().map(input -> outcome(useCases.images().add(editor, input, ERRORS))))
                 .containsExactly("SRC_IMAGE_REQUIRED TOO_SMALL", "SEVERAL_SOURCES", "NOT_BASE64");
         assertThat(Stream.of("words", "9000x9000", "1x1 ".repeat(30), "4400x4400")
                         .map(file -> outcome(addImage(editor, file))))
                 .containsExactly("NOT_AN_IMAGE", "IMAGE_TOO_MANY_PIXELS", "IMAGE_TOO_MANY_BYTES", "IMAGE_TOO_COSTLY");
-        assertThat(outcome(ports.photos()
+        assertThat(outcome(useCases.photos()
                         .add(
                                 customer,
                                 new NewPhoto(ok(write(customer, null)).id(), null, "http://a.example", null, null),
@@ -72,7 +72,7 @@ class PictureServicesTest extends ServiceTest {
 
     @Test
     void aGalleryHasItsLimitOrderAndVariants() {
-        ImageId first = ok(ports.images()
+        ImageId first = ok(useCases.images()
                         .add(
                                 editor,
                                 new NewImage(
@@ -86,27 +86,27 @@ class PictureServicesTest extends ServiceTest {
         ImageId second = ok(addImage(editor, "30x30")).id();
         ImageId third = ok(addImage(editor, "20x30")).id();
         Function<String, List<ImageId>> shown =
-                sku -> ok(ports.images().list(visitor, product, sku, PAGE, ERRORS)).items().stream()
+                sku -> ok(useCases.images().list(visitor, product, sku, PAGE, ERRORS)).items().stream()
                         .map(ProductImage::id)
                         .toList();
 
         assertThat(outcome(addImage(editor, "1x1"))).isEqualTo("PRODUCT_IMAGE_LIMIT_EXCEEDED");
         Stream.of(1, 2).forEach(twice -> {
-            ok(ports.images().reorder(editor, product, List.of(third, second, first), ERRORS));
-            ok(ports.images()
+            ok(useCases.images().reorder(editor, product, List.of(third, second, first), ERRORS));
+            ok(useCases.images()
                     .update(
                             editor,
                             new ImageEdit(first, Change.keep(), Change.keep(), null, Change.to(List.of("A"))),
                             ERRORS));
         });
         assertThat(shown.apply("A")).containsExactly(first, third, second);
-        ok(ports.images().delete(editor, second, ERRORS));
+        ok(useCases.images().delete(editor, second, ERRORS));
         assertThat(shown.apply("B")).containsExactly(third);
         assertThat(audited()).containsOnlyOnce("productReorderImages", "productUpdateImage", "productDeleteImages");
-        assertThat(ok(ports.images()
+        assertThat(ok(useCases.images()
                                 .withGalleries(
                                         visitor,
-                                        ok(ports.catalog()
+                                        ok(useCases.catalog()
                                                 .list(visitor, new SubjectQuery(null, null, null, null, PAGE), ERRORS)),
                                         ERRORS))
                         .galleries()
@@ -120,9 +120,9 @@ class PictureServicesTest extends ServiceTest {
         var crop = new Variant(150, ImageCrop.SQUARE, ImageFormat.WEBP);
         var padded = new Variant(2000, ImageCrop.SQUARE, null, ImageFit.PAD);
 
-        assertThat(ok(ports.media().url(visitor, image, crop, ERRORS)))
+        assertThat(ok(useCases.media().url(visitor, image, crop, ERRORS)))
                 .endsWith("?width=200&crop=SQUARE&focus=50000x50000&format=WEBP");
-        assertThat(ok(ports.media().srcset(visitor, image, padded, ERRORS)))
+        assertThat(ok(useCases.media().srcset(visitor, image, padded, ERRORS)))
                 .endsWith("?width=2000&crop=SQUARE&fit=PAD 2000w");
         assertThat(Stream.of(crop, padded, Variant.DEFAULT)
                         .map(variant -> new String(
@@ -131,11 +131,11 @@ class PictureServicesTest extends ServiceTest {
         assertThat(outcome(serve(visitor, image.key(), new Variant(null, null, ImageFormat.AVIF))))
                 .isEqualTo("IMAGE_FORMAT_NEEDS_VIPS");
         assertThat(Stream.of("image/webp,*/*", "*/*", null)
-                        .map(accept -> ports.media()
+                        .map(accept -> useCases.media()
                                 .negotiate(crop.withFormat(ImageFormat.AUTO), accept)
                                 .format()))
                 .containsExactly(ImageFormat.WEBP, null, null);
-        ok(ports.images()
+        ok(useCases.images()
                 .update(editor, new ImageEdit(image.id(), Change.keep(), Change.to(new FocalPoint(0, 0))), ERRORS));
         assertThat(shop.files.blobs.keySet()).hasSize(3).noneMatch(name -> name.contains("crop"));
     }
@@ -149,16 +149,16 @@ class PictureServicesTest extends ServiceTest {
                         .fold(found -> found.restricted() ? "private" : "public", refusal -> "hidden"));
 
         assertThat(served.get()).containsExactly("private", "private", "hidden", "hidden");
-        assertThat(ports.comments().detailsOf(visitor, stored(comment)).photos())
+        assertThat(useCases.comments().detailsOf(visitor, stored(comment)).photos())
                 .isEmpty();
         Stream.of(1, 2)
-                .forEach(twice ->
-                        ok(ports.photos().moderate(moderator, List.of(photo.id()), CommentStatus.PUBLISHED, ERRORS)));
+                .forEach(twice -> ok(
+                        useCases.photos().moderate(moderator, List.of(photo.id()), CommentStatus.PUBLISHED, ERRORS)));
         assertThat(served.get()).containsOnly("public");
         assertThat(Stream.of(admin, customer).map(caller -> outcome(addPhoto(caller, comment))))
                 .containsExactly("OK", "PHOTO_LIMIT_EXCEEDED");
         assertThat(Stream.of(someone(Role.CUSTOMER), customer, customer)
-                        .map(caller -> outcome(ports.photos().delete(caller, photo.id(), ERRORS))))
+                        .map(caller -> outcome(useCases.photos().delete(caller, photo.id(), ERRORS))))
                 .containsExactly("NOT_THE_AUTHOR", "OK", "PHOTO_DOES_NOT_EXIST");
         assertThat(audited()).containsOnlyOnce("photoModerate", "commentDeletePhoto");
     }
@@ -177,7 +177,7 @@ class PictureServicesTest extends ServiceTest {
         shop.skip(Duration.ofSeconds(5));
         assertThat(Stream.generate(runNext::getAsBoolean).limit(2)).containsExactly(true, false);
         assertThat(images.stream()
-                        .map(id -> ok(ports.images().get(editor, id, ERRORS))
+                        .map(id -> ok(useCases.images().get(editor, id, ERRORS))
                                 .image()
                                 .picture()
                                 .renderVersion()))
@@ -202,7 +202,7 @@ class PictureServicesTest extends ServiceTest {
     void aSmallRenditionIsMadeOfTheDefaultOneWhichNeedsNoOriginal() {
         ProductImage placed = ok(addImage(editor, "2000x1000"));
         MediaKey key = placed.image().key();
-        assertThat(ok(ports.media().original(editor, placed.id(), ERRORS)).stream())
+        assertThat(ok(useCases.media().original(editor, placed.id(), ERRORS)).stream())
                 .hasContent("2000x1000");
         shop.files.delete(key, BlobStore.ORIGINAL::equals);
 
@@ -223,7 +223,7 @@ class PictureServicesTest extends ServiceTest {
                 .containsExactly("OK", "OK", "OK", "OK", "PHOTO_THROTTLE_EXCEEDED");
         when(shop.downloader.download(any(), any()))
                 .thenAnswer(call -> call.<Function<Content, ?>>getArgument(1).apply(picture("9x9")));
-        assertThat(ok(ports.photos()
+        assertThat(ok(useCases.photos()
                                 .add(
                                         moderator,
                                         new NewPhoto(
@@ -231,12 +231,12 @@ class PictureServicesTest extends ServiceTest {
                                         ERRORS))
                         .isPublic())
                 .isTrue();
-        assertThat(outcome(ports.photos().moderate(moderator, List.of(), CommentStatus.PUBLISHED, ERRORS)))
+        assertThat(outcome(useCases.photos().moderate(moderator, List.of(), CommentStatus.PUBLISHED, ERRORS)))
                 .isEqualTo("BLANK");
         assertThat(outcome(addPhoto(moderator, comments.get(2)))).isEqualTo("NOT_THE_AUTHOR");
     }
 
     private Result<Media.Served, Refusal> serve(Caller caller, MediaKey key, Variant variant) {
-        return ports.media().rendition(caller, key.value(), variant, "50000x50000", ERRORS);
+        return useCases.media().rendition(caller, key.value(), variant, "50000x50000", ERRORS);
     }
 }

@@ -32,16 +32,17 @@ class PurchaseServiceTest extends ServiceTest {
         Comment review = ok(write(buyer, 5.0));
         assertThat(review.details().verified() && review.details().incentivized())
                 .isTrue();
-        assertThat(ports.comments()
+        assertThat(useCases.comments()
                         .detailsOf(buyer, ok(addPhoto(buyer, review)).comment())
                         .photos())
                 .hasSize(1);
-        assertThat(ports.comments().detailsOf(buyer, stored(anothers)).photos()).isEmpty();
+        assertThat(useCases.comments().detailsOf(buyer, stored(anothers)).photos())
+                .isEmpty();
         assertThat(Stream.of(
                                 write(buyer, null),
                                 reply(buyer, anothers),
-                                ports.comments().delete(buyer, anothers.id(), ERRORS),
-                                ports.comments()
+                                useCases.comments().delete(buyer, anothers.id(), ERRORS),
+                                useCases.comments()
                                         .create(
                                                 buyer,
                                                 new NewComment(newProduct("Cup"), null, RemarkEdit.of(null, null, 5.0)),
@@ -63,12 +64,12 @@ class PurchaseServiceTest extends ServiceTest {
         assertThat(Stream.of(link, guest).map(caller -> outcome(write(caller, 5.0))))
                 .containsOnly("ALREADY_REVIEWED");
         assertThat(Stream.of(account, link, guest, visitor)
-                        .map(caller -> ok(ports.comments().ownReviews(caller, List.of(current()), ERRORS))
+                        .map(caller -> ok(useCases.comments().ownReviews(caller, List.of(current()), ERRORS))
                                         .get(product)
                                         .review()
                                 != null))
                 .containsExactly(true, true, false, false);
-        ok(ports.comments().delete(link, signedIn.id(), ERRORS));
+        ok(useCases.comments().delete(link, signedIn.id(), ERRORS));
         ok(write(guest, 5.0));
         assertThat(outcome(write(account, 5.0))).isEqualTo("ALREADY_REVIEWED");
         assertThat(holderOf(purchase("ada@example.com", null)).actor().id())
@@ -85,14 +86,14 @@ class PurchaseServiceTest extends ServiceTest {
                                 new NewPurchase("r", "ada", null, "imported_shop", List.of(product), false),
                                 new NewPurchase("r", "a@b", null, null, List.of(new ProductId("x")), false),
                                 new NewPurchase(first.reference(), "a@b", null, null, List.of(product), false))
-                        .map(input -> outcome(ports.purchases().create(editor, input, ERRORS))))
+                        .map(input -> outcome(useCases.purchases().create(editor, input, ERRORS))))
                 .containsExactly(
                         "BLANK BLANK BLANK",
                         "WRONG_TYPE CUSTOMER_ID_RESERVED",
                         "PRODUCT_DOES_NOT_EXIST",
                         "REFERENCE_TAKEN");
-        ok(ports.purchases().delete(editor, first.id(), ERRORS));
-        assertThat(ok(ports.purchases().findByReference(editor, first.reference(), ERRORS)))
+        ok(useCases.purchases().delete(editor, first.id(), ERRORS));
+        assertThat(ok(useCases.purchases().findByReference(editor, first.reference(), ERRORS)))
                 .isEmpty();
     }
 
@@ -102,12 +103,12 @@ class PurchaseServiceTest extends ServiceTest {
         Comment review = ok(write(customer, 1.0));
         ok(addPhoto(customer, review));
         Comment answer = ok(reply(moderator, review));
-        ok(ports.comments().vote(customer, anothers.id(), 1, ERRORS));
-        ok(ports.comments().report(customer, anothers.id(), RejectionReason.SPAM, null, ERRORS));
+        ok(useCases.comments().vote(customer, anothers.id(), 1, ERRORS));
+        ok(useCases.comments().report(customer, anothers.id(), RejectionReason.SPAM, null, ERRORS));
         purchase(customer.actor().email(), null);
         var who = new People.PersonQuery(customer.actor().id(), null);
 
-        assertThat(ok(ports.people()
+        assertThat(ok(useCases.people()
                                 .export(
                                         admin,
                                         new People.PersonQuery(
@@ -115,8 +116,9 @@ class PurchaseServiceTest extends ServiceTest {
                                         ERRORS))
                         .authorIds())
                 .hasSize(2);
-        assertThat(ok(ports.people().erase(admin, who, ERRORS))).isEqualTo(new People.Erased(1, 1, 1, 1, 1, 5));
-        assertThat(ok(ports.people().export(admin, who, ERRORS)).auditEntries()).isEmpty();
+        assertThat(ok(useCases.people().erase(admin, who, ERRORS))).isEqualTo(new People.Erased(1, 1, 1, 1, 1, 5));
+        assertThat(ok(useCases.people().export(admin, who, ERRORS)).auditEntries())
+                .isEmpty();
         assertThat(List.of(
                         current().tally().comments(),
                         stored(anothers).score(),
@@ -124,12 +126,12 @@ class PurchaseServiceTest extends ServiceTest {
                         stored(answer).revision()))
                 .containsExactly(2, 0, 0, 1);
         assertThat(shop.files.blobs).isEmpty();
-        assertThat(outcome(ports.people().erase(admin, new People.PersonQuery(" ", null), ERRORS)))
+        assertThat(outcome(useCases.people().erase(admin, new People.PersonQuery(" ", null), ERRORS)))
                 .isEqualTo("PERSON_UNNAMED");
     }
 
     private Purchases.Issued purchase(String email, String customerId) {
-        return ok(ports.purchases()
+        return ok(useCases.purchases()
                 .create(
                         editor,
                         new NewPurchase(UUID.randomUUID().toString(), email, "Ada", customerId, List.of(product), true),

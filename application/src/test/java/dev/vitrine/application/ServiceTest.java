@@ -47,7 +47,7 @@ abstract class ServiceTest {
     static final PageRequest PAGE = new PageRequest(100, null);
 
     final MemoryShop shop = new MemoryShop(false);
-    final UseCases ports = shop.services.useCases();
+    final UseCases useCases = shop.services.useCases();
     final Caller admin = Caller.operator();
     final Caller visitor = callerFor(Actor.ANONYMOUS);
     final Caller editor = someone(Role.EDITOR);
@@ -83,17 +83,17 @@ abstract class ServiceTest {
 
     ProductId newProduct(String title) {
         return new ProductId(
-                ok(ports.catalog().create(admin, new NewSubject(SubjectKind.PRODUCT, title, null, null), ERRORS))
+                ok(useCases.catalog().create(admin, new NewSubject(SubjectKind.PRODUCT, title, null, null), ERRORS))
                         .id()
                         .value());
     }
 
     Subject current() {
-        return ok(ports.catalog().get(admin, product, ERRORS));
+        return ok(useCases.catalog().get(admin, product, ERRORS));
     }
 
     void hideProduct() {
-        ok(ports.catalog()
+        ok(useCases.catalog()
                 .update(
                         admin,
                         new SubjectEdit(product, Change.keep(), Change.keep(), Change.to(PublicationStatus.DRAFT)),
@@ -101,41 +101,41 @@ abstract class ServiceTest {
     }
 
     Result<Comment, Refusal> write(Caller author, Double stars) {
-        return ports.comments()
+        return useCases.comments()
                 .create(author, new NewComment(product, null, RemarkEdit.of(null, "Words", stars)), ERRORS);
     }
 
     Result<Comment, Refusal> reply(Caller author, Comment parent) {
-        return ports.comments()
+        return useCases.comments()
                 .create(author, new NewComment(product, parent.id(), RemarkEdit.of(null, "Reply", null)), ERRORS);
     }
 
     Comments.Moderated moderate(CommentStatus status, Comment... comments) {
-        return ok(ports.comments()
+        return ok(useCases.comments()
                 .moderate(moderator, Stream.of(comments).map(Comment::id).toList(), status, ERRORS));
     }
 
     Comment stored(Comment comment) {
-        return ok(ports.comments().get(admin, comment.id(), ERRORS));
+        return ok(useCases.comments().get(admin, comment.id(), ERRORS));
     }
 
     Result<ProductImage, Refusal> addImage(Caller caller, String size) {
-        return ports.images()
+        return useCases.images()
                 .add(caller, new NewImage(product, null, null, picture(size), new Placement(null, null)), ERRORS);
     }
 
     Result<CommentPhoto, Refusal> addPhoto(Caller caller, Comment comment) {
-        return ports.photos().add(caller, new NewPhoto(comment.id(), null, null, picture("40x20"), "Alt"), ERRORS);
+        return useCases.photos().add(caller, new NewPhoto(comment.id(), null, null, picture("40x20"), "Alt"), ERRORS);
     }
 
     Result<Caller, Refusal> identify(String authorization) {
-        return ports.access()
+        return useCases.access()
                 .identify(new Credentials(authorization, "de", Changesets.CHANGELOG.latest()), Api.REST, ERRORS);
     }
 
     /** Oldest first. */
     List<String> audited() {
-        var names = new ArrayList<>(ok(ports.auditLog().list(admin, null, PAGE, ERRORS)).items().stream()
+        var names = new ArrayList<>(ok(useCases.auditLog().list(admin, null, PAGE, ERRORS)).items().stream()
                 .map(AuditEntry::mutationName)
                 .toList());
         Collections.reverse(names);

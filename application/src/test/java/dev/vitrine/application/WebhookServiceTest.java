@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WebhookServiceTest extends ServiceTest {
-    private final WebhookId id = ok(ports.webhooks()
+    private final WebhookId id = ok(useCases.webhooks()
                     .create(
                             admin,
                             new WebhookEdit(
@@ -40,10 +40,10 @@ class WebhookServiceTest extends ServiceTest {
         ImageId image = ok(addImage(editor, "40x20")).id();
         Comment review = ok(write(customer, 4.0));
         assertThat(outcome(write(customer, 5.0))).isEqualTo("ALREADY_REVIEWED");
-        ok(ports.comments().vote(moderator, review.id(), 1, ERRORS));
-        ok(ports.images().delete(editor, image, ERRORS));
+        ok(useCases.comments().vote(moderator, review.id(), 1, ERRORS));
+        ok(useCases.images().delete(editor, image, ERRORS));
         hideProduct();
-        ok(ports.catalog().delete(editor, newProduct("Cup"), ERRORS));
+        ok(useCases.catalog().delete(editor, newProduct("Cup"), ERRORS));
 
         assertThat(deliveries())
                 .extracting(Delivery::body)
@@ -68,14 +68,16 @@ class WebhookServiceTest extends ServiceTest {
 
         assertThat(deliveries().get(0).attempts()).hasSize(11);
         assertThat(Duration.between(began, shop.now()).toHours()).isBetween(68L, 84L);
-        assertThat(outcome(ports.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS)))
+        assertThat(outcome(
+                        useCases.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS)))
                 .isEqualTo("WEBHOOK_IS_OFF");
         newProduct("Not told");
-        assertThat(ok(ports.webhooks().update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), true), ERRORS))
+        assertThat(ok(useCases.webhooks()
+                                .update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), true), ERRORS))
                         .failingSince())
                 .isNull();
         answerWith(204);
-        ok(ports.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS));
+        ok(useCases.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS));
         assertThat(dispatch().status()).isEqualTo(Delivery.Status.DELIVERED);
         assertThat(deliveries()).hasSize(1);
     }
@@ -93,13 +95,15 @@ class WebhookServiceTest extends ServiceTest {
     @Test
     void onlyAdminsManageWebhooksAndSwitchingOneOffFailsWhatIsPending() {
         newProduct("Cup");
-        assertThat(ok(ports.webhooks().rotateSecret(admin, id, ERRORS)).secret().shown())
+        assertThat(ok(useCases.webhooks().rotateSecret(admin, id, ERRORS))
+                        .secret()
+                        .shown())
                 .startsWith("whsec_");
-        ok(ports.webhooks().update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), false), ERRORS));
+        ok(useCases.webhooks().update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), false), ERRORS));
 
         assertThat(shop.services.dispatcher().backlog().count()).isZero();
         assertThat(Stream.of(editor, admin, admin)
-                        .map(caller -> outcome(ports.webhooks().delete(caller, id, ERRORS))))
+                        .map(caller -> outcome(useCases.webhooks().delete(caller, id, ERRORS))))
                 .containsExactly("ROLE_REQUIRED", "OK", "WEBHOOK_DOES_NOT_EXIST");
     }
 
@@ -122,16 +126,16 @@ class WebhookServiceTest extends ServiceTest {
     @Test
     void anAnswerFromAFormerUrlDoesNotSwitchTheWebhookOff() {
         when(shop.sender.send(any(), any(), any(), any())).thenAnswer(call -> {
-            ok(ports.webhooks()
+            ok(useCases.webhooks()
                     .update(admin, id, new WebhookEdit(Change.to("https://new.example"), Change.keep(), null), ERRORS));
             return new WebhookSender.Response(410, null, Duration.ZERO);
         });
         newProduct("Cup");
 
         assertThat(dispatch().status()).isEqualTo(Delivery.Status.FAILED);
-        assertThat(ok(ports.webhooks().get(admin, id, ERRORS)).enabled()).isTrue();
+        assertThat(ok(useCases.webhooks().get(admin, id, ERRORS)).enabled()).isTrue();
         assertThat(Stream.of(List.<String>of(), List.of("comment.made"))
-                        .map(events -> outcome(ports.webhooks()
+                        .map(events -> outcome(useCases.webhooks()
                                 .create(admin, new WebhookEdit(Change.to(null), Change.to(events), null), ERRORS))))
                 .containsExactly("BLANK BLANK", "BLANK NOT_ONE_OF");
     }
@@ -155,6 +159,6 @@ class WebhookServiceTest extends ServiceTest {
     }
 
     private List<Delivery> deliveries() {
-        return ok(ports.webhooks().deliveries(admin, id, PAGE, ERRORS)).items();
+        return ok(useCases.webhooks().deliveries(admin, id, PAGE, ERRORS)).items();
     }
 }

@@ -23,6 +23,7 @@ import dev.vitrine.application.person.service.PersonFinder;
 import dev.vitrine.application.person.service.PersonService;
 import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.purchase.service.PurchaseService;
 
 /** The services of comments and of what is built on them: photos, purchases and erasure. */
@@ -55,12 +56,13 @@ record CommentServices(
         return new PhotoService(runner, authorizer, ports.comments(), locks(), writer(), addPhoto());
     }
 
-    PurchaseService purchases() {
+    Purchases purchases() {
         return new PurchaseService(
                 runner,
                 authorizer,
                 ports.transactions(),
                 ports.purchases(),
+                ports.subjects(),
                 ports.comments(),
                 locks(),
                 writer(),

@@ -23,14 +23,14 @@ import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.image.service.AddImage;
+import dev.vitrine.application.image.service.AddImportedImage;
 import dev.vitrine.application.image.service.Galleries;
-import dev.vitrine.application.image.service.ImportImage;
 import dev.vitrine.application.image.service.MediaService;
 import dev.vitrine.application.image.service.PictureRepair;
 import dev.vitrine.application.image.service.ProductImageService;
 import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.imports.service.CommentExport;
-import dev.vitrine.application.imports.service.ImportProduct;
+import dev.vitrine.application.imports.service.FindOrCreateProduct;
 import dev.vitrine.application.imports.service.ImportRunner;
 import dev.vitrine.application.imports.service.ImportService;
 import dev.vitrine.application.imports.service.ProductImport;
@@ -40,6 +40,7 @@ import dev.vitrine.application.picture.service.ImageRenderer;
 import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.application.picture.service.Renditions;
+import dev.vitrine.application.purchase.service.PurchaseTokens;
 import dev.vitrine.application.seo.service.StructuredDataService;
 import dev.vitrine.application.upkeep.service.Sweeper;
 import dev.vitrine.application.webhook.service.DeliveryDispatcher;
@@ -94,14 +95,14 @@ public final class Services implements AutoCloseable {
                 access(),
                 intake(),
                 ports.revision(),
-                new ApiKeyService(runner, authorizer, ports.keys()),
+                new ApiKeyService(runner, authorizer, ports.transactions(), ports.keys()),
                 catalog(),
                 images(),
                 media(),
                 comments.comments(),
                 new AuditService(runner, ports.audit()),
                 imports(),
-                new WebhookService(runner, authorizer, ports.webhooks(), ports.deliveries()),
+                new WebhookService(runner, authorizer, ports.transactions(), ports.webhooks(), ports.deliveries()),
                 comments.photos(),
                 comments.purchases(),
                 comments.people(),
@@ -161,7 +162,12 @@ public final class Services implements AutoCloseable {
     }
 
     private Access access() {
-        return new AccessService(authorizer, settings.adminToken(), ports.keys(), comments.purchases(), ports.tokens());
+        return new AccessService(
+                authorizer,
+                settings.adminToken(),
+                ports.keys(),
+                new PurchaseTokens(ports.purchases(), ports.clock()),
+                ports.tokens());
     }
 
     private Intake intake() {
@@ -220,7 +226,8 @@ public final class Services implements AutoCloseable {
     }
 
     private Imports imports() {
-        var importImage = new ImportImage(runner, galleries(), ports.images(), sources(), pictures, addImage());
+        var addImportedImage =
+                new AddImportedImage(runner, galleries(), ports.images(), sources(), pictures, addImage());
         return new ImportService(
                 runner,
                 ports.tempFiles(),
@@ -228,7 +235,11 @@ public final class Services implements AutoCloseable {
                 settings.maxImportBytes(),
                 importRunner,
                 new ProductImport(
-                        new ImportProduct(catalog(), ports.clock()), ports.images(), importImage, ports.background()),
+                        new FindOrCreateProduct(catalog(), ports.clock()),
+                        ports.images(),
+                        addImportedImage,
+                        sources(),
+                        ports.background()),
                 comments.commentImport(),
                 new CommentExport(authorizer, ports.comments(), ports.exports(), settings.publicUrl()));
     }

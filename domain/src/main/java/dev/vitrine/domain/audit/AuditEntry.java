@@ -3,6 +3,7 @@ package dev.vitrine.domain.audit;
 import dev.vitrine.domain.page.Order;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public record AuditEntry(
         @Nullable String personId,
         @Nullable Digest personEmail) {
     public static final String ID_PREFIX = "audit_";
+    public static final String ERASED_ACTOR = "erased";
     public static final Order<AuditEntry> NEWEST_FIRST = new Order<>("audit", AuditEntry::id);
 
     public AuditEntry(
@@ -58,5 +60,26 @@ public record AuditEntry(
                 null,
                 null,
                 null);
+    }
+
+    /** What is left when the person with these ids is erased. What they did to another's comment stays findable by that other. */
+    public AuditEntry withoutPerson(Set<String> ids) {
+        boolean theirAct = ids.contains(actorId);
+        boolean aboutAnother = personId != null && !ids.contains(personId);
+        return new AuditEntry(
+                id,
+                mutationId,
+                mutationName,
+                objectId,
+                changedId,
+                theirAct ? ERASED_ACTOR : actorId,
+                api,
+                Params.NONE,
+                createdAt,
+                theirAct ? null : actorName,
+                subjectId,
+                subjectTitle,
+                aboutAnother ? personId : null,
+                aboutAnother ? personEmail : null);
     }
 }

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Author(
         String id, @Nullable String name, @Nullable String email, boolean staff) {
+    private static final String IMPORTED_SHOP_ID = Actor.IMPORTED_PREFIX + "shop";
+
     /** The author of the replies that an import brings. */
-    public static final Author IMPORTED_SHOP = new Author(Actor.IMPORTED_PREFIX + "shop", "The shop", null);
+    public static final Author IMPORTED_SHOP = new Author(IMPORTED_SHOP_ID, "The shop", null);
 
     public Author {
         staff = staff || isTheShop(id);
@@ -32,7 +34,7 @@ public record Author(
     }
 
     private static boolean isTheShop(String id) {
-        return id.startsWith(ApiKeyId.PREFIX) || id.equals(Actor.IMPORTED_PREFIX + "shop");
+        return id.startsWith(ApiKeyId.PREFIX) || id.equals(IMPORTED_SHOP_ID);
     }
 
     public Author withoutEmail() {

@@ -86,24 +86,24 @@ public record Comment(
                         (revised.rating() == null ? details.marked(false, false) : details).rejectedFor(null));
     }
 
-    public Comment moderate(CommentStatus verdict) {
-        return moderate(verdict, null);
+    public Comment moderate(CommentStatus newStatus) {
+        return moderate(newStatus, null);
     }
 
     /** Any decision settles the reports so far. Only a rejection has a reason. */
-    public Comment moderate(CommentStatus verdict, @Nullable RejectionReason reason) {
+    public Comment moderate(CommentStatus newStatus, @Nullable RejectionReason reason) {
         return new Comment(
                 id,
                 thread,
                 author,
                 remark,
-                verdict,
+                newStatus,
                 score,
                 createdAt,
                 editedAt,
                 revision,
                 hiddenPlaceholder,
-                details.withReportCount(0).rejectedFor(verdict == CommentStatus.REJECTED ? reason : null));
+                details.withReportCount(0).rejectedFor(newStatus == CommentStatus.REJECTED ? reason : null));
     }
 
     public Comment with(CommentDetails other) {

@@ -101,7 +101,7 @@ public sealed interface AdminEvent extends Event {
         }
     }
 
-    /** A webhook is gone, with its deliveries. */
+    /** A webhook was deleted. */
     record WebhookDeleted(WebhookId changedId) implements AdminEvent {
         @Override
         public String mutationName() {
@@ -141,7 +141,7 @@ public sealed interface AdminEvent extends Event {
 
         @Override
         public Author person() {
-            return new Author(purchase.buyerId(), purchase.name(), purchase.email());
+            return purchase.buyer();
         }
 
         @Override

@@ -172,10 +172,10 @@ public sealed interface CommentEvent extends Event {
     }
 
     /** A purchase or an import verified it. */
-    record Verified(Comment comment) implements CommentEvent {
+    record Verified(Comment comment, boolean byImport) implements CommentEvent {
         @Override
         public String mutationName() {
-            return "purchaseCreate";
+            return byImport ? "importCreate" : "purchaseCreate";
         }
 
         @Override

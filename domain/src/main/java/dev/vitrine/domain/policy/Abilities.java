@@ -6,8 +6,8 @@ import dev.vitrine.domain.access.Resource;
 import java.time.Instant;
 
 /**
- * The one place where authorization is decided. Whatever an implementation does not override is denied. Methods are
- * called for every row of a page, so they must be quick and must not do I/O.
+ * Decides authorization; {@link ReviewLinkPolicy} narrows it for a purchase's token. Whatever an implementation does not
+ * override is denied. Methods are called for every row of a page, so they must be quick and must not do I/O.
  */
 public interface Abilities {
 

@@ -20,9 +20,9 @@ import java.util.Set;
 
 /** The rules that Vitrine ships with. */
 public final class StandardAbilities implements Abilities {
-    private static final Set<PublicationStatus> PUBLISHED = Set.of(PublicationStatus.PUBLISHED);
+
     private static final Set<PublicationStatus> ANY_STATUS = Set.of(PublicationStatus.values());
-    private static final Set<CommentStatus> PUBLIC_COMMENTS = Set.of(CommentStatus.PUBLISHED, CommentStatus.DELETED);
+
     private static final Set<CommentStatus> ALL_COMMENTS = Set.of(CommentStatus.values());
 
     private final CommentPolicy comments;
@@ -84,8 +84,9 @@ public final class StandardAbilities implements Abilities {
                     : Verdict.DENY;
         }
         if (resource instanceof Comment comment) {
-            // People can take back their words even where they can no longer read them, as on a draft.
-            boolean retracting = ability == Ability.DELETE_COMMENT && comment.isBy(actor.id());
+            // People can take back their words and photos even where they can no longer read them, as on a draft.
+            boolean retracting =
+                    (ability == Ability.DELETE_COMMENT || ability == Ability.DELETE_PHOTO) && comment.isBy(actor.id());
             return retracting || scope(actor).covers(comment)
                     ? comments.judge(actor, ability, comment, now)
                     : Verdict.DENY;
@@ -97,11 +98,11 @@ public final class StandardAbilities implements Abilities {
 
     @Override
     public Scope scope(Actor actor) {
-        Set<PublicationStatus> subjects = actor.isStaff() ? ANY_STATUS : PUBLISHED;
+        Set<PublicationStatus> subjects = actor.isStaff() ? ANY_STATUS : Scope.PUBLIC.products();
         return new Scope(
                 subjects,
                 subjects,
-                actor.actsAs(Role.MODERATOR) ? ALL_COMMENTS : PUBLIC_COMMENTS,
+                actor.actsAs(Role.MODERATOR) ? ALL_COMMENTS : Scope.PUBLIC.comments(),
                 actor.isAnonymous() ? null : actor.id());
     }
 }

@@ -9,6 +9,7 @@ import dev.vitrine.domain.access.ReviewLink;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.value.Ids;
@@ -96,5 +97,10 @@ public record Purchase(
     @Override
     public Ability toRead() {
         return Ability.MANAGE_PURCHASES;
+    }
+
+    /** The buyer as the author of what is written with the token. */
+    public Author buyer() {
+        return new Author(buyerId, name, email);
     }
 }

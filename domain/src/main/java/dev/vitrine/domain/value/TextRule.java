@@ -35,7 +35,8 @@ public record TextRule(String field, int maxLength) {
 
     /** The text, cut with an ellipsis if it is too long. */
     public String shorten(String text) {
-        return fits(text) ? text : excerpt(text, maxLength - 1); }
+        return fits(text) ? text : excerpt(text, maxLength - 1);
+    }
 
     boolean fits(String text) {
         String counted = text.replace("\r\n", "\n");

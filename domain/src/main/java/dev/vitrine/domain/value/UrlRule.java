@@ -15,10 +15,8 @@ public record UrlRule(String field) {
 
     public @Nullable String optional(@Nullable String text, Violations violations) {
         var rule = new TextRule(field, MAX_LENGTH);
-String url = rule.optional(text, violations);
-        if (url != null
-                && rule.fits(url)
-                && !WEB_URL.matcher(url.strip()).matches()) {
+        String url = rule.optional(text, violations);
+        if (url != null && rule.fits(url) && !WEB_URL.matcher(url.strip()).matches()) {
             violations.add(Reason.URL_MALFORMED.at(field));
         }
         return url == null ? null : url.strip();

@@ -46,7 +46,8 @@ class InputRulesTest {
         assertThat(Stream.of("😀😀😀", "a\r\nb", "abcd", "a\0", "\uD83D", "\u00A0")
                         .map(text -> passes(violations -> new TextRule("t", 3).required(text, violations))))
                 .containsExactly(true, true, false, false, false, false);
-        assertThat(Stream.of("a\r\nb", "abcd").map(new TextRule("t", 3)::shorten)).containsExactly("a\r\nb", "ab…");
+        assertThat(Stream.of("a\r\nb", "abcd").map(new TextRule("t", 3)::shorten))
+                .containsExactly("a\r\nb", "ab…");
     }
 
     @Test

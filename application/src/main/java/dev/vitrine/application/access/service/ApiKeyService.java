@@ -9,6 +9,7 @@ import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
@@ -23,7 +24,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Issues and revokes API keys. */
-public record ApiKeyService(UseCaseRunner runner, Authorizer authorizer, ApiKeyRepository keys) implements ApiKeys {
+public record ApiKeyService(
+        UseCaseRunner runner, Authorizer authorizer, Transactions transactions, ApiKeyRepository keys)
+        implements ApiKeys {
     @Override
     public <E> Result<Issued, E> create(Caller caller, @Nullable String name, List<Role> roles, ErrorMapper<E> errors) {
         return runner.write(
@@ -35,13 +38,10 @@ public record ApiKeyService(UseCaseRunner runner, Authorizer authorizer, ApiKeyR
 
     @Override
     public <E> Result<Optional<Issued>, E> createFirst(Caller caller, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("firstKey", Ability.MANAGE_API_KEYS),
-                errors,
-                work -> keys.isEmpty()
-                        ? Optional.of(issue("First admin key", List.of(Role.ADMIN), work))
-                        : Optional.empty());
+        return runner.write(caller, Command.of("firstKey", Ability.MANAGE_API_KEYS), errors, work -> {
+            transactions.lock("first key");
+            return keys.isEmpty() ? Optional.of(issue("First admin key", List.of(Role.ADMIN), work)) : Optional.empty();
+        });
     }
 
     @Override

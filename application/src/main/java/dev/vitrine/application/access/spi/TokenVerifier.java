@@ -4,7 +4,7 @@ import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Token;
 import java.util.Optional;
 
-/** Verifies the tokens that the shop signs for its users. */
+/** Finds the actor that a shop's JWT or a purchase's token stands for. */
 @FunctionalInterface
 public interface TokenVerifier {
 

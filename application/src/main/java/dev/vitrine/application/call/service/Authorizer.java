@@ -4,6 +4,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
+import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
@@ -14,6 +15,7 @@ import dev.vitrine.domain.policy.Verdict;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Puts the questions that services ask of {@link Abilities} in the right order. */
 public final class Authorizer {
@@ -38,6 +40,10 @@ public final class Authorizer {
                 .and(() -> explain(caller, abilities.on(caller.actor(), ability, resource, clock.instant())));
     }
 
+    public boolean allows(Caller caller, Ability ability) {
+        return verdict(caller, ability).allowed();
+    }
+
     public Scope scope(Caller caller) {
         return abilities.scope(caller.actor());
     }
@@ -59,6 +65,14 @@ public final class Authorizer {
         T resource = loaded.filter(found -> sees(caller, found)).orElseThrow(missing::refusal);
         verdict(caller, ability, resource).enforce();
         return resource;
+    }
+
+    /** The same, but authors need not be able to read what they delete. */
+    public <T extends Resource> T requireToDelete(
+            Caller caller, Ability ability, Optional<T> loaded, Function<T, Comment> commentOf, Failure missing) {
+        return loaded.filter(found -> commentOf.apply(found).isBy(caller.actor().id())
+                        && verdict(caller, ability, found).allowed())
+                .orElseGet(() -> require(caller, ability, loaded, missing));
     }
 
     /** Whatever a policy holds against an anonymous caller, the remedy is to sign in. */

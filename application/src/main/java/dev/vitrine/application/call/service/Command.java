@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a write is: its name, the ability that it needs, and its input.
  *
+ * @param name part of the stored fingerprint of an idempotency key, so it never changes
  * @param input read only if the caller gave an idempotency key, since that may mean reading a file
  */
 public record Command(String name, Ability ability, Supplier<List<@Nullable Object>> input) {

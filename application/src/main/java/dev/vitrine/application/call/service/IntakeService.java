@@ -40,7 +40,7 @@ public final class IntakeService implements Intake {
 
     @Override
     public long fileBodyLimit(Caller caller) {
-        return isEditor(caller) || authorizer.verdict(caller, Ability.ADD_PHOTO).allowed() ? uploadLimit : PLAIN_LIMIT;
+        return addsImages(caller) || authorizer.allows(caller, Ability.ADD_PHOTO) ? uploadLimit : PLAIN_LIMIT;
     }
 
     @Override
@@ -66,7 +66,7 @@ public final class IntakeService implements Intake {
                 caller,
                 errors,
                 () -> read(
-                        content, small ? PLAIN_LIMIT : fileBodyLimit(caller), isEditor(caller) ? budget : customers));
+                        content, small ? PLAIN_LIMIT : fileBodyLimit(caller), addsImages(caller) ? budget : customers));
     }
 
     @Override
@@ -74,8 +74,8 @@ public final class IntakeService implements Intake {
         return UseCaseRunner.answer(caller, errors, () -> bytes <= SMALL_ANSWER ? () -> {} : answers.take(bytes));
     }
 
-    private boolean isEditor(Caller caller) {
-        return authorizer.verdict(caller, Ability.ADD_IMAGE).allowed();
+    private boolean addsImages(Caller caller) {
+        return authorizer.allows(caller, Ability.ADD_IMAGE);
     }
 
     private static Body read(Content content, long limit, MemoryBudget budget) {

@@ -65,10 +65,7 @@ public final class UseCaseRunner {
     /** A write with nothing to prepare. */
     public <T, E> Result<T, E> write(
             Caller caller, Command command, ErrorMapper<E> errors, Function<UnitOfWork, T> change) {
-        return answer(
-                caller,
-                errors,
-                () -> run(caller, command, false, () -> Preparation.NONE, (none, work) -> change.apply(work)));
+        return answer(caller, errors, () -> writeOrThrow(caller, command, change));
     }
 
     /**
@@ -85,6 +82,16 @@ public final class UseCaseRunner {
             Supplier<P> prepare,
             BiFunction<P, UnitOfWork, T> change) {
         return answer(caller, errors, () -> run(caller, command, true, prepare, change));
+    }
+
+    /** For a write that the core starts itself, where no API is there to map a refusal. */
+    public <T> T writeOrThrow(Caller caller, Command command, Function<UnitOfWork, T> change) {
+        return run(caller, command, false, () -> Preparation.NONE, (none, work) -> change.apply(work));
+    }
+
+    public <P extends Preparation, T> T writeOrThrow(
+            Caller caller, Command command, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
+        return run(caller, command, true, prepare, change);
     }
 
     public Instant now() {

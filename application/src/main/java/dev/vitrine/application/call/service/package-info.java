@@ -1,4 +1,4 @@
-/** The frame that every use case runs in: authorize, transact, audit, map the refusal. */
+/** Runs every use case: authorizes, opens the transaction, handles events and maps refusals. */
 @NullMarked
 package dev.vitrine.application.call.service;
 

@@ -1,7 +1,6 @@
 package dev.vitrine.application.catalog.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
@@ -38,12 +37,9 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
     @Override
     public Optional<Instant> run(Job job) {
         SubjectId id = SubjectId.of(job.key());
-        boolean finished = runner.write(
-                        Caller.system(),
-                        Command.of("finishDeletion", id.kind().toDelete()),
-                        ErrorMapper.REFUSAL,
-                        work -> deleteSome(id, work))
-                .orElseThrow(refusal -> refusal);
+        boolean finished = runner.writeOrThrow(
+                Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> deleteSome(id, work));
+
         return finished ? Optional.empty() : Optional.of(runner.now());
     }
 

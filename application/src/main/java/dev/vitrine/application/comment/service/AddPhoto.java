@@ -70,31 +70,21 @@ public record AddPhoto(
 
     /** Adds a photo that another system showed, unless the comment has got it meanwhile. True if it was added. */
     public boolean addImported(Caller caller, CommentId id, PictureSource source) {
-        return runner.write(
-                        caller,
-                        Command.of("importPhoto", Ability.IMPORT),
-                        ErrorMapper.REFUSAL,
-                        () -> pictures.stage(source),
-                        (staged, work) -> {
-                            Comment comment = locks.lock(caller, Ability.READ_COMMENT, id);
-                            Digest from = Digest.of(requireNonNull(source.url()));
-                            boolean wanted = comment.status() != CommentStatus.DELETED
-                                    && comment.details().photos().stream()
-                                            .noneMatch(photo -> from.equals(photo.source()));
-                            if (wanted) {
-                                attach(
-                                        comment,
-                                        Photo.create(
-                                                staged.claim(work),
-                                                null,
-                                                CommentStatus.PUBLISHED,
-                                                source.url(),
-                                                work.now()),
-                                        work);
-                            }
-                            return wanted;
-                        })
-                .orElseThrow(refusal -> refusal);
+        return runner.writeOrThrow(
+                caller, Command.of("importPhoto", Ability.IMPORT), () -> pictures.stage(source), (staged, work) -> {
+                    Comment comment = locks.lock(caller, Ability.READ_COMMENT, id);
+                    Digest from = Digest.of(requireNonNull(source.url()));
+                    boolean wanted = comment.status() != CommentStatus.DELETED
+                            && comment.details().photos().stream().noneMatch(photo -> from.equals(photo.source()));
+                    if (wanted) {
+                        attach(
+                                comment,
+                                Photo.create(
+                                        staged.claim(work), null, CommentStatus.PUBLISHED, source.url(), work.now()),
+                                work);
+                    }
+                    return wanted;
+                });
     }
 
     public int maxPhotos() {
@@ -104,8 +94,7 @@ public record AddPhoto(
     private PictureStore.Staged prepare(Caller caller, NewPhoto input, PictureSource source) {
         source.requireExactlyOne();
         altOf(input);
-        if (source.url() != null
-                && !authorizer.verdict(caller, Ability.ADD_PHOTO_BY_URL).allowed()) {
+        if (source.url() != null && !authorizer.allows(caller, Ability.ADD_PHOTO_BY_URL)) {
             throw Reason.PHOTO_BY_URL.at("image.url").refusal();
         }
         authorizer

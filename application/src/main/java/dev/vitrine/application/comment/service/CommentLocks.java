@@ -14,6 +14,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import java.util.List;
 import java.util.Map;
@@ -63,11 +64,10 @@ public record CommentLocks(Authorizer authorizer, SubjectRepository subjects, Co
                 .collect(toSet());
     }
 
-    /** An author need not be able to read a comment in order to delete it. */
     private Comment require(Caller caller, Ability ability, Optional<Comment> found, String field) {
-        return found.filter(own -> ability == Ability.DELETE_COMMENT
-                        && own.isBy(caller.actor().id())
-                        && authorizer.verdict(caller, ability, own).allowed())
-                .orElseGet(() -> authorizer.require(caller, ability, found, Reason.COMMENT_DOES_NOT_EXIST.at(field)));
+        Failure missing = Reason.COMMENT_DOES_NOT_EXIST.at(field);
+        return ability == Ability.DELETE_COMMENT
+                ? authorizer.requireToDelete(caller, ability, found, comment -> comment, missing)
+                : authorizer.require(caller, ability, found, missing);
     }
 }

@@ -82,13 +82,11 @@ public record CommentReader(
         Map<String, Integer> replies = comments.countsOf(
                 some.stream().map(Comment::replies).toList(),
                 CommentSelection.of(authorizer.scope(caller), CommentFilter.NONE));
-        Map<CommentId, Vote> own =
-                authorizer.verdict(caller, Ability.VOTE_ON_COMMENT).allowed()
-                        ? votes.votesOn(
-                                some.stream().map(Comment::id).toList(),
-                                caller.actor().id())
-                        : Map.of();
-        boolean moderates = moderates(caller);
+        Map<CommentId, Vote> own = authorizer.allows(caller, Ability.VOTE_ON_COMMENT)
+                ? votes.votesOn(
+                        some.stream().map(Comment::id).toList(), caller.actor().id())
+                : Map.of();
+        boolean moderates = authorizer.allows(caller, Ability.MODERATE_COMMENT);
         List<CommentId> reported = some.stream()
                 .filter(comment -> moderates && comment.details().reportCount() > 0)
                 .map(Comment::id)
@@ -115,7 +113,7 @@ public record CommentReader(
         if (all.photos().isEmpty() && all.rejectionReason() == null && all.reportCount() == 0) {
             return all;
         }
-        boolean moderates = moderates(caller);
+        boolean moderates = authorizer.allows(caller, Ability.MODERATE_COMMENT);
         return new CommentDetails(
                 all.verified(),
                 all.incentivized(),
@@ -124,9 +122,5 @@ public record CommentReader(
                 authorizer.visible(caller, comment.photos()).stream()
                         .map(CommentPhoto::photo)
                         .toList());
-    }
-
-    private boolean moderates(Caller caller) {
-        return authorizer.verdict(caller, Ability.MODERATE_COMMENT).allowed();
     }
 }

@@ -63,6 +63,6 @@ public record CustomerLimits(
     }
 
     boolean isTrusted(Caller caller) {
-        return authorizer.verdict(caller, Ability.MODERATE_COMMENT).allowed();
+        return authorizer.allows(caller, Ability.MODERATE_COMMENT);
     }
 }

@@ -16,6 +16,7 @@ import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import java.util.List;
 import java.util.Optional;
@@ -58,9 +59,11 @@ public record PhotoService(
     private void change(List<PhotoId> ids, Ability ability, CommentStatus status, String field, UnitOfWork work) {
         locks.lockSubjects(comments.findByPhotos(ids).stream().map(Comment::subject));
         for (PhotoId id : ids) {
-            Comment before = authorizer
-                    .require(work.caller(), ability, find(id), Reason.PHOTO_DOES_NOT_EXIST.at(field))
-                    .comment();
+            Failure missing = Reason.PHOTO_DOES_NOT_EXIST.at(field);
+            CommentPhoto photo = ability == Ability.DELETE_PHOTO
+                    ? authorizer.requireToDelete(work.caller(), ability, find(id), CommentPhoto::comment, missing)
+                    : authorizer.require(work.caller(), ability, find(id), missing);
+            Comment before = photo.comment();
             Comment after = before.with(before.details().moderatePhoto(id, status));
             if (!after.equals(before)) {
                 writer.replace(before, after, work);

@@ -24,14 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Who has reviewed and bought what: one review each, and the mark of a verified one. An import keeps all that a buyer wrote. */
+/** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
 public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseLookup purchases) {
     /**
      * Checks what the actor has written, and marks it if they bought the product.
      *
      * @param wasReview whether it had a rating before this change
      */
-    Comment admit(Actor actor, Comment written, boolean wasReview) {
+    Comment checkAndVerify(Actor actor, Comment written, boolean wasReview) {
         ReviewLinkPolicy.requireReview(actor, written);
         SubjectId product = written.subject().id();
         if (written.reviewerId() == null) {
@@ -50,7 +50,7 @@ public record Reviewers(Authorizer authorizer, CommentRepository comments, Purch
     }
 
     Map<SubjectId, Comments.OwnReview> ownReviews(Caller caller, Collection<Subject> products) {
-        boolean mayWrite = authorizer.verdict(caller, Ability.CREATE_COMMENT).allowed()
+        boolean mayWrite = authorizer.allows(caller, Ability.CREATE_COMMENT)
                 && !caller.actor().isAnonymous();
         List<Comment> written = mayWrite
                 ? reviewsBy(caller.actor(), products.stream().map(Subject::id).toList())

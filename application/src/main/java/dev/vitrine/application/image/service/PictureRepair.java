@@ -1,7 +1,6 @@
 package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.call.spi.TempFile;
@@ -79,21 +78,19 @@ public record PictureRepair(
 
     /** Another server may have repaired or deleted the image meanwhile. */
     private void save(ProductImage placed, Picture corrected) {
-        runner.write(Caller.system(), Command.of("repair", Ability.UPDATE_IMAGE), ErrorMapper.REFUSAL, work -> {
-                    subjects.lock(placed.product().id())
-                            .map(images::galleryOf)
-                            .filter(gallery -> gallery.find(placed.id())
-                                    .filter(found -> found.image().picture().renderVersion() == 0)
-                                    .isPresent())
-                            .ifPresent(before -> {
-                                Gallery after =
-                                        before.change(placed.id(), image -> image.withPicture(corrected), work.now());
-                                images.save(before, after);
-                                work.record(new ImageEvent.Repaired(
-                                        after.find(placed.id()).orElseThrow()));
-                            });
-                    return placed;
-                })
-                .orElseThrow(refusal -> refusal);
+        runner.writeOrThrow(Caller.system(), Command.of("repair", Ability.UPDATE_IMAGE), work -> {
+            subjects.lock(placed.product().id())
+                    .map(images::galleryOf)
+                    .filter(gallery -> gallery.find(placed.id())
+                            .filter(found -> found.image().picture().renderVersion() == 0)
+                            .isPresent())
+                    .ifPresent(before -> {
+                        Gallery after = before.change(placed.id(), image -> image.withPicture(corrected), work.now());
+                        images.save(before, after);
+                        work.record(
+                                new ImageEvent.Repaired(after.find(placed.id()).orElseThrow()));
+                    });
+            return placed;
+        });
     }
 }

@@ -1,4 +1,4 @@
-/** What images need from the outside: rows, blobs, a decoder and a downloader. */
+/** Where the rows of images are kept. */
 @NullMarked
 package dev.vitrine.application.image.spi;
 

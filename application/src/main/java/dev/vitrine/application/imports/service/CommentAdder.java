@@ -66,15 +66,9 @@ final class CommentAdder {
     /** Gives the number of comments added. */
     int add(CommentEntry entry, Subject subject, Instant now, @Nullable UnitOfWork work) {
         CommentEntry.Original original = entry.original();
-        int added = original == null
+        return original == null
                 ? addReview(entry, subject, now, work)
                 : addToThread(entry, original, subject, now, work);
-
-        run.omitted(
-                entry.row(),
-                Omission.ENDS_OF_LONG_TEXTS,
-                entry.shortenedContent().equals(entry.content()) ? 0 : 1);
-        return added;
     }
 
     List<PhotoImport.Wanted> takePhotos() {
@@ -100,7 +94,7 @@ final class CommentAdder {
         Comment review =
                 earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry, now), now));
         int added = save(review, key, earlier.isPresent(), work);
-        complete(review, entry, earlier.isPresent(), work);
+        planPhotosAndMark(review, entry, earlier.isPresent(), work);
         CommentEntry.Reply reply = entry.reply();
         if (reply == null) {
             return added;
@@ -155,12 +149,12 @@ final class CommentAdder {
                 thread.get(), requireNonNullElseGet(original.authorId(), () -> authorIdOf(entry, now)), now);
         Optional<Comment> earlier = comments.find(comment.id());
         int added = save(comment, Digest.of(comment.id().value()), earlier.isPresent(), work);
-        complete(earlier.orElse(comment), entry, earlier.isPresent(), work);
+        planPhotosAndMark(earlier.orElse(comment), entry, earlier.isPresent(), work);
         return added;
     }
 
     /** Plans its photos, and gives it the marks that the import of an earlier release left out. */
-    private void complete(Comment comment, CommentEntry entry, boolean existed, @Nullable UnitOfWork work) {
+    private void planPhotosAndMark(Comment comment, CommentEntry entry, boolean existed, @Nullable UnitOfWork work) {
         wantedPhotos.addAll(photos.missingFrom(comment, entry, run));
         CommentDetails old = comment.details();
         Comment marked = comment.with(old.marked(
@@ -168,7 +162,7 @@ final class CommentAdder {
                 old.incentivized() || entry.details().incentivized()));
         if (existed && work != null && comment.reviewerId() != null && !marked.equals(comment)) {
             writer.replace(comment, marked, work);
-            work.record(new CommentEvent.Verified(marked));
+            work.record(new CommentEvent.Verified(marked, true));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.vitrine.application.imports.service;
 
-import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
@@ -17,6 +16,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Omission;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -63,6 +63,10 @@ public record CommentImport(
                 CommentEntry entry = unmoderated && run.publishPending ? read.published() : read;
                 run.publishable.addAndGet(unmoderated ? 1 : 0);
                 run.preview(() -> ImportReport.Preview.of(entry));
+                run.omitted(
+                        entry.row(),
+                        Omission.ENDS_OF_LONG_TEXTS,
+                        entry.shortenedContent().equals(entry.content()) ? 0 : 1);
                 queue(entry);
                 run.advance(1);
             });
@@ -89,15 +93,14 @@ public record CommentImport(
             if (run.dry) {
                 run.comments.addAndGet(addBatch(null));
             } else if (!batch.isEmpty()) {
-                run.comments.addAndGet(run.whenFree(() -> ports.runner
-                        .write(run.caller, Command.of("importComments", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
+                run.comments.addAndGet(run.retryWhileBusy(() ->
+                        ports.runner.writeOrThrow(run.caller, Command.of("importComments", Ability.IMPORT), work -> {
                             Set<SubjectId> locked = ports.locks.lockSubjects(
                                     batch.stream().flatMap(entry -> subjectOf(entry).stream()));
                             batch.forEach(entry -> byName.put(
                                     nameOf(entry), subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
                             return addBatch(work);
-                        })
-                        .orElseThrow(refusal -> refusal)));
+                        })));
             }
             batch.clear();
             ports.photos.addAll(run, adder.takePhotos());

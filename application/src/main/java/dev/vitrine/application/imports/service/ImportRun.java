@@ -71,7 +71,7 @@ final class ImportRun implements ExportFile.Listener {
     }
 
     /** Tries a write again when it has waited too long for a lock, which leaves nothing changed. */
-    <T> T whenFree(Supplier<T> write) {
+    <T> T retryWhileBusy(Supplier<T> write) {
         for (int tries = 1; ; tries++) {
             try {
                 return write.get();

@@ -40,13 +40,13 @@ public final class ImportRunner implements AutoCloseable {
     private final Semaphore slots = new Semaphore(MAX_AT_ONCE);
     private final Set<ImportRun> running = ConcurrentHashMap.newKeySet();
     private final UseCaseRunner runner;
-    private final ImportRepository jobs;
+    private final ImportRepository imports;
     private final Executor background;
 
     /** The executor must run every task at once, since the tasks of an import wait for each other. */
-    public ImportRunner(UseCaseRunner runner, ImportRepository jobs, Executor background) {
+    public ImportRunner(UseCaseRunner runner, ImportRepository imports, Executor background) {
         this.runner = runner;
-        this.jobs = jobs;
+        this.imports = imports;
         this.background = background;
     }
 
@@ -56,8 +56,8 @@ public final class ImportRunner implements AutoCloseable {
             throw Reason.BUSY.with().retryIn(Duration.ofSeconds(30)).refusal();
         }
         ImportJob job = run.asJob(new ImportId(Ids.next(ImportId.PREFIX, work.now())), ImportJob.Status.RUNNING);
-        jobs.deleteOlderThan(work.now().minus(KEPT_FOR));
-        jobs.save(job, work.now());
+        imports.deleteOlderThan(work.now().minus(KEPT_FOR));
+        imports.save(job, work.now());
         work.record(new AdminEvent.ImportStarted(job.id(), run.file.layout(), run.file.rows()));
         work.afterCommit(() -> {
             running.add(run);
@@ -67,7 +67,7 @@ public final class ImportRunner implements AutoCloseable {
     }
 
     Optional<ImportJob> find(ImportId id) {
-        return jobs.find(id).map(saved -> {
+        return imports.find(id).map(saved -> {
             ImportJob job = saved.job();
             boolean dead = job.status() == ImportJob.Status.RUNNING
                     && saved.at().plus(PRESUMED_DEAD_AFTER).isBefore(runner.now());
@@ -77,7 +77,7 @@ public final class ImportRunner implements AutoCloseable {
 
     /** Ends the imports that have lost their server, so that webhooks hear of those too. */
     public void failAbandoned() {
-        jobs.silentSince(runner.now().minus(ABANDONED_AFTER)).forEach(id -> find(id).ifPresent(this::save));
+        imports.silentSince(runner.now().minus(ABANDONED_AFTER)).forEach(id -> find(id).ifPresent(this::save));
     }
 
     /** Asks the running imports to stop after their current step, and gives them a moment to say so. */
@@ -116,7 +116,11 @@ public final class ImportRunner implements AutoCloseable {
         try {
             task.run();
             return ImportJob.Status.DONE;
-        } catch (Refusal interrupted) {
+        } catch (Refusal cause) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Import " + id.value() + " ended early: "
+                            + cause.failures().get(0).reason());
             run.addProblem(0, Reason.IMPORT_INTERRUPTED.with());
         } catch (RuntimeException | Error e) {
             LOG.log(System.Logger.Level.ERROR, "Import " + id.value() + " failed", e);
@@ -130,7 +134,7 @@ public final class ImportRunner implements AutoCloseable {
     private void save(ImportJob job) {
         Result<ImportJob, Refusal> saved = runner.write(
                 Caller.system(), Command.of("importProgress", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
-                    jobs.save(job, work.now());
+                    imports.save(job, work.now());
                     if (job.status() != ImportJob.Status.RUNNING) {
                         work.record(new AdminEvent.ImportFinished(job.id()));
                     }

@@ -25,7 +25,7 @@ public record ImportService(
         TempFiles tempFiles,
         ExportFiles exports,
         long maxBytes,
-        ImportRunner jobs,
+        ImportRunner importRunner,
         ProductImport products,
         CommentImport comments,
         CommentExport export)
@@ -51,7 +51,7 @@ public record ImportService(
                     () -> new Opened(new ImportRun(caller, upload.open(exports), file.publishPending(), false)),
                     (opened, work) -> {
                         TempFile saved = upload.keepAfter(work);
-                        return jobs.start(
+                        return importRunner.start(
                                 opened.run(),
                                 () -> {
                                     try (saved) {
@@ -69,7 +69,8 @@ public record ImportService(
                 caller,
                 Ability.IMPORT,
                 errors,
-                () -> jobs.find(id)
+                () -> importRunner
+                        .find(id)
                         .orElseThrow(() -> Reason.IMPORT_DOES_NOT_EXIST.at("id").refusal()));
     }
 

@@ -10,14 +10,11 @@ import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Digest;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
 
 /** Adds the photos that imported comments lack. A few are downloaded at once, and they go in in order. */
 public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Executor downloads) {
-    private static final int DOWNLOADS_AT_ONCE = 4;
 
     /** A comment that has a photo from anywhere else is left alone, since nothing tells which of the file's that is. */
     List<Wanted> missingFrom(Comment comment, CommentEntry entry, ImportRun run) {
@@ -42,8 +39,7 @@ public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Execu
 
     void addAll(ImportRun run, List<Wanted> wanted) {
         run.total.addAndGet(wanted.size());
-        var ahead = new ArrayDeque<PendingDownload<Wanted>>();
-        try {
+        try (var queue = new DownloadQueue(run, sources, downloads)) {
             for (Wanted photo : wanted) {
                 if (run.dry) {
                     run.attempt(photo.row(), () -> {
@@ -51,30 +47,14 @@ public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Execu
                         return run.photos.incrementAndGet();
                     });
                 } else {
-                    finish(run, ahead, DOWNLOADS_AT_ONCE - 1);
-                    ahead.add(PendingDownload.start(
-                            photo, () -> run.retries.download(() -> sources.download(photo.url())), downloads));
+                    queue.add(
+                            photo.row(),
+                            photo.url(),
+                            file -> addPhoto.addImported(run.caller, photo.commentId(), file),
+                            run.photos);
                 }
             }
-            finish(run, ahead, 0);
-        } finally {
-            ahead.forEach(PendingDownload::discard);
-        }
-    }
-
-    private void finish(ImportRun run, Deque<PendingDownload<Wanted>> ahead, int leaving) {
-        while (ahead.size() > leaving) {
-            PendingDownload<Wanted> next = ahead.remove();
-            run.attempt(next.purpose().row(), () -> {
-                try (PictureSource file = next.await()) {
-                    return (run.whenFree(() -> addPhoto.addImported(
-                                            run.caller, next.purpose().commentId(), file))
-                                    ? run.photos
-                                    : run.skipped)
-                            .incrementAndGet();
-                }
-            });
-            run.advance(1);
+            queue.finishAll();
         }
     }
 

@@ -2,7 +2,7 @@ package dev.vitrine.application.imports.service;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.image.service.ImportImage;
+import dev.vitrine.application.image.service.AddImportedImage;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.picture.service.PictureSource;
@@ -11,8 +11,6 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +19,11 @@ import java.util.concurrent.Executor;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
 public record ProductImport(
-        ImportProduct products, ImageRepository images, ImportImage importImage, Executor downloads) {
-    private static final int DOWNLOADS_AT_ONCE = 4;
+        FindOrCreateProduct products,
+        ImageRepository images,
+        AddImportedImage addImportedImage,
+        PictureSource.Loader sources,
+        Executor downloads) {
 
     void run(ImportRun run) {
         List<ProductEntry> entries = run.file.products(run);
@@ -30,34 +31,26 @@ public record ProductImport(
                 entries.stream().map(entry -> entry.product().handle()).collect(toSet());
         run.total.set(
                 entries.stream().mapToInt(entry -> 1 + entry.images().size()).sum());
-        var ahead = new ArrayDeque<PendingDownload<Wanted>>();
+
         var toTag = new LinkedHashMap<SubjectId, ProductEntry>();
-        try {
+        try (var queue = new DownloadQueue(run, sources, downloads)) {
             for (ProductEntry entry : entries) {
                 run.preview(() -> ImportReport.Preview.of(entry));
                 Optional<Subject> product = run.attempt(entry.row(), () -> products.findOrCreate(run, entry, handles));
-                product.ifPresent(found -> addImages(run, images.galleryOf(found), entry.images(), ahead));
+                product.ifPresent(found -> addImages(run, images.galleryOf(found), entry.images(), queue));
                 product.filter(found -> !run.dry
                                 && entry.images().stream()
                                         .anyMatch(image -> !image.skus().isEmpty()))
                         .ifPresent(found -> toTag.put(found.id(), entry));
                 run.advance(product.isPresent() ? 1 : 1 + entry.images().size());
             }
-            finishDownloads(run, ahead, 0);
-            toTag.forEach((id, entry) -> run.attempt(entry.row(), () -> {
-                importImage.tag(run.caller, id, entry.images());
-                return id;
-            }));
-        } finally {
-            ahead.forEach(PendingDownload::discard);
+            queue.finishAll();
+            toTag.forEach((id, entry) -> run.attempt(
+                    entry.row(), () -> run.retryWhileBusy(() -> addImportedImage.tag(run.caller, id, entry.images()))));
         }
     }
 
-    private void addImages(
-            ImportRun run,
-            Gallery gallery,
-            List<ProductEntry.ImageEntry> wanted,
-            Deque<PendingDownload<Wanted>> ahead) {
+    private void addImages(ImportRun run, Gallery gallery, List<ProductEntry.ImageEntry> wanted, DownloadQueue queue) {
         List<String> urls = wanted.stream().map(ProductEntry.ImageEntry::url).toList();
         // An image from no URL of this file may turn out to be one of them. The limit is exact when the image is saved.
         int size = run.dry
@@ -72,12 +65,12 @@ public record ProductImport(
                 run.skipped.incrementAndGet();
             } else if (passes(run, image, size)) {
                 if (!run.dry) {
-                    finishDownloads(run, ahead, DOWNLOADS_AT_ONCE - 1);
-                    ahead.add(PendingDownload.start(
-                            new Wanted(gallery.product().id(), image, urls),
-                            () -> run.retries.download(
-                                    () -> importImage.sources().download(image.url())),
-                            downloads));
+                    queue.add(
+                            image.row(),
+                            image.url(),
+                            file -> addImportedImage.add(
+                                    run.caller, gallery.product().id(), image, file, urls),
+                            run.images);
                     continue;
                 }
                 run.images.incrementAndGet();
@@ -89,26 +82,9 @@ public record ProductImport(
 
     private boolean passes(ImportRun run, ProductEntry.ImageEntry image, int imagesBefore) {
         return run.attempt(image.row(), () -> {
-                    importImage.check(image, imagesBefore);
+                    addImportedImage.check(image, imagesBefore);
                     return image;
                 })
                 .isPresent();
     }
-
-    private void finishDownloads(ImportRun run, Deque<PendingDownload<Wanted>> ahead, int leaving) {
-        while (ahead.size() > leaving) {
-            PendingDownload<Wanted> download = ahead.remove();
-            Wanted next = download.purpose();
-            run.attempt(next.image().row(), () -> {
-                try (PictureSource file = download.await()) {
-                    boolean added = run.whenFree(
-                            () -> importImage.add(run.caller, next.productId(), next.image(), file, next.urls()));
-                    return (added ? run.images : run.skipped).incrementAndGet();
-                }
-            });
-            run.advance(1);
-        }
-    }
-
-    private record Wanted(SubjectId productId, ProductEntry.ImageEntry image, List<String> urls) {}
 }

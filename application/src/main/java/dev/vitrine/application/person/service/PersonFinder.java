@@ -88,9 +88,7 @@ public record PersonFinder(
         /** Each name and address that they have used. */
         Stream<Author> identities() {
             return Stream.concat(
-                    comments.stream().map(Comment::author),
-                    purchases.stream()
-                            .map(purchase -> new Author(purchase.buyerId(), purchase.name(), purchase.email())));
+                    comments.stream().map(Comment::author), purchases.stream().map(Purchase::buyer));
         }
 
         List<EmailAddress> emails() {

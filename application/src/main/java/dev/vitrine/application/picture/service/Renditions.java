@@ -78,14 +78,14 @@ public final class Renditions {
     }
 
     private byte[] make(StoredPicture picture, Rendition rendition) {
-        Rendition preview = picture.rendition(Variant.DEFAULT);
+        Rendition defaultRendition = picture.rendition(Variant.DEFAULT);
         Content made = rendition
-                .regionIn(preview)
-                .flatMap(region -> blobs.open(picture.key(), picture.fileNameOf(preview))
+                .regionIn(defaultRendition)
+                .flatMap(region -> blobs.open(picture.key(), picture.fileNameOf(defaultRendition))
                         .map(source -> render(source, region, rendition)))
                 .orElseGet(() -> render(openOriginal(picture), rendition.region(), rendition));
         blobs.put(picture.key(), picture.fileNameOf(rendition), made);
-        if (pictures.find(picture.key()).isEmpty() && !rendition.equals(preview)) {
+        if (pictures.find(picture.key()).isEmpty() && !rendition.equals(defaultRendition)) {
             blobs.delete(picture.key(), picture.fileNameOf(rendition)::equals);
         }
         return readAll(made::open);

@@ -2,7 +2,6 @@ package dev.vitrine.application.purchase.service;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.application.access.spi.TokenVerifier;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -11,6 +10,7 @@ import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.service.CommentLocks;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
@@ -38,11 +38,12 @@ public record PurchaseService(
         Authorizer authorizer,
         Transactions transactions,
         PurchaseRepository purchases,
+        SubjectRepository subjects,
         CommentRepository comments,
         CommentLocks locks,
         CommentWriter writer,
         String publicUrl)
-        implements Purchases, TokenVerifier {
+        implements Purchases {
     private static final Ability MANAGE = Ability.MANAGE_PURCHASES;
 
     @Override
@@ -51,7 +52,7 @@ public record PurchaseService(
                 caller,
                 Command.of("purchaseCreate", MANAGE, input),
                 errors,
-                work -> record(Purchase.create(input, work.now()), work));
+                work -> issue(Purchase.create(input, work.now()), work));
     }
 
     @Override
@@ -79,12 +80,7 @@ public record PurchaseService(
         });
     }
 
-    @Override
-    public Optional<Actor> verify(Token token) {
-        return purchases.findByToken(token.digest()).flatMap(purchase -> purchase.actorAt(runner.now()));
-    }
-
-    private Issued record(Purchase given, UnitOfWork work) {
+    private Issued issue(Purchase given, UnitOfWork work) {
         Purchase purchase = EmailAddress.of(given.email())
                 .filter(email -> given.customerId() == null)
                 .flatMap(this::lockGuestWith)
@@ -98,7 +94,7 @@ public record PurchaseService(
         work.record(new AdminEvent.PurchaseChanged(purchase, true));
         if (purchase.customerId() != null) {
             comments.reviewsBy(purchase.productIds(), purchase.customerId())
-                    .forEach(review -> verify(review, purchase, work));
+                    .forEach(review -> markVerified(review, purchase, work));
         }
         return new Issued(purchase, token, publicUrl + REVIEW_PATH);
     }
@@ -115,17 +111,17 @@ public record PurchaseService(
     }
 
     private void lockProducts(Purchase purchase, Caller caller) {
-        if (!locks.lockSubjects(authorizer.visible(caller, locks.subjects().findAll(purchase.productIds())).stream())
+        if (!locks.lockSubjects(authorizer.visible(caller, subjects.findAll(purchase.productIds())).stream())
                 .containsAll(purchase.productIds())) {
             throw Reason.PRODUCT_DOES_NOT_EXIST.at("productIds").refusal();
         }
     }
 
-    private void verify(Comment before, Purchase purchase, UnitOfWork work) {
+    private void markVerified(Comment before, Purchase purchase, UnitOfWork work) {
         Comment after = before.verify(purchase.incentivized());
         if (!after.equals(before)) {
             writer.replace(before, after, work);
-            work.record(new CommentEvent.Verified(after));
+            work.record(new CommentEvent.Verified(after, false));
         }
     }
 }

@@ -130,12 +130,12 @@ public final class DeliveryDispatcher implements AutoCloseable {
                     attempt, response.retryAfter(), ThreadLocalRandom.current().nextDouble()));
             state = state.after(attempt);
         }
-        transactions.execute(() -> note(batch, results, attempts));
+        transactions.execute(() -> saveResults(batch, results, attempts));
         return results.size() == BATCH || attempts.size() < results.size();
     }
 
     /** The webhook may have been changed or deleted meanwhile. Attempts at its former URL say nothing of the new one. */
-    private void note(Batch batch, List<Delivery> results, List<Attempt> attempts) {
+    private void saveResults(Batch batch, List<Delivery> results, List<Attempt> attempts) {
         Optional<Webhook> current = webhooks.lock(batch.webhook().id());
         deliveries.saveClaimed(results, batch.leaseEnd());
         current.filter(webhook -> webhook.url().equals(batch.webhook().url())).ifPresent(before -> {

@@ -83,7 +83,7 @@ public record DeliveryRecorder(
         }
     }
 
-    /** A vote is not told, as it changes nothing that a page would be made anew for. */
+    /** Empty for events that no webhook gets, such as votes. */
     private static Optional<EventType> typeOf(Event event) {
         if (event instanceof SubjectEvent.RatingChanged) {
             return Optional.of(EventType.RATING_CHANGED);

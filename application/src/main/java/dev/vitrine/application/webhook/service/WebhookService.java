@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.webhook.Webhooks;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.application.webhook.spi.WebhookRepository;
@@ -25,7 +26,11 @@ import java.util.Optional;
 
 /** Manages webhooks. {@link DeliveryRecorder} queues their deliveries, and {@link DeliveryDispatcher} sends them. */
 public record WebhookService(
-        UseCaseRunner runner, Authorizer authorizer, WebhookRepository webhooks, DeliveryRepository deliveries)
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        Transactions transactions,
+        WebhookRepository webhooks,
+        DeliveryRepository deliveries)
         implements Webhooks {
     private static final Ability MANAGE = Ability.MANAGE_WEBHOOKS;
 
@@ -33,6 +38,7 @@ public record WebhookService(
     public <E> Result<WithSecret, E> create(Caller caller, WebhookEdit input, ErrorMapper<E> errors) {
         return runner.write(caller, Command.of("webhookCreate", MANAGE, input), errors, work -> {
             Webhook webhook = Webhook.create(input, caller.version().date().toString(), work.now());
+            transactions.lock("webhook count");
             if (webhooks.all().size() >= Webhook.MAX_COUNT) {
                 throw Reason.TOO_MANY_WEBHOOKS.with(Webhook.MAX_COUNT).refusal();
             }

@@ -1,7 +1,6 @@
 package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.image.spi.ImageRepository;
@@ -21,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** {@link AddImage} in separate steps, so that an import can download ahead. No throttle applies. */
-public record ImportImage(
+public record AddImportedImage(
         UseCaseRunner runner,
         Galleries galleries,
         ImageRepository images,
@@ -57,54 +56,45 @@ public record ImportImage(
             }
             return false;
         }
-        return runner.write(
-                        caller,
-                        Command.of("importImage", Ability.ADD_IMAGE),
-                        ErrorMapper.REFUSAL,
-                        () -> pictures.stage(source),
-                        (staged, work) -> {
-                            Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
-                            if (gallery.positionOf(entry.url()).isPresent()) {
-                                return false;
-                            }
-                            int position =
-                                    gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
-                            addImage.attach(gallery, staged, source, new Placement(entry.alt(), position), work);
-                            return true;
-                        })
-                .orElseThrow(refusal -> refusal);
+        return runner.writeOrThrow(
+                caller, Command.of("importImage", Ability.ADD_IMAGE), () -> pictures.stage(source), (staged, work) -> {
+                    Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+                    if (gallery.positionOf(entry.url()).isPresent()) {
+                        return false;
+                    }
+                    int position = gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
+                    addImage.attach(gallery, staged, source, new Placement(entry.alt(), position), work);
+                    return true;
+                });
     }
 
     /** So that the next run need not download it. */
     private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
-        runner.write(caller, Command.of("importImage", Ability.ADD_IMAGE), ErrorMapper.REFUSAL, work -> {
-                    Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
-                    images.save(gallery, gallery.withSource(image.id(), url));
-                    return image;
-                })
-                .orElseThrow(refusal -> refusal);
+        runner.writeOrThrow(caller, Command.of("importImage", Ability.ADD_IMAGE), work -> {
+            Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+            images.save(gallery, gallery.withSource(image.id(), url));
+            return image;
+        });
     }
 
     /** Tags those of a product's images that have no tags, as the file has them. */
-    public void tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
-        runner.write(caller, Command.of("importTags", Ability.UPDATE_IMAGE), ErrorMapper.REFUSAL, work -> {
-                    Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
-                    Gallery after = before;
-                    for (Image image : before.images()) {
-                        List<String> skus = entries.stream()
-                                .filter(entry -> image.isFrom(entry.url()))
-                                .flatMap(entry -> entry.skus().stream())
-                                .toList();
-                        if (image.skus().isEmpty() && !skus.isEmpty()) {
-                            var edit = new ImageEdit(image.id(), Change.keep(), Change.keep(), null, Change.to(skus));
-                            after = after.edit(edit, work.now());
-                            work.record(new ImageEvent.Updated(
-                                    after.find(image.id()).orElseThrow(), edit));
-                        }
-                    }
-                    images.save(before, after);
-                    return productId;
-                })
-                .orElseThrow(refusal -> refusal);
+    public Gallery tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
+        return runner.writeOrThrow(caller, Command.of("importTags", Ability.UPDATE_IMAGE), work -> {
+            Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
+            Gallery after = before;
+            for (Image image : before.images()) {
+                List<String> skus = entries.stream()
+                        .filter(entry -> image.isFrom(entry.url()))
+                        .flatMap(entry -> entry.skus().stream())
+                        .toList();
+                if (image.skus().isEmpty() && !skus.isEmpty()) {
+                    var edit = new ImageEdit(image.id(), Change.keep(), Change.keep(), null, Change.to(skus));
+                    after = after.edit(edit, work.now());
+                    work.record(new ImageEvent.Updated(after.find(image.id()).orElseThrow(), edit));
+                }
+            }
+            images.save(before, after);
+            return after;
+        });
     }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the product that a file describes and fills in its empty ids, or creates it. */
-public record ImportProduct(Catalog catalog, Clock clock) {
+public record FindOrCreateProduct(Catalog catalog, Clock clock) {
     Subject findOrCreate(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
         NewSubject wanted = entry.product();
         Optional<Subject> existing = findByHandle(run, entry, handlesInFile)
@@ -31,7 +31,7 @@ public record ImportProduct(Catalog catalog, Clock clock) {
         }
         Subject created = run.dry
                 ? Subject.create(wanted, clock.instant())
-                : run.whenFree(() ->
+                : run.retryWhileBusy(() ->
                         catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal));
         run.products.incrementAndGet();
         return created;
@@ -56,7 +56,8 @@ public record ImportProduct(Catalog catalog, Clock clock) {
                 product.shopIds().gapsFilledBy(ids));
         return product.edit(edit, clock.instant()).equals(product) || run.dry
                 ? product
-                : catalog.update(run.caller, edit, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
+                : run.retryWhileBusy(() ->
+                        catalog.update(run.caller, edit, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal));
     }
 
     private Optional<Subject> find(ImportRun run, SubjectKey.Type type, @Nullable String value) {
