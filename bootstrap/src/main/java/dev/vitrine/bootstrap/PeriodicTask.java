@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that repeats some work. A failed turn is logged, and the next one comes all the same. */
+/** A thread that repeats some work. After a failure the next turn comes as usual; only unexpected failures are logged. */
 public final class PeriodicTask implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PeriodicTask.class);
     private static final Duration WAIT_ON_CLOSING = Duration.ofSeconds(5);

@@ -70,14 +70,18 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         BlobStore blobs = bucket == null
                 ? new DiskBlobStore(settings.dataDir().resolve("media"))
                 : new S3BlobStore(bucket.name(), bucket.endpoint(), bucket.region());
-        DatabaseEngine engine = settings.postgres() != null ? settings.postgres() : h2.apply(h2Folder(settings));
+        DatabaseEngine engine = null;
         try {
+            engine = settings.postgres() != null ? settings.postgres() : h2.apply(h2Folder(settings));
             if (upgrade) {
                 Upgrade.run(engine, blobs);
             }
             return new Stores(engine, new Database(engine), blobs, tempFolder);
         } catch (RuntimeException e) {
-            engine.close();
+            if (engine != null) {
+                engine.close();
+            }
+            close(blobs);
             throw e;
         }
     }
@@ -97,6 +101,10 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
     public void close() {
         database.close();
         engine.close();
+        close(blobs);
+    }
+
+    private static void close(BlobStore blobs) {
         if (blobs instanceof S3BlobStore s3) {
             s3.close();
         }

@@ -1,4 +1,4 @@
-/** API keys and throttle usage in SQL. */
+/** API keys, idempotency records and throttle usage in SQL. */
 @NullMarked
 package dev.vitrine.persistence.access;
 

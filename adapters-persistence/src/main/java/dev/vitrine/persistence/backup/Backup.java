@@ -4,20 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.picture.spi.BlobStore;
-import dev.vitrine.domain.comment.Photo;
-import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.MediaKey;
+import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Timestamps;
-import dev.vitrine.persistence.comment.PhotoRows;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.DurableFiles;
 import dev.vitrine.persistence.database.JsonText;
-import dev.vitrine.persistence.database.Migrations;
 import dev.vitrine.persistence.database.Tables;
-import dev.vitrine.persistence.image.ImageRows;
+import dev.vitrine.persistence.image.PictureRows;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,12 +22,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -38,6 +37,8 @@ import org.jdbi.v3.core.Handle;
 
 /** Writes the rows as of one moment, and the original and default rendition of each picture among them. */
 public final class Backup {
+    private static final Set<String> PICTURE_TABLES = Set.of("image", "photo");
+
     private final MessageDigest digest = Digest.newSha256();
     private final ZipOutputStream zip;
     private final OutputStream out;
@@ -47,23 +48,25 @@ public final class Backup {
         this.out = new DigestOutputStream(zip, digest);
     }
 
-    /** The file appears whole or not at all, and only its owner can read it. Servers may go on working meanwhile. */
+    /**
+     * The file appears whole or not at all, and only its owner can read it. Servers may go on working meanwhile. A database
+     * of an earlier schema is written as it is.
+     */
     public static void write(Database database, BlobStore blobs, Path file) throws IOException {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         Path partial = Files.createTempFile(folder, "vitrine", ".part");
         Path listing = Files.createTempFile(folder, "vitrine", ".list");
         try (var hold = new BackupHold(database)) {
-            try (var stream = new FileOutputStream(partial.toFile());
-                    var zip = new ZipOutputStream(new BufferedOutputStream(stream))) {
+            int schemaVersion = database.schemaVersion();
+            try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
                 var backup = new Backup(zip);
                 database.inSnapshot(sql -> {
-                    backup.writeRows(sql, listing, hold);
+                    backup.writeRows(sql, schemaVersion, listing, hold);
                     return true;
                 });
                 backup.writeMedia(blobs, listing, hold);
-                stream.getFD().sync();
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            DurableFiles.replace(partial, file);
         } finally {
             Files.deleteIfExists(partial);
             Files.deleteIfExists(listing);
@@ -71,33 +74,33 @@ public final class Backup {
     }
 
     /** Files are only listed here, so that the snapshot need not stay open while they are copied. */
-    private void writeRows(Handle sql, Path listing, BackupHold hold) {
+    private void writeRows(Handle sql, int schemaVersion, Path listing, BackupHold hold) {
         try (Writer files = Files.newBufferedWriter(listing)) {
             begin(Archive.MANIFEST);
             out.write(JsonText.write(
-                            new Archive.Manifest(Archive.FORMAT, Migrations.LATEST, Timestamps.format(Instant.now())))
+                            new Archive.Manifest(Archive.FORMAT, schemaVersion, Timestamps.format(Instant.now())))
                     .getBytes(UTF_8));
-            for (String table : Tables.LASTING) {
+            for (String table : Tables.backedUpIn(sql)) {
                 begin(Archive.entryOf(table));
                 new TableRows(sql, table).writeTo(out);
                 hold.renew();
-            }
-            for (Image image : sql.createQuery("SELECT " + ImageRows.COLUMNS + " FROM image i")
-                    .setFetchSize(500)
-                    .map((row, context) -> ImageRows.read(row, 0))) {
-                files.write(image.key().value() + " "
-                        + image.stored().defaultFileName() + " "
-                        + image.id().value() + "\n");
-            }
-            for (Photo photo : sql.createQuery("SELECT * FROM photo")
-                    .setFetchSize(500)
-                    .map((row, context) -> PhotoRows.read(row))) {
-                files.write(photo.stored().key().value() + " " + photo.stored().defaultFileName() + " "
-                        + photo.id().value() + "\n");
+                if (PICTURE_TABLES.contains(table)) {
+                    for (String line : sql.createQuery("SELECT * FROM " + table)
+                            .setFetchSize(500)
+                            .map((row, context) -> filesOf(row))) {
+                        files.write(line);
+                    }
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A line with the media key, the name of the default rendition, and the id of the row. */
+    private static String filesOf(ResultSet row) throws SQLException {
+        StoredPicture stored = PictureRows.read(row);
+        return stored.key().value() + " " + stored.defaultFileName() + " " + row.getString("id") + "\n";
     }
 
     private void writeMedia(BlobStore blobs, Path listing, BackupHold hold) throws IOException {

@@ -71,8 +71,7 @@ record TableRows(Handle sql, String table) {
                         table,
                         String.join(", ", types.keySet()),
                         String.join(", ", Collections.nCopies(types.size(), "?"))));
-        // A server that has only been started has queued its sweep, as has the one that the archive is from.
-        sql.execute("DELETE FROM " + table);
+
         rows.forEach(row -> {
             batch.add(types.entrySet().stream()
                     .map(column -> argument(row.get(column.getKey()), column.getValue()))

@@ -32,7 +32,7 @@ import software.amazon.awssdk.utils.IoUtils;
 /** Files in a bucket of S3 or of a compatible store, as {@code key/name}. Credentials come from the usual AWS chain. */
 public final class S3BlobStore implements BlobStore, AutoCloseable {
     private static final Duration CONNECTING = Duration.ofSeconds(2);
-    private static final Duration SILENCE = Duration.ofSeconds(4);
+    private static final Duration SOCKET_TIMEOUT = Duration.ofSeconds(4);
 
     /** The most that a listing gives at once, and also the most that one request may delete. */
     private static final int PAGE = 1000;
@@ -58,7 +58,7 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
                         .maxConnections(128)
                         .connectionTimeout(CONNECTING)
                         .connectionAcquisitionTimeout(CONNECTING)
-                        .socketTimeout(SILENCE))
+                        .socketTimeout(SOCKET_TIMEOUT))
                 .build();
         try {
             s3.listObjectsV2(list -> list.bucket(bucket).maxKeys(1));

@@ -1,4 +1,4 @@
-/** Where files are kept: blob stores, and scratch space. */
+/** Where files are kept: blob stores and temporary files. */
 @NullMarked
 package dev.vitrine.persistence.blob;
 

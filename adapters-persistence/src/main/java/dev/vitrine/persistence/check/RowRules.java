@@ -6,6 +6,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.persistence.comment.CommentFlags;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -148,9 +149,9 @@ final class RowRules {
             ((SELECT count(*) FROM photo p WHERE p.comment_id = c.id),
              (SELECT count(*) FROM report r WHERE r.comment_id = c.id AND NOT decided),
              mod(c.flags, 2)
-             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PUBLISHED') THEN 2 ELSE 0 END
-             + CASE WHEN EXISTS (SELECT 1 FROM report r WHERE r.comment_id = c.id AND NOT decided) THEN 4 ELSE 0 END
-             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PENDING') THEN 8 ELSE 0 END)""";
+             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PUBLISHED') THEN %d ELSE 0 END
+             + CASE WHEN EXISTS (SELECT 1 FROM report r WHERE r.comment_id = c.id AND NOT decided) THEN %d ELSE 0 END
+             + CASE WHEN EXISTS (SELECT 1 FROM photo p WHERE p.comment_id = c.id AND p.status = 'PENDING') THEN %d ELSE 0 END)""".formatted(CommentFlags.APPROVED_PHOTO, CommentFlags.REPORTED, CommentFlags.PENDING_PHOTO);
         return List.of(new RowRule(
                 "photos and reports",
                 "its counts of photos and reports differ from a recount",

@@ -92,13 +92,13 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
     List<Part> ofThread(String anchor, boolean maySplit) {
         String select = "SELECT * FROM comment c";
         return maySplit && splitColumn() != null
-                ? split(select, conditions(selection).and("c.thread_id = ?", anchor), "c.thread_id")
+                ? split(select, conditions(selection, splitColumn()).and("c.thread_id = ?", anchor), "c.thread_id")
                 : List.of(whole(select, conditions(selection).andLeading("c.thread_id", anchor), "c.thread_id"));
     }
 
     /** The first rows of the parts together, in the order of the page. */
-    List<CommentRows.Read> merge(List<CommentRows.Read> rows) {
-        Comparator<CommentRows.Read> ascending =
+    List<CommentRows.WithoutPhotos> merge(List<CommentRows.WithoutPhotos> rows) {
+        Comparator<CommentRows.WithoutPhotos> ascending =
                 comparing(row -> window.order().key().apply(row.comment()));
         return rows.stream()
                 .sorted(sort == CommentSort.OLDEST ? ascending : ascending.reversed())
@@ -193,13 +193,13 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
     }
 
     private static List<Integer> flagsOf(CommentSelection selection) {
-        int photos = CommentRows.APPROVED_PHOTO + (selection.countsPendingPhotos() ? CommentRows.PENDING_PHOTO : 0);
+        int photos = CommentFlags.APPROVED_PHOTO + (selection.countsPendingPhotos() ? CommentFlags.PENDING_PHOTO : 0);
         return IntStream.range(0, ALL_FLAGS)
                 .filter(flags ->
-                        passes(flags & CommentRows.VERIFIED, selection.filter().verified())
+                        passes(flags & CommentFlags.VERIFIED, selection.filter().verified())
                                 && passes(flags & photos, selection.filter().withPhotos())
-                                && passes(flags & CommentRows.REPORTED, selection.reported())
-                                && passes(flags & CommentRows.PENDING_PHOTO, selection.pendingPhotos()))
+                                && passes(flags & CommentFlags.REPORTED, selection.reported())
+                                && passes(flags & CommentFlags.PENDING_PHOTO, selection.pendingPhotos()))
                 .boxed()
                 .toList();
     }

@@ -29,7 +29,7 @@ record CommentPages(Handle sql, CommentSelection selection) {
     Page<Comment> acrossSubjects(CommentSort sort, Window<Comment> window) {
         var listing = new CommentListSql(selection, sort, window);
         List<CommentListSql.Part> parts = listing.acrossSubjects(SqlComments.SELECT);
-        List<CommentRows.Read> rows = parts.isEmpty()
+        List<CommentRows.WithoutPhotos> rows = parts.isEmpty()
                 ? List.of()
                 : CommentListSql.Part.union(sql, parts)
                         .map((row, context) -> CommentRows.read(row, SubjectRows.read(row)))
@@ -44,14 +44,14 @@ record CommentPages(Handle sql, CommentSelection selection) {
         List<CommentListSql.Part> parts = subjects.keySet().stream()
                 .flatMap(anchor -> listing.ofThread(anchor, subjects.size() <= MAX_THREADS_TO_SPLIT).stream())
                 .toList();
-        var rows = new ArrayList<CommentRows.Read>();
+        var rows = new ArrayList<CommentRows.WithoutPhotos>();
         for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
             CommentListSql.Part.union(sql, parts.subList(from, Math.min(parts.size(), from + PARTS_AT_ONCE)))
                     .map((row, context) ->
                             CommentRows.read(row, requireNonNull(subjects.get(row.getString("thread_id")))))
                     .forEach(rows::add);
         }
-        List<CommentRows.Read> kept =
+        List<CommentRows.WithoutPhotos> kept =
                 rows.stream().collect(groupingBy(row -> row.comment().thread().anchor())).values().stream()
                         .flatMap(ofOneThread -> listing.merge(ofOneThread).stream())
                         .toList();

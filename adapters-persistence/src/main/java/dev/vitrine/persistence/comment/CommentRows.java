@@ -26,15 +26,11 @@ import org.jdbi.v3.core.statement.Update;
 
 /** Turns a row of the comment table into a comment, and back. */
 final class CommentRows {
-    static final int VERIFIED = 1;
-    static final int APPROVED_PHOTO = 2;
-    static final int REPORTED = 4;
-    static final int PENDING_PHOTO = 8;
 
     private CommentRows() {}
 
     /** The photos are in a table of their own. */
-    static Read read(ResultSet row, Subject subject) throws SQLException {
+    static WithoutPhotos read(ResultSet row, Subject subject) throws SQLException {
         int depth = row.getInt("depth");
         var thread = new CommentThread(
                 subject,
@@ -62,12 +58,12 @@ final class CommentRows {
                 row.getInt("revision"),
                 row.getBoolean("hidden_placeholder"),
                 new CommentDetails(
-                        (row.getInt("flags") & VERIFIED) != 0,
+                        (row.getInt("flags") & CommentFlags.VERIFIED) != 0,
                         row.getBoolean("incentivized"),
                         reason == null ? null : RejectionReason.valueOf(reason),
                         row.getInt("open_reports"),
                         List.of()));
-        return new Read(comment, row.getInt("photo_count") > 0);
+        return new WithoutPhotos(comment, row.getInt("photo_count") > 0);
     }
 
     /** Binds the id and every column that can change. */
@@ -87,13 +83,13 @@ final class CommentRows {
                 .bind("reviewerId", comment.reviewerId())
                 .bind("title", comment.remark().title())
                 .bind("body", comment.remark().body())
-                .bind("halves", rating == null ? null : Integer.valueOf(rating.halves()))
+                .bind("halfStars", rating == null ? null : Integer.valueOf(rating.halves()))
                 .bind("status", comment.status().name())
                 .bind("revision", comment.revision())
                 .bind("hidden", comment.thread().hidden())
                 .bind("hiddenPlaceholder", comment.hiddenPlaceholder())
                 .bind("authorStaff", author.map(Author::staff).orElse(false))
-                .bind("halvesOrZero", comment.halves())
+                .bind("halves", comment.halves())
                 .bind("flags", flagsOf(details))
                 .bind("incentivized", details.incentivized())
                 .bind(
@@ -114,10 +110,10 @@ final class CommentRows {
     }
 
     private static int flagsOf(CommentDetails details) {
-        return (details.verified() ? VERIFIED : 0)
-                + (details.hasPhotoThatIs(CommentStatus.PUBLISHED) ? APPROVED_PHOTO : 0)
-                + (details.reportCount() > 0 ? REPORTED : 0)
-                + (details.hasPhotoThatIs(CommentStatus.PENDING) ? PENDING_PHOTO : 0);
+        return (details.verified() ? CommentFlags.VERIFIED : 0)
+                + (details.hasPhotoThatIs(CommentStatus.PUBLISHED) ? CommentFlags.APPROVED_PHOTO : 0)
+                + (details.reportCount() > 0 ? CommentFlags.REPORTED : 0)
+                + (details.hasPhotoThatIs(CommentStatus.PENDING) ? CommentFlags.PENDING_PHOTO : 0);
     }
 
     /** The comments in scope, in a query that has the table as {@code c}. Their subjects are not looked at. */
@@ -132,5 +128,5 @@ final class CommentRows {
     }
 
     /** A comment as yet without its photos. */
-    record Read(Comment comment, boolean hasPhotos) {}
+    record WithoutPhotos(Comment comment, boolean hasPhotos) {}
 }

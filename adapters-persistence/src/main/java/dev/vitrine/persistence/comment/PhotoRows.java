@@ -5,12 +5,10 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.PhotoId;
-import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;
-import dev.vitrine.domain.image.Size;
-import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Where;
+import dev.vitrine.persistence.image.PictureRows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -20,28 +18,23 @@ import java.util.Map;
 import org.jdbi.v3.core.Handle;
 
 /** The photo table. */
-public final class PhotoRows {
+final class PhotoRows {
     private PhotoRows() {}
 
-    public static Photo read(ResultSet row) throws SQLException {
-        var picture = new Picture(
-                row.getString("media_type"),
-                new Size(row.getInt("width"), row.getInt("height")),
-                row.getBoolean("transparent"),
-                row.getInt("mean_color"));
+    private static Photo read(ResultSet row) throws SQLException {
         String source = row.getString("source_digest");
         return new Photo(
                 new PhotoId(row.getString("id")),
-                new StoredPicture(new MediaKey(row.getString("media_key")), picture),
+                PictureRows.read(row),
                 row.getString("alt"),
                 CommentStatus.valueOf(row.getString("status")),
                 source == null ? null : new Digest(source));
     }
 
     /** One query, and none if no comment has a photo. */
-    static List<Comment> complete(Handle sql, List<CommentRows.Read> rows) {
+    static List<Comment> complete(Handle sql, List<CommentRows.WithoutPhotos> rows) {
         List<CommentId> ids = rows.stream()
-                .filter(CommentRows.Read::hasPhotos)
+                .filter(CommentRows.WithoutPhotos::hasPhotos)
                 .map(row -> row.comment().id())
                 .toList();
         var photos = new HashMap<String, List<Photo>>();
@@ -54,7 +47,7 @@ public final class PhotoRows {
                             .add(found.getValue()));
         }
         return rows.stream()
-                .map(CommentRows.Read::comment)
+                .map(CommentRows.WithoutPhotos::comment)
                 .map(comment -> photos.containsKey(comment.id().value())
                         ? comment.with(comment.details()
                                 .withPhotos(List.copyOf(photos.get(comment.id().value()))))

@@ -128,9 +128,9 @@ public record SqlComments(Database database) implements CommentRepository {
                                      created_at, edited_at, import_key, revision, hidden, hidden_placeholder, author_staff,
                                      halves, flags, incentivized, rejection_reason, open_reports, photo_count, search_text)
                 VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
-                        :searchEmail, :reviewerId, :title, :body, :halves, :status, :score, :topKey,
+                        :searchEmail, :reviewerId, :title, :body, :halfStars, :status, :score, :topKey,
                         :createdAt, :editedAt, :importKey, :revision, :hidden, :hiddenPlaceholder, :authorStaff,
-                        :halvesOrZero, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText)
+                        :halves, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText)
                 """), comment)
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
@@ -155,11 +155,11 @@ public record SqlComments(Database database) implements CommentRepository {
                 UPDATE comment
                 SET author_id = :authorId, author_name = :authorName, author_email = :authorEmail,
                     search_email = :searchEmail, title = :title,
-                    reviewer_id = CASE WHEN half_stars IS NULL OR CAST(:halves AS INTEGER) IS NULL
+                    reviewer_id = CASE WHEN half_stars IS NULL OR CAST(:halfStars AS INTEGER) IS NULL
                                        THEN :reviewerId ELSE reviewer_id END, body = :body,
-                    half_stars = :halves, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt,
+                    half_stars = :halfStars, status = :status, score = :score, top_key = :topKey, edited_at = :editedAt,
                     revision = :revision, hidden = :hidden, hidden_placeholder = :hiddenPlaceholder,
-                    author_staff = :authorStaff, halves = :halvesOrZero, flags = :flags, incentivized = :incentivized,
+                    author_staff = :authorStaff, halves = :halves, flags = :flags, incentivized = :incentivized,
                     rejection_reason = :rejectionReason, open_reports = :openReports, photo_count = :photoCount,
                     search_text = :searchText
                 WHERE id = :id

@@ -1,4 +1,4 @@
-/** Comments and votes in SQL. */
+/** Comments with their photos, votes and reports in SQL. */
 @NullMarked
 package dev.vitrine.persistence.comment;
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements Transactions, AutoCloseable {
     private static final int READ_CONNECTIONS = 16;
     private static final int WRITE_CONNECTIONS = 16;
-    private static final Duration SILENCE = Duration.ofSeconds(5);
+    private static final Duration SOCKET_TIMEOUT = Duration.ofSeconds(5);
 
     @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
     private final ThreadLocal<@Nullable Handle> current = new ThreadLocal<>();
@@ -51,9 +51,9 @@ public final class Database implements Transactions, AutoCloseable {
     /** The caller closes the engine, after this. */
     public Database(DatabaseEngine engine) {
         this.engine = engine;
-        this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SILENCE);
+        this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SOCKET_TIMEOUT);
         this.writePool = Pools.open(
-                "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SILENCE.multipliedBy(2)));
+                "write", WRITE_CONNECTIONS, engine, engine.lockTimeout().plus(SOCKET_TIMEOUT.multipliedBy(2)));
         this.reads = jdbi(readPool);
         this.writes = jdbi(writePool);
         this.polls = jdbi(readPool).setSqlLogger(SqlLogger.NOP_SQL_LOGGER);

@@ -10,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 
-/** All that differs between the databases. Their SQL is the same. */
+/** What differs between the databases. Repositories use the same SQL on both, apart from {@code SubjectRevisions}. */
 public interface DatabaseEngine extends AutoCloseable {
     /**
      * Says how to connect, and how long a connection waits for a row lock.
      *
-     * @param silence after which a server that has not answered is taken to be down; zero for never
+     * @param socketTimeout after which a server that has not answered is taken to be down; zero for never
      */
-    void configure(HikariConfig pool, Duration silence);
+    void configure(HikariConfig pool, Duration socketTimeout);
 
     Duration lockTimeout();
 

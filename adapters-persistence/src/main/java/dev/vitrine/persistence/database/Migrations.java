@@ -31,12 +31,12 @@ public final class Migrations {
     /**
      * The number of the last migration that has run; 0 for an empty database.
      *
-     * @throws CannotOpen if a later program has changed the database
+     * @throws CannotOpenStorage if the database is newer than this program, or is another program's
      */
     public static int versionOf(DatabaseEngine engine) {
         try (HikariDataSource source = Pools.open("migration", 1, engine, Duration.ZERO)) {
             int version = versionOf(source);
-            requireOurs(version, Jdbi.create(source).withHandle(Tables::presentIn));
+            requireOurs(engine, version, Jdbi.create(source).withHandle(Tables::presentIn));
             if (version > LATEST) {
                 throw new CannotOpenStorage(
                         "The database has schema version %d, newer than the %d of this program; run a later Vitrine"
@@ -66,13 +66,16 @@ public final class Migrations {
         }
     }
 
-    private static void requireOurs(int version, List<String> tablesWithOurNames) {
+    private static void requireOurs(DatabaseEngine engine, int version, List<String> tablesWithOurNames) {
         if (version > 0 && !tablesWithOurNames.contains("write_probe")) {
             throw new CannotOpenStorage(
                     "The schema has another program's flyway_schema_history; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
-        // A first start that was killed has made the table subject before any other.
-        if (version == 0 && !tablesWithOurNames.isEmpty() && !tablesWithOurNames.contains("subject")) {
+        // On H2, a first start that was killed has made the table subject before any other. On PostgreSQL another
+        // server
+        // may just have made them all, at once.
+        String proof = engine instanceof PostgresEngine ? "write_probe" : "subject";
+        if (version == 0 && !tablesWithOurNames.isEmpty() && !tablesWithOurNames.contains(proof)) {
             throw new CannotOpenStorage("The schema already has the tables " + tablesWithOurNames
                     + "; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
@@ -85,8 +88,9 @@ public final class Migrations {
                         "SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success")) {
             return row.next() ? row.getInt(1) : 0;
         } catch (SQLException e) {
-            // Class 42 is a missing table in both databases.
-            if (SqlFailures.stateOf(e).startsWith("42")) {
+            // Class 42 is a missing table in both databases, apart from PostgreSQL's missing privilege.
+            String state = SqlFailures.stateOf(e);
+            if (state.startsWith("42") && !state.equals("42501")) {
                 return 0;
             }
             throw new CannotOpenStorage("Cannot read the version of the database", e);

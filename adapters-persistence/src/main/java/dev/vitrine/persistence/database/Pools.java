@@ -14,14 +14,14 @@ public final class Pools {
 
     private Pools() {}
 
-    public static HikariDataSource open(String name, int size, DatabaseEngine engine, Duration silence) {
+    public static HikariDataSource open(String name, int size, DatabaseEngine engine, Duration socketTimeout) {
         var config = new HikariConfig();
         config.setPoolName(name);
         config.setMaximumPoolSize(size);
         config.setMinimumIdle(1);
         config.setConnectionTimeout(WAIT_FOR_CONNECTION.toMillis());
         config.setValidationTimeout(WAIT_FOR_VALIDATION.toMillis());
-        engine.configure(config, silence);
+        engine.configure(config, socketTimeout);
         try {
             return new HikariDataSource(config);
         } catch (HikariPool.PoolInitializationException e) {

@@ -36,18 +36,18 @@ public final class PostgresEngine implements DatabaseEngine {
     }
 
     @Override
-    public void configure(HikariConfig pool, Duration silence) {
+    public void configure(HikariConfig pool, Duration socketTimeout) {
         pool.setJdbcUrl(url.jdbcUrl());
         pool.addDataSourceProperty("ApplicationName", "Vitrine");
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("loginTimeout", "5");
-        pool.addDataSourceProperty("socketTimeout", String.valueOf(silence.toSeconds()));
+        pool.addDataSourceProperty("socketTimeout", String.valueOf(socketTimeout.toSeconds()));
         // Otherwise the messages of errors, and so the log, can hold users' text.
         pool.addDataSourceProperty("logServerErrorDetail", "false");
         url.properties().forEach(pool::addDataSourceProperty);
         // A server that vanishes in mid-transaction must not keep its locks from the others.
         pool.setConnectionInitSql(
-                silence.isZero()
+                socketTimeout.isZero()
                         ? null
                         : "SET lock_timeout = " + lockTimeout.toMillis()
                                 + "; SET idle_in_transaction_session_timeout = '60s'");

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Vitrine's own records as JSON that names their types, so that they can be read back with no schema. A component that
- * the text lacks, as after an upgrade, reads as empty. A {@link Token} is never written.
+ * the text lacks, as after an upgrade, reads as empty, or as null if it is a record. Renaming a stored record fails the
+ * retries that hold it until their keys expire. A {@link Token} is never written.
  */
 public final class RecordJson {
     private static final String TYPE = "@";
@@ -134,7 +135,21 @@ public final class RecordJson {
     }
 
     private static @Nullable Object emptyOf(Class<?> type) {
-        return Map.<Class<?>, Object>of(List.class, List.of(), boolean.class, false, int.class, 0)
+        return Map.<Class<?>, Object>of(
+                        List.class,
+                        List.of(),
+                        Set.class,
+                        Set.of(),
+                        Optional.class,
+                        Optional.empty(),
+                        boolean.class,
+                        false,
+                        int.class,
+                        0,
+                        long.class,
+                        0L,
+                        double.class,
+                        0.0)
                 .get(type);
     }
 

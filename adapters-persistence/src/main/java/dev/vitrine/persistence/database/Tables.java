@@ -8,7 +8,7 @@ import org.jdbi.v3.core.Handle;
 /** The names of Vitrine's tables. */
 public final class Tables {
     /** What a backup holds, each after those that it refers to. */
-    public static final List<String> LASTING = List.of(
+    public static final List<String> BACKED_UP = List.of(
             "subject",
             "product_sku",
             "image",
@@ -32,13 +32,18 @@ public final class Tables {
 
     private Tables() {}
 
+    /** Those of {@link #BACKED_UP} that this database has. */
+    public static List<String> backedUpIn(Handle sql) {
+        return presentIn(sql).stream().filter(BACKED_UP::contains).toList();
+    }
+
     /** An older schema lacks some. */
     public static List<String> presentIn(Handle sql) {
         Set<String> present = sql.createQuery(
                         "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA")
                 .mapTo(String.class)
                 .set();
-        return Stream.concat(LASTING.stream(), WORK_IN_PROGRESS.stream())
+        return Stream.concat(BACKED_UP.stream(), WORK_IN_PROGRESS.stream())
                 .filter(present::contains)
                 .toList();
     }

@@ -30,7 +30,7 @@ abstract class H2Dialect implements DatabaseEngine {
     }
 
     @Override
-    public final void configure(HikariConfig pool, Duration silence) {
+    public final void configure(HikariConfig pool, Duration socketTimeout) {
         pool.setJdbcUrl("jdbc:h2:" + name + SETTINGS);
         pool.setExceptionOverride(new EvictOnOutage());
         pool.setConnectionTestQuery("SELECT 1");

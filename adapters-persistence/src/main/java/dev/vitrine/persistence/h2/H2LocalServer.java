@@ -159,12 +159,13 @@ final class H2LocalServer implements AutoCloseable {
         }
 
         private void writeTo(Path folder) throws IOException {
-            Path ownerOnly = Files.createTempFile(folder, "door", null);
+            Path ownerOnly = Files.createTempFile(folder, "address", null);
             Files.writeString(ownerOnly, sqlPort + " " + requestPort + " " + key.secret());
             Files.move(ownerOnly, fileIn(folder), StandardCopyOption.ATOMIC_MOVE);
         }
 
         private static Path fileIn(Path folder) {
+            // The name is fixed, so that a command finds a server of another release.
             return folder.resolve("vitrine.door");
         }
     }

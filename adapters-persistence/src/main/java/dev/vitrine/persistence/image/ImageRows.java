@@ -21,7 +21,7 @@ public final class ImageRows {
 
     private ImageRows() {}
 
-    /** The columns come after so many others. */
+    /** Reads an image from the columns that follow the first {@code after}. */
     public static Image read(ResultSet row, int after) throws SQLException {
         var picture = new Picture(
                 row.getString(after + 5),

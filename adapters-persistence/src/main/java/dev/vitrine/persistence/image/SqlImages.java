@@ -105,9 +105,9 @@ public record SqlImages(Database database) implements ImageRepository {
         Picture picture = image.picture();
         sql.createUpdate("""
                 INSERT INTO image (id, product_id, place, media_key, media_type, width, height, transparent,
-                                   mean_color, alt, focal_x, focal_y, source_digest, created_at)
+                                   mean_color, alt, focal_x, focal_y, source_digest, created_at, render_version, revision, skus)
                 VALUES (:id, :productId, :place, :key, :mediaType, :width, :height, :transparent,
-                        :meanColor, :alt, :x, :y, :source, :createdAt)
+                        :meanColor, :alt, :x, :y, :source, :createdAt, :renderVersion, :revision, :skus)
                 """)
                 .bind("id", image.id().value())
                 .bind("productId", placed.product().id().value())
@@ -123,6 +123,9 @@ public record SqlImages(Database database) implements ImageRepository {
                 .bind("y", image.focalPoint().y())
                 .bind("source", image.source() == null ? null : image.source().hex())
                 .bind("createdAt", image.createdAt())
+                .bind("renderVersion", picture.renderVersion())
+                .bind("revision", image.revision())
+                .bind("skus", Lines.join(image.skus()))
                 .execute();
     }
 }

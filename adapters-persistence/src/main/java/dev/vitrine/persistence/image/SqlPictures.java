@@ -5,7 +5,6 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.persistence.comment.PhotoRows;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.Where;
 import java.util.Optional;
@@ -24,7 +23,7 @@ public record SqlPictures(Database database) implements PictureRepository {
                                 "SELECT p.*, c.subject_id FROM photo p JOIN comment c ON c.id = p.comment_id WHERE p.media_key = ?",
                                 key.value())
                         .map((row, context) -> new Owned(
-                                PhotoRows.read(row).stored(),
+                                PictureRows.read(row),
                                 SubjectId.of(row.getString("subject_id")),
                                 new CommentId(row.getString("comment_id"))))
                         .findOne()));

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Erasures are rare, so these read whole tables rather than have every write keep an index. */
 public record SqlPersonTraces(Database database) implements PersonTraces {
-    private static final String ERASED = "erased";
+    private static final String ERASED = AuditEntry.ERASED_ACTOR;
 
     @Override
     public Set<String> idsWith(Digest email) {
@@ -71,25 +71,22 @@ public record SqlPersonTraces(Database database) implements PersonTraces {
         List<AuditEntry> entries = auditEntriesOf(ids, comments);
         database.write(sql -> {
             for (AuditEntry entry : entries) {
-                boolean theirAct = ids.contains(entry.actorId());
-                // What they did to someone else's comment must stay findable by that person.
-                boolean aboutAnother = entry.personId() != null && !ids.contains(entry.personId());
+                AuditEntry left = entry.withoutPerson(ids);
                 sql.execute(
                         "UPDATE audit_entry SET params = '{}', actor_id = ?, actor_name = ?, person_id = ?, person_email = ? WHERE id = ?",
-                        theirAct ? ERASED : entry.actorId(),
-                        theirAct ? null : entry.actorName(),
-                        aboutAnother ? entry.personId() : null,
-                        aboutAnother && entry.personEmail() != null
-                                ? entry.personEmail().hex()
-                                : null,
-                        entry.id());
+                        left.actorId(),
+                        left.actorName(),
+                        left.personId(),
+                        left.personEmail() == null ? null : left.personEmail().hex(),
+                        left.id());
             }
             new Where()
                     .andOneOf("object_id", comments)
                     .and("mutation_name = 'commentReport'")
                     .update(sql, "UPDATE audit_entry SET params = '{}'");
             for (String id : ids) {
-                // The key stays, so that a retry of the request is refused and does not bring them back.
+                // The key stays, so that a retry of the request is refused and does not bring them back. The texts
+                // that are sought are RecordJson's, of an Author's first component and of a Purchase's buyerId.
                 sql.execute(
                         """
         UPDATE idempotency_record SET actor_id = ?, fingerprint = ?, outcome = NULL

@@ -26,11 +26,15 @@ public final class Upgrade {
             LOG.info("Upgrading the database from schema version {} to {}", version, Migrations.LATEST);
         }
         engine.upgrade(target -> {
+            // Another server may have upgraded it while this one waited, even past this program.
+            int current = Migrations.versionOf(target);
             // Under version 1, a kill could leave half a transaction in H2. Migrations need sound rows and indexes.
-            if (version == 1 && !(target instanceof PostgresEngine)) {
+            if (current == 1 && !(target instanceof PostgresEngine)) {
                 repair(target, blobs);
             }
-            Migrations.apply(target, Migrations.LATEST);
+            if (current < Migrations.LATEST) {
+                Migrations.apply(target, Migrations.LATEST);
+            }
         });
     }
 

@@ -20,10 +20,9 @@ final class AdminKeyCommand extends SettingsCommand {
 
     @Override
     void run(Settings settings, PrintWriter out) {
-        try (Stores stores = Stores.forCommand(settings.storage())) {
-            ApiKeys keys = new Core(settings, Extensions.standard(settings), stores, "", null)
-                    .useCases()
-                    .apiKeys();
+        try (Stores stores = Stores.forCommand(settings.storage());
+                var core = new Core(settings, Extensions.standard(settings), stores, "", null)) {
+            ApiKeys keys = core.useCases().apiKeys();
             out.println(keys.create(Caller.operator(), name, List.of(Role.ADMIN), CommandFailed.MAPPER)
                     .orElseThrow(failed -> failed)
                     .token()

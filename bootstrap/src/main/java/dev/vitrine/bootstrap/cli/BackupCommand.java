@@ -24,7 +24,7 @@ final class BackupCommand extends SettingsCommand {
     void run(Settings settings, PrintWriter out) {
         Settings.Storage storage = settings.storage();
         requireDatabase(storage, "back up");
-        try (Stores stores = Stores.forCommand(storage)) {
+        try (Stores stores = Stores.withoutUpgrade(storage)) {
             Backup.write(stores.database(), stores.blobs(), requireNonNull(file));
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailed("Cannot write " + file + ": "

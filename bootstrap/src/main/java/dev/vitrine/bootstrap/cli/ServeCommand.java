@@ -26,11 +26,11 @@ final class ServeCommand extends SettingsCommand {
         var vitrine = new Vitrine(
                 settings,
                 Extensions.standard(settings),
-                ports -> {
-                    boolean newKey = settings.tokens().admin() == null && printFirstKey(ports.apiKeys(), out);
+                useCases -> {
+                    boolean newKey = settings.tokens().admin() == null && printFirstKey(useCases.apiKeys(), out);
                     if (demo) {
                         out.println(
-                                new Demo(ports).fillIfEmpty()
+                                new Demo(useCases).fillIfEmpty()
                                         ? "Sample products and reviews were added."
                                         : "No samples were added, as the installation is not empty.");
                     }

@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a shop with pottery, through the use cases like any other client. */
-public record Demo(UseCases ports) {
+public record Demo(UseCases useCases) {
     private static final ErrorMapper<Refusal> ERRORS = ErrorMapper.REFUSAL;
     private static final Caller OWNER = Caller.operator();
     private static final int BLUE_GLAZE = 0x5B7FA6;
@@ -61,7 +61,7 @@ public record Demo(UseCases ports) {
 
     /** False, with nothing changed, if the shop already has a product or an article. */
     public boolean fillIfEmpty() {
-        if (!done(ports.catalog()
+        if (!done(useCases.catalog()
                         .list(OWNER, new SubjectQuery(null, null, null, null, new PageRequest(1, null)), ERRORS))
                 .items()
                 .isEmpty()) {
@@ -84,7 +84,7 @@ public record Demo(UseCases ports) {
 
     /** Records a sample order of the first two products, if there are any. */
     public Optional<String> newReviewLink() {
-        List<ProductId> products = done(ports.catalog()
+        List<ProductId> products = done(useCases.catalog()
                         .list(
                                 OWNER,
                                 new SubjectQuery(
@@ -101,7 +101,7 @@ public record Demo(UseCases ports) {
         String reference = "sample-" + UUID.randomUUID();
         return products.isEmpty()
                 ? Optional.empty()
-                : Optional.ofNullable(done(ports.purchases()
+                : Optional.ofNullable(done(useCases.purchases()
                                 .create(
                                         OWNER,
                                         new NewPurchase(
@@ -117,7 +117,7 @@ public record Demo(UseCases ports) {
 
     private void tagVariants(SubjectId product) {
         List<String> skus = List.of("VASE-GREEN", "VASE-BLUE");
-        done(ports.catalog()
+        done(useCases.catalog()
                 .update(
                         OWNER,
                         new SubjectEdit(
@@ -128,10 +128,10 @@ public record Demo(UseCases ports) {
                                 null,
                                 new ShopIds.Edit(Change.keep(), Change.keep(), Change.to(skus))),
                         ERRORS));
-        for (ProductImage image : done(ports.images()
+        for (ProductImage image : done(useCases.images()
                         .list(OWNER, new ProductId(product.value()), new PageRequest(null, null), ERRORS))
                 .items()) {
-            done(ports.images()
+            done(useCases.images()
                     .update(
                             OWNER,
                             new ImageEdit(
@@ -145,7 +145,7 @@ public record Demo(UseCases ports) {
     }
 
     private SubjectId create(SubjectKind kind, String title) {
-        return done(ports.catalog().create(OWNER, new NewSubject(kind, title, null, null), ERRORS))
+        return done(useCases.catalog().create(OWNER, new NewSubject(kind, title, null, null), ERRORS))
                 .id();
     }
 
@@ -164,7 +164,7 @@ public record Demo(UseCases ports) {
     }
 
     private void addImage(SubjectId product, String alt, byte[] file) {
-        done(ports.images()
+        done(useCases.images()
                 .add(
                         OWNER,
                         new NewImage(
@@ -178,10 +178,10 @@ public record Demo(UseCases ports) {
                 .mapToObj(i ->
                         comment(customer(10 * place + i + 1), product, null, REVIEWS.get((i + place) % REVIEWS.size())))
                 .toList();
-        done(ports.comments().moderate(OWNER, written, CommentStatus.PUBLISHED, ERRORS));
+        done(useCases.comments().moderate(OWNER, written, CommentStatus.PUBLISHED, ERRORS));
         for (int i = 1; i <= written.size(); i += 2) {
             String buyer = customer(10 * place + i).actor().id();
-            done(ports.purchases()
+            done(useCases.purchases()
                     .create(
                             OWNER,
                             new NewPurchase(buyer, null, null, buyer, List.of(new ProductId(product.value())), false),
@@ -189,7 +189,7 @@ public record Demo(UseCases ports) {
         }
         if (place < 2) {
             Pot pot = POTS.get(place);
-            done(ports.photos()
+            done(useCases.photos()
                     .add(
                             OWNER,
                             new NewPhoto(
@@ -211,12 +211,12 @@ public record Demo(UseCases ports) {
                     product,
                     null,
                     RemarkEdit.of(null, "Sample comment: will this come in other colours?", null));
-            done(ports.comments().moderate(OWNER, List.of(question), CommentStatus.PENDING, ERRORS));
+            done(useCases.comments().moderate(OWNER, List.of(question), CommentStatus.PENDING, ERRORS));
         }
     }
 
     private CommentId comment(Caller author, SubjectId subject, @Nullable CommentId parent, RemarkEdit draft) {
-        return done(ports.comments().create(author, new NewComment(subject, parent, draft), ERRORS))
+        return done(useCases.comments().create(author, new NewComment(subject, parent, draft), ERRORS))
                 .id();
     }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 /** Liveness and readiness. They need no token, so however often they are asked, storage is probed once a second. */
 public final class Health {
     private static final Duration FRESH_FOR = Duration.ofSeconds(1);
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(3);
 
     private final Runnable probe;
     private CompletableFuture<Boolean> latest = CompletableFuture.completedFuture(false);
@@ -34,7 +34,7 @@ public final class Health {
                             http,
                             outcome()
                                     .copy()
-                                    .completeOnTimeout(false, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                                    .completeOnTimeout(false, PROBE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
                                     .join()));
         }
     }

@@ -103,6 +103,28 @@ class UpgradeIT {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"H2_FOLDER", "POSTGRESQL_DUMP"})
+    void aBackupLeavesTheReleasedDatabaseAsItIsAndRestoresWhole(ReleasedShop shop) throws Exception {
+        Installation released = shop.install();
+        var restored = new Installation();
+
+        Jar.run(released, "backup", restored.folder().resolve("shop.zip").toString())
+                .result();
+        Jar.run(restored, "restore", "shop.zip").result();
+
+        try (Connection connection = released.connect()) {
+            assertThat(Jdbi.open(connection)
+                            .select("SELECT max(version) FROM flyway_schema_history")
+                            .mapTo(String.class)
+                            .one())
+                    .isEqualTo("1");
+        }
+        try (Server server = restored.start()) {
+            assertReadsAsReleased(server, shop);
+        }
+    }
+
     /** The extra rows make the upgrade slow enough to be killed while its copy is being changed. */
     @Test
     void anUpgradeOfH2ThatIsKilledFinishesOnTheNextStart() throws Exception {
