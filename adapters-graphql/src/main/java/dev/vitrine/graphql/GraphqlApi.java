@@ -28,22 +28,22 @@ import java.util.Map;
 public final class GraphqlApi {
     private final Endpoint endpoint;
 
-    public GraphqlApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Rejection> errors) {
-        Wiring wiring = Resolvers.over(ports);
+    public GraphqlApi(UseCases useCases, BodyParser<Context> bodies, ErrorMapper<Rejection> errors) {
+        Wiring wiring = Resolvers.over(useCases);
         Document source = SchemaSource.load();
         Changelog changelog = Changesets.CHANGELOG;
         Map<ApiVersion, QueryEngine> engines = changelog.versions().stream()
                 .collect(toMap(
                         version -> version,
-                        version -> new QueryEngine(new SchemaAssembler(wiring, ports.access(), version)
+                        version -> new QueryEngine(new SchemaAssembler(wiring, useCases.access(), version)
                                 .assemble(new VersionedSchema(changelog, version).of(source)))));
         wiring.requireAllUsed();
         this.endpoint = new Endpoint(
-                ports.access(),
-                ports.intake(),
+                useCases.access(),
+                useCases.intake(),
                 bodies,
                 changelog,
-                new RequestExecutor(engines, ports.revision(), ports.intake()),
+                new RequestExecutor(engines, useCases.revision(), useCases.intake()),
                 errors);
     }
 

@@ -30,31 +30,31 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 
 /** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
-public record RestApi(UseCases ports, BodyParser<Context> bodies, ErrorMapper<Problem> errors, String publicUrl) {
+public record RestApi(UseCases useCases, BodyParser<Context> bodies, ErrorMapper<Problem> errors, String publicUrl) {
 
     public void mount(JavalinConfig server) {
         var documents = new Documents();
-        var router =
-                new Router(server, ports.access(), ports.intake(), bodies, errors, new Links(publicUrl), documents);
-        var images = new ImagePresenter(ports.media(), ports.access());
-        var comments = new CommentPresenter(ports.comments(), ports.media(), ports.access());
-        var subjects = new SubjectPresenter(ports.images(), images, ports.comments(), comments);
-        new MediaRoutes(ports.media()).mount(router);
+        var router = new Router(
+                server, useCases.access(), useCases.intake(), bodies, errors, new Links(publicUrl), documents);
+        var images = new ImagePresenter(useCases.media(), useCases.access());
+        var comments = new CommentPresenter(useCases.comments(), useCases.media(), useCases.access());
+        var subjects = new SubjectPresenter(useCases.images(), images, useCases.comments(), comments);
+        new MediaRoutes(useCases.media()).mount(router);
         for (SubjectKind kind : SubjectKind.values()) {
-            new CatalogRoutes(kind, ports.catalog(), ports.access(), subjects).mount(router);
+            new CatalogRoutes(kind, useCases.catalog(), useCases.access(), subjects).mount(router);
         }
-        new ListingRoutes(ports.catalog(), subjects).mount(router);
-        new ImportRoutes(ports.imports()).mount(router);
-        new CommentRoutes(ports.comments(), ports.access(), comments).mount(router);
-        new CommentListRoutes(ports.comments(), ports.catalog(), comments).mount(router);
-        new PhotoRoutes(ports.photos(), comments).mount(router);
-        new PeopleRoutes(ports.purchases(), ports.people()).mount(router);
+        new ListingRoutes(useCases.catalog(), subjects).mount(router);
+        new ImportRoutes(useCases.imports()).mount(router);
+        new CommentRoutes(useCases.comments(), useCases.access(), comments).mount(router);
+        new CommentListRoutes(useCases.comments(), useCases.catalog(), comments).mount(router);
+        new PhotoRoutes(useCases.photos(), comments).mount(router);
+        new PeopleRoutes(useCases.purchases(), useCases.people()).mount(router);
         new ContractRoutes(documents).mount(router);
-        new WebhookRoutes(ports.webhooks()).mount(router);
-        new StructuredDataRoutes(ports.catalog(), ports.structuredData()).mount(router);
-        new AuditRoutes(ports.auditLog()).mount(router);
-        new ImageRoutes(ports.images(), ports.access(), images).mount(router);
-        new GalleryRoutes(ports.images(), subjects).mount(router);
-        new AccessRoutes(ports.access(), ports.apiKeys()).mount(router);
+        new WebhookRoutes(useCases.webhooks()).mount(router);
+        new StructuredDataRoutes(useCases.catalog(), useCases.structuredData()).mount(router);
+        new AuditRoutes(useCases.auditLog()).mount(router);
+        new ImageRoutes(useCases.images(), useCases.access(), images).mount(router);
+        new GalleryRoutes(useCases.images(), subjects).mount(router);
+        new AccessRoutes(useCases.access(), useCases.apiKeys()).mount(router);
     }
 }

@@ -1,4 +1,4 @@
-/** What browsers load: the console and the API explorers. */
+/** What browsers load: the console, the API explorers, the widget and the review page. */
 @NullMarked
 package dev.vitrine.web;
 

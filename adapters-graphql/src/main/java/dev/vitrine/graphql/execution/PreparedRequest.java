@@ -7,7 +7,7 @@ import graphql.GraphQLError;
 import graphql.execution.preparsed.PreparsedDocumentEntry;
 
 /** A request that is ready to run, or whose document holds the errors to answer with. */
-public record PreparedRequest(Request request, PreparsedDocumentEntry document, QuerySize measure) {
+public record PreparedRequest(Request request, PreparsedDocumentEntry document, QuerySize size) {
     public boolean canRun() {
         return !document.hasErrors();
     }
@@ -18,6 +18,6 @@ public record PreparedRequest(Request request, PreparsedDocumentEntry document, 
                 request,
                 new PreparsedDocumentEntry(
                         requestErrors.topLevel(requestErrors.rejectionFor(refusal), GraphQLError::newError)),
-                measure);
+                size);
     }
 }

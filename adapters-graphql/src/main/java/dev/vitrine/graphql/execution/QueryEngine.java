@@ -83,7 +83,7 @@ public final class QueryEngine {
         try {
             prepared = new PreparedRequest(
                     request, entry, QueryCost.of(graphql.getGraphQLSchema(), document, operation, request.variables()));
-            prepared.measure().enforce();
+            prepared.size().enforce();
             return prepared;
         } catch (Refusal pastALimit) {
             return prepared.refusedWith(pastALimit, context);
@@ -113,7 +113,7 @@ public final class QueryEngine {
         if (size != null && size.isMaxResultNodesExceeded()) {
             throw Reason.RESULT_TOO_LARGE.with(MAX_RESULT_VALUES).refusal();
         }
-        long cost = (long) prepared.measure().cost();
+        long cost = (long) prepared.size().cost();
         return cost == 0
                 ? result
                 : result.transform(costed -> costed.addExtension("cost", new Cost(cost, QuerySize.MAX_COST)));

@@ -38,7 +38,7 @@ public record Endpoint(
         Intake intake,
         BodyParser<Context> bodies,
         Changelog changelog,
-        RequestExecutor answers,
+        RequestExecutor executor,
         ErrorMapper<Rejection> errors)
         implements Handler {
 
@@ -56,7 +56,7 @@ public record Endpoint(
             Caller caller = access.identify(credentials, Api.GRAPHQL, errors)
                     .orElseThrow(Rejection::toException)
                     .withIdempotencyKey(http.header(IdempotencyKey.HEADER));
-            Runnable endTurn = intake.admit(
+            Runnable releaseAdmission = intake.admit(
                             caller,
                             http.method().equals(HandlerType.POST) ? http.req().getContentLengthLong() : 0,
                             errors)
@@ -64,7 +64,7 @@ public record Endpoint(
             try {
                 reply.result(execute(http, new RequestContext(caller, errors, requestErrors, new LoadBudget())));
             } finally {
-                endTurn.run();
+                releaseAdmission.run();
             }
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             Rejection rejection = requestErrors.rejectionFor(e);
@@ -74,7 +74,7 @@ public record Endpoint(
 
     private ResponseBody execute(Context http, RequestContext context) {
         if (http.method().equals(HandlerType.GET)) {
-            return answers.to(RequestParser.fromQueryString(http, bodies), true, context);
+            return executor.execute(RequestParser.fromQueryString(http, bodies), true, context);
         }
         if (!http.method().equals(HandlerType.POST)) {
             throw Reason.METHOD_NOT_ALLOWED.with("GET, POST").refusal();
@@ -104,7 +104,7 @@ public record Endpoint(
                                 .orElseThrow(Rejection::toException)
                                 .stream()));
             }
-            return answers.to(parameters, false, context);
+            return executor.execute(parameters, false, context);
         }
     }
 

@@ -47,10 +47,10 @@ public final class RequestExecutor {
     }
 
     /** The parameters are one request, or a list that is a batch. */
-    ResponseBody to(@Nullable Object parameters, boolean readOnly, RequestContext context) {
+    ResponseBody execute(@Nullable Object parameters, boolean readOnly, RequestContext context) {
         QueryEngine engine = requireNonNull(engines.get(context.caller().version()));
         if (parameters instanceof List<?> batch && !batch.isEmpty()) {
-            return toBatch(batch, engine, context);
+            return executeBatch(batch, engine, context);
         }
         return RequestParser.from(parameters, readOnly, persisted)
                 .map(request -> cached(request, context, own -> run(engine, engine.prepare(request, own), own)))
@@ -58,7 +58,7 @@ public final class RequestExecutor {
     }
 
     /** The limits count for the batch as a whole, and if it is past one, none of it runs. */
-    private ResponseBody toBatch(List<?> batch, QueryEngine engine, RequestContext context) {
+    private ResponseBody executeBatch(List<?> batch, QueryEngine engine, RequestContext context) {
         if (batch.size() > MAX_BATCH) {
             throw Reason.BATCH_SIZE.with(MAX_BATCH).refusal();
         }
@@ -70,7 +70,7 @@ public final class RequestExecutor {
         try {
             members.stream()
                     .flatMap(Optional::stream)
-                    .map(PreparedRequest::measure)
+                    .map(PreparedRequest::size)
                     .reduce(QuerySize.NOTHING, QuerySize::plus)
                     .enforce();
             answer = member -> cached(member.request(), context, own -> run(engine, member, own));
@@ -96,7 +96,7 @@ public final class RequestExecutor {
     }
 
     private ResponseBody run(QueryEngine engine, PreparedRequest prepared, RequestContext context) {
-        long bytes = prepared.canRun() ? (long) prepared.measure().bytes() : 0;
+        long bytes = prepared.canRun() ? (long) prepared.size().bytes() : 0;
         Runnable release = intake.reserveForAnswer(context.caller(), bytes, context.errors())
                 .orElseThrow(Rejection::toException);
         try {

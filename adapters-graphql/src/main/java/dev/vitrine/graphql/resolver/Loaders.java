@@ -33,46 +33,47 @@ final class Loaders {
     final Loader<Subject, String> structuredData;
     final Loader<Comment, Comments.Reactions> reactions;
     final Loader<Subject, Comments.OwnReview> ownReviews;
-    private final UseCases ports;
+    private final UseCases useCases;
 
-    Loaders(UseCases ports) {
-        this.ports = ports;
-        comments = Loader.byId("comments", ports.comments()::findAll);
+    Loaders(UseCases useCases) {
+        this.useCases = useCases;
+        comments = Loader.byId("comments", useCases.comments()::findAll);
         reactions = new Loader<>(
                 "reactions",
                 COMMENTS_AT_ONCE,
-                (caller, some, errors) -> ports.comments()
+                (caller, some, errors) -> useCases.comments()
                         .reactions(caller, some, errors)
                         .map(found -> comment -> found.get(comment.id())));
         ownReviews = new Loader<>(
                 "own reviews",
                 PageRequest.MAX_SIZE,
-                (caller, products, errors) -> ports.comments()
+                (caller, products, errors) -> useCases.comments()
                         .ownReviews(caller, products, errors)
                         .map(found -> product -> found.get(product.id())));
         structuredData = new Loader<>(
                 "structured data",
                 PageRequest.MAX_SIZE,
-                (caller, products, errors) -> ports.structuredData()
+                (caller, products, errors) -> useCases.structuredData()
                         .of(caller, products, errors)
                         .map(found -> product -> found.get(product.id())));
-        subjects = Loader.byId("subjects", ports.catalog()::findAll);
-        images = Loader.byId("images", ports.images()::findAll);
+        subjects = Loader.byId("subjects", useCases.catalog()::findAll);
+        images = Loader.byId("images", useCases.images()::findAll);
     }
 
     Loader<SubjectKey, Subject> byKey(SubjectKind kind) {
         return new Loader<>(
                 kind.name(),
                 PageRequest.MAX_SIZE,
-                (caller, keys, errors) ->
-                        ports.catalog().findByKeys(caller, kind, keys, errors).map(found -> found::get));
+                (caller, keys, errors) -> useCases.catalog()
+                        .findByKeys(caller, kind, keys, errors)
+                        .map(found -> found::get));
     }
 
     Loader<Subject, List<ProductImage>> galleries(int first) {
         return new Loader<>(
                 "galleries " + first,
                 PageRequest.MAX_SIZE,
-                (caller, products, errors) -> ports.images()
+                (caller, products, errors) -> useCases.images()
                         .galleries(caller, products, first, errors)
                         .map(found -> product -> found.get(product.id())));
     }
@@ -89,7 +90,7 @@ final class Loaders {
                                 filter.search() == null)
                         + filter.search(),
                 Math.max(1, COMMENTS_AT_ONCE / Math.max(1, requireNonNullElse(page.first(), PageRequest.DEFAULT_SIZE))),
-                (caller, threads, errors) -> ports.comments()
+                (caller, threads, errors) -> useCases.comments()
                         .threads(caller, threads, filter, sort, page, errors)
                         .map(found -> found::get));
     }

@@ -13,15 +13,16 @@ import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
 
-/** What a product has and an article has not: the shop's own ids. */
-record ProductResolvers(Catalog catalog) {
+/** What a product has and an article has not: the shop's own ids, and structured data. */
+record ProductResolvers(Catalog catalog, Loaders loaders) {
     void wire(Wiring wiring) {
         wiring.mutation("productSet", this::set);
         wiring.totalCountOf("Product");
         wiring.type("Product", Subject.class)
                 .property("externalId", product -> product.shopIds().externalId())
                 .property("url", product -> product.shopIds().url())
-                .property("skus", product -> product.shopIds().skus());
+                .property("skus", product -> product.shopIds().skus())
+                .field("structuredData", (product, call) -> call.load(loaders.structuredData, product));
     }
 
     static ShopIds.Edit shopIds(Input input) {

@@ -11,29 +11,29 @@ import dev.vitrine.graphql.schema.Wiring;
 public final class Resolvers {
     private Resolvers() {}
 
-    public static Wiring over(UseCases ports) {
+    public static Wiring over(UseCases useCases) {
         var wiring = new Wiring();
-        var loaders = new Loaders(ports);
+        var loaders = new Loaders(useCases);
         new NodeResolvers(loaders).wire(wiring);
-        new AccessResolvers(ports.apiKeys()).wire(wiring);
+        new AccessResolvers(useCases.apiKeys()).wire(wiring);
         for (SubjectKind kind : SubjectKind.values()) {
-            new CatalogResolvers(kind, ports.catalog(), loaders).wire(wiring);
+            new CatalogResolvers(kind, useCases.catalog(), loaders).wire(wiring);
         }
-        new ImageResolvers(ports.images(), ports.media(), loaders).wire(wiring);
-        new CommentResolvers(ports.comments(), loaders).wire(wiring);
-        wiring.query("commentables", call -> CatalogResolvers.list(ports.catalog(), null, call));
+        new ImageResolvers(useCases.images(), useCases.media(), loaders).wire(wiring);
+        new CommentResolvers(useCases.comments(), loaders).wire(wiring);
+        wiring.query("commentables", call -> CatalogResolvers.list(useCases.catalog(), null, call));
         wiring.connection("Commentable");
         wiring.query("apiVersions", call -> Changesets.CHANGELOG.versions());
         wiring.type("ApiVersion", ApiVersion.class).components("date").property("changesets", ApiVersion::news);
         wiring.type("Changeset", Changeset.class).components("name", "date", "description");
-        new ImportResolvers(ports.imports()).wire(wiring);
-        new AuditResolvers(ports.auditLog()).wire(wiring);
-        new WebhookResolvers(ports.webhooks()).wire(wiring);
-        new ProductResolvers(ports.catalog()).wire(wiring);
-        new ReviewResolvers(ports.comments(), ports.catalog(), loaders).wire(wiring);
-        new PhotoResolvers(ports.photos(), ports.comments(), ports.media()).wire(wiring);
-        new PeopleResolvers(ports.purchases(), ports.people()).wire(wiring);
-        new PermissionResolvers(ports.access()).wire(wiring);
+        new ImportResolvers(useCases.imports()).wire(wiring);
+        new AuditResolvers(useCases.auditLog()).wire(wiring);
+        new WebhookResolvers(useCases.webhooks()).wire(wiring);
+        new ProductResolvers(useCases.catalog(), loaders).wire(wiring);
+        new ReviewResolvers(useCases.comments(), useCases.catalog(), loaders).wire(wiring);
+        new PhotoResolvers(useCases.photos(), useCases.comments(), useCases.media()).wire(wiring);
+        new PeopleResolvers(useCases.purchases(), useCases.people()).wire(wiring);
+        new PermissionResolvers(useCases.access()).wire(wiring);
         return wiring;
     }
 }

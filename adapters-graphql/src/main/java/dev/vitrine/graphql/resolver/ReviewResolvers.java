@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Marks, votes and reports on comments, and what the caller has written and may review. */
+/** A comment's marks, reactions and reports, and the caller's own reviews and purchases. */
 record ReviewResolvers(Comments comments, Catalog catalog, Loaders loaders) {
     void wire(Wiring wiring) {
         wiring.mutation("commentReport", this::report);
@@ -54,7 +54,6 @@ record ReviewResolvers(Comments comments, Catalog catalog, Loaders loaders) {
                                 .thenApply(found -> Optional.ofNullable(found.reports())));
         wiring.type("CommentReport", Report.class).components("reason", "note", "createdAt");
         wiring.type("Product", Subject.class)
-                .field("structuredData", (product, call) -> call.load(loaders.structuredData, product))
                 .field(
                         "myReview",
                         (product, call) -> call.load(loaders.ownReviews, product)

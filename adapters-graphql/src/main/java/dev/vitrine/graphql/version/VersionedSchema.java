@@ -36,15 +36,15 @@ public record VersionedSchema(Changelog changelog, ApiVersion version) {
         }
         Stream.concat(definitions.stream(), extensions.stream())
                 .forEach(member -> requireKnownChangesets(member.node()));
-        Document.Builder edition = Document.newDocument();
-        for (Member definition : standing(definitions)) {
-            edition.definition((Definition<?>) resolve(
+        Document.Builder versioned = Document.newDocument();
+        for (Member definition : presentInVersion(definitions)) {
+            versioned.definition((Definition<?>) resolve(
                     definition.node(),
                     extensions.stream()
                             .filter(extension -> extension.belongsTo(definition))
                             .toList()));
         }
-        return InterfaceFields.applyTo(edition.build());
+        return InterfaceFields.applyTo(versioned.build());
     }
 
     /** Folds the extensions in, each lending its marks to its members, and keeps what stands at every level. */
@@ -62,7 +62,7 @@ public record VersionedSchema(Changelog changelog, ApiVersion version) {
             members.removeIf(member -> VersionMarks.isMark(member.node()));
             resolved.children(
                     role,
-                    standing(members).stream()
+                    presentInVersion(members).stream()
                             .<Node<?>>map(member -> member.node() instanceof DirectivesContainer
                                     ? resolve(member.node(), List.of())
                                     : member.node())
@@ -71,7 +71,7 @@ public record VersionedSchema(Changelog changelog, ApiVersion version) {
         return node.withNewChildren(resolved.build());
     }
 
-    private List<Member> standing(List<Member> members) {
+    private List<Member> presentInVersion(List<Member> members) {
         var lastAdded = new LinkedHashMap<String, Member>();
         for (Member member : members) {
             if (member.marks().isAddedBy(version)) {

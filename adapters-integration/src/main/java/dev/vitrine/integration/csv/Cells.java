@@ -61,7 +61,7 @@ public record Cells(Header header, Row row) {
     }
 
     /** A blank cell is yes. */
-    public boolean flag(String column) {
+    public boolean yesUnlessDenied(String column) {
         return text(column) == null
                 || answer(column)
                         .orElseThrow(() -> Reason.NOT_ONE_OF

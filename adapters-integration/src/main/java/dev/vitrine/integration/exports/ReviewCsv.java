@@ -79,7 +79,7 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
     private CommentEntry.@Nullable Reply reply(Cells cells) {
         String body = text(cells, columns.reply());
         try {
-            if (body != null && !cells.flag(REPLY_IS_PUBLIC)) {
+            if (body != null && !cells.yesUnlessDenied(REPLY_IS_PUBLIC)) {
                 listener.omitted(cells.row().number(), Omission.PRIVATE_REPLIES, 1);
                 return null;
             }

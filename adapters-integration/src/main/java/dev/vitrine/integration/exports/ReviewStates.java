@@ -67,7 +67,7 @@ final class ReviewStates {
                     .map(shown -> shown ? CommentStatus.PUBLISHED : ifFalse)
                     .orElseGet(() -> cells.choice(column, WORDS, CommentStatus.PENDING)));
         });
-        if (HIDDEN_IF_TRUE.stream().filter(filled).anyMatch(cells::flag)) {
+        if (HIDDEN_IF_TRUE.stream().filter(filled).anyMatch(cells::yesUnlessDenied)) {
             said.add(CommentStatus.REJECTED);
         }
         return said;

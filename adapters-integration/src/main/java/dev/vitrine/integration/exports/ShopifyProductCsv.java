@@ -22,7 +22,8 @@ final class ShopifyProductCsv {
         String handle = cells.required("Handle|URL handle");
         Double position = cells.number("Image Position");
         String title = cells.text("Title");
-        boolean published = cells.choice("Status", ON_SALE, true) && cells.flag("Published|Published on online store");
+        boolean published =
+                cells.choice("Status", ON_SALE, true) && cells.yesUnlessDenied("Published|Published on online store");
         ProductRows product = byHandle.computeIfAbsent(
                 Handle.parse(handle).map(Handle::value).orElse(handle), any -> new ProductRows(row));
         if (title != null) {

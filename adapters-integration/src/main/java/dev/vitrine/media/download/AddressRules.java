@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Which addresses may be downloaded from: public ones, and those that the operator lists. It does no I/O. */
+/** Which addresses downloads and webhooks may connect to: public ones, and those that the operator lists. It does no I/O. */
 public final class AddressRules {
     private static final Pattern HOST_NAME = Pattern.compile("([a-z0-9_-]+\\.)*[a-z0-9_-]*[a-z][a-z0-9_-]*");
     private static final List<AddressRange> UNICAST = ranges("0.0.0.0/0", "2000::/3");

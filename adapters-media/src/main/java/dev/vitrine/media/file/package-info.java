@@ -1,4 +1,4 @@
-/** Telling what a file is from its first bytes. */
+/** What an image file is, and what its headers say. */
 @NullMarked
 package dev.vitrine.media.file;
 

@@ -25,7 +25,7 @@ public final class Call implements AutoCloseable {
     private final Links links;
     private final BodyParser<Context> bodies;
     private Intake.@Nullable Body body;
-    private Runnable endTurn = () -> {};
+    private Runnable releaseAdmission = () -> {};
 
     Call(
             Context http,
@@ -79,7 +79,9 @@ public final class Call implements AutoCloseable {
     }
 
     void admitBody() {
-        endTurn = isRead() ? endTurn : value(intake.admit(caller, rawBody().size(), errors));
+        releaseAdmission = isRead()
+                ? releaseAdmission
+                : value(intake.admit(caller, rawBody().size(), errors));
     }
 
     void requireOnly(KnownParameters known) {
@@ -128,7 +130,7 @@ public final class Call implements AutoCloseable {
 
     @Override
     public void close() {
-        endTurn.run();
+        releaseAdmission.run();
         if (body != null) {
             body.close();
         }

@@ -1,8 +1,7 @@
 // @ts-check
 // Products as a grid of pictures, and articles as a list.
 import { PAGE, mutate, query } from './api.js';
-import { linesOf } from './conflicts.js';
-import { button, formDialog } from './controls.js';
+import { button, formDialog, linesOf } from './controls.js';
 import { badge, count, field, fill, h, icon, select, stars } from './dom.js';
 import { filterControls } from './filters.js';
 import { filters } from './route.js';

@@ -27,6 +27,3 @@ export function guardedSave(original, labels, fetchLatest, save) {
     }
   };
 }
-
-/** @param {FormDataEntryValue | null} text */
-export const linesOf = (text) => `${text ?? ''}`.split('\n').map((line) => line.trim()).filter(Boolean);

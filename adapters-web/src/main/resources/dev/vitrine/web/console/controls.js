@@ -85,3 +85,6 @@ export function download(content, name) {
   h('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** @param {FormDataEntryValue | null} text */
+export const linesOf = (text) => `${text ?? ''}`.split('\n').map((line) => line.trim()).filter(Boolean);

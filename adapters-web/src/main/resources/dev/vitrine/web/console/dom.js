@@ -98,3 +98,12 @@ export const checkbox = (label, properties) => h('label.check', {}, h('input', {
 
 /** @param {string} id */
 export const linkTo = (id) => (id.startsWith('comment_') ? `#/moderation/${id}` : `#/${id.split('_')[0]}s/${id}`);
+
+/** Listens until the page is left.
+ * @param {HTMLElement} element @param {string} type @param {(event: any) => unknown} listener */
+export function whileShown(element, type, listener) {
+  addEventListener(type, function listen(event) {
+    if (element.isConnected) listener(event);
+    else removeEventListener(type, listen);
+  });
+}

@@ -12,7 +12,7 @@ const VERDICTS = { PUBLISHED: 'approved', REJECTED: 'rejected', PENDING: 'held',
 
 /** `{verdict}` and `{comment}` are filled in, and the product or article follows.
  * @type {Record<string, string>} */
-const DEEDS = {
+const PHRASES = {
   productCreate: 'created the product',
   productSet: 'sent the shop’s data for',
   productUpdate: 'changed the product',
@@ -74,7 +74,7 @@ export function historyOf(id) {
 function entry(change) {
   const { params, subjectId, changedId } = change;
   const verifying = change.mutationName === 'purchaseCreate' && subjectId;
-  const deed = verifying ? 'matched a purchase to {comment} on' : DEEDS[change.mutationName] ?? change.mutationName;
+  const deed = verifying ? 'matched a purchase to {comment} on' : PHRASES[change.mutationName] ?? change.mutationName;
   const [before, after] = deed.replace('{verdict}', VERDICTS[params.status] ?? 'moderated').split('{comment}');
   const who = change.actorName ?? { erased: 'An erased person', apikey_operator: 'Admin' }[change.actorId] ?? change.actorId;
   return h('li', {},

@@ -1,8 +1,8 @@
 // @ts-check
 // One image: its focal point with the crops that follow from it, its alt text and SKUs, and deleting it.
 import { CAN, mutate, query } from './api.js';
-import { guardedSave, linesOf } from './conflicts.js';
-import { button, confirm, dialog, form, reason } from './controls.js';
+import { guardedSave } from './conflicts.js';
+import { button, confirm, dialog, form, linesOf, reason } from './controls.js';
 import { field, h } from './dom.js';
 import { loaded } from './states.js';
 

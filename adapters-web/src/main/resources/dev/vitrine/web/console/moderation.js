@@ -4,12 +4,12 @@ import { PAGE, query } from './api.js';
 import { CommentRow } from './comment-row.js';
 import { COMMENT } from './comment.js';
 import { complain } from './controls.js';
-import { count, fill, h } from './dom.js';
+import { count, fill, h, whileShown } from './dom.js';
 import { filterControls } from './filters.js';
 import { Queue } from './queue.js';
 import { filters } from './route.js';
 import { loaded, notice, page, paged } from './states.js';
-import { SORTS, whileShown } from './threads.js';
+import { SORTS } from './threads.js';
 
 /** @type {Record<string, [string, Record<string, unknown>]>} */
 const TABS = {

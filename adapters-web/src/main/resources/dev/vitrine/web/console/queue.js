@@ -3,8 +3,7 @@
 import { CommentRow } from './comment-row.js';
 import { button, complain, confirm } from './controls.js';
 import { approve, askToReject, decidePhotos, destroy, undo } from './decisions.js';
-import { count, fill, h } from './dom.js';
-import { whileShown } from './threads.js';
+import { count, fill, h, whileShown } from './dom.js';
 
 const KEYS = { 'j k': 'move', a: 'approve', r: 'reject', u: 'undo', c: 'reply', x: 'select' };
 

@@ -4,7 +4,7 @@ import { CAN, PAGE, mutate, query } from './api.js';
 import { CommentRow } from './comment-row.js';
 import { COMMENT } from './comment.js';
 import { button, formDialog } from './controls.js';
-import { count, field, fill, h, stars } from './dom.js';
+import { count, field, fill, h, stars, whileShown } from './dom.js';
 import { filterControls } from './filters.js';
 import { filters } from './route.js';
 import { loaded, notice, paged } from './states.js';
@@ -34,15 +34,6 @@ export function threadsTab(subjectId) {
   });
   whileShown(summary, 'decided', summary.reload);
   return h('.discussion', {}, ratings, h('.grows', {}, summary, threads));
-}
-
-/** Listens until the page is left.
- * @param {HTMLElement} element @param {string} type @param {(event: any) => unknown} listener */
-export function whileShown(element, type, listener) {
-  addEventListener(type, function listen(event) {
-    if (element.isConnected) listener(event);
-    else removeEventListener(type, listen);
-  });
 }
 
 /** @param {Rating} rating */
