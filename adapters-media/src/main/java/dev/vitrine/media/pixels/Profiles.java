@@ -8,6 +8,7 @@ import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.color.ProfileDataException;
 import java.awt.image.ColorConvertOp;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -46,13 +47,26 @@ public final class Profiles {
                 return Optional.empty();
             }
             Pixels rgb = Pixels.blank(colors.size(), 3, false);
-            var conversion = new ColorConvertOp(new ICC_Profile[] {profile, SRGB}, null);
+            var conversion = new ColorConvertOp(new ICC_Profile[] {perceptual(profile), SRGB}, null);
             conversion.filter(colors.raster(), rgb.raster());
             compensateBlackPoint(rgb, conversion, profile);
             return Optional.of(rgb);
         } catch (CMMException | ProfileDataException unusable) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Viewers read a press's profile by its perceptual table, but the JDK takes the colorimetric one of any profile of
+     * the output class. That leaves shadows up to 36 levels too light, so the profile is given another class.
+     */
+    private static ICC_Profile perceptual(ICC_Profile profile) {
+        if (profile.getProfileClass() != ICC_Profile.CLASS_OUTPUT) {
+            return profile;
+        }
+        byte[] bytes = profile.getData();
+        ByteBuffer.wrap(bytes).putInt(ICC_Profile.icHdrDeviceClass, ICC_Profile.icSigColorSpaceClass);
+        return ICC_Profile.getInstance(bytes);
     }
 
     /** Linear and edited profiles often keep sRGB's name. */

@@ -51,8 +51,8 @@ interface LibVips extends Library {
     @Nullable
     Pointer vipsRegionFetch(Pointer region, int left, int top, int width, int height, LongByReference length);
 
-    @Nullable
-    Pointer vipsImageNewFromMemoryCopy(byte[] samples, long length, int width, int height, int bands, int format);
+    /** The samples must outlast the image. */
+@Nullable Pointer vipsImageNewFromMemory(Pointer samples, long length, int width, int height, int bands, int format);
 
     Pointer vipsAreaGetData(
             Pointer area,

@@ -1,5 +1,9 @@
 package dev.vitrine.media.vips;
 
+import com.sun.jna.Memory;
+import java.util.List;
+import java.util.ArrayList;
+
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
@@ -25,7 +29,8 @@ final class VipsPipeline implements AutoCloseable {
     private static final int STRIP_ROWS = 8;
 
     private final Deque<Pointer> images = new ArrayDeque<>();
-    private final LibVips vips;
+    private final List<Memory> buffers = new ArrayList<>();
+private final LibVips vips;
 
     VipsPipeline(LibVips vips) {
         this.vips = vips;
@@ -37,9 +42,10 @@ final class VipsPipeline implements AutoCloseable {
 
     void load(Pixels pixels) {
         Size size = pixels.size();
-        images.push(checked(vips.vipsImageNewFromMemoryCopy(
-                pixels.samples(),
-                pixels.samples().length,
+        var samples = new Memory(pixels.samples().length);
+buffers.add(samples);
+samples.write(0, pixels.samples(), 0, pixels.samples().length);
+images.push(checked(vips.vipsImageNewFromMemory(samples, samples.size(),
                 size.width(),
                 size.height(),
                 pixels.channels(),
@@ -119,6 +125,7 @@ final class VipsPipeline implements AutoCloseable {
     @Override
     public void close() {
         images.forEach(vips::gObjectUnref);
+buffers.forEach(Memory::close);
     }
 
     private void run(String operation, Object input, Object... arguments) {

@@ -136,7 +136,7 @@ final class SpecimenFiles {
     /** A tag's value is a short, an array of shorts, or bytes. The data starts at offset 8. */
     static byte[] tiff(byte[] data, SortedMap<Integer, Object> tags) {
         tags.putAll(Map.of(256, WIDTH, 257, HEIGHT, 259, 1, 278, HEIGHT));
-        ByteBuffer file = ByteBuffer.allocate(data.length + 4000);
+        ByteBuffer file = ByteBuffer.allocate(data.length + 8000);
         file.put("MM\0*".getBytes(ISO_8859_1)).putInt(8 + data.length).put(data).putShort((short) tags.size());
         int extra = file.position() + 12 * tags.size() + 4;
         for (Map.Entry<Integer, Object> tag : tags.entrySet()) {
