@@ -7,6 +7,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -188,5 +189,20 @@ class CommentServiceTest extends ServiceTest {
                 .isEqualTo("PHOTO_DOES_NOT_EXIST");
         ok(useCases.photos().delete(customer, photo, ERRORS));
         assertThat(stored(review).photos()).isEmpty();
+    }
+
+    @Test
+    void aRejectionHoldsWhoeverComesBackWithTheSameAddress() {
+        Comment rejected = ok(write(customer, 1.0));
+        moderate(CommentStatus.REJECTED, rejected);
+        ok(useCases.comments().delete(customer, rejected.id(), ERRORS));
+        Caller again = callerFor(
+                new Actor("other", "Ada", customer.actor().email().toUpperCase(Locale.ROOT), Set.of(Role.CUSTOMER)));
+
+        Comment second = ok(write(again, 1.0));
+        moderate(CommentStatus.PUBLISHED, second);
+
+        assertThat(List.of(second.status(), ok(write(again, null)).status()))
+                .containsExactly(CommentStatus.PENDING, CommentStatus.PUBLISHED);
     }
 }

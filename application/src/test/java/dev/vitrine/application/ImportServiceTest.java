@@ -14,6 +14,9 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.person.People;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
@@ -234,5 +237,66 @@ class ImportServiceTest extends ImportTest {
         verify(shop.exports).write(argThat(page -> page.size() == 500), eq(true), any());
         verify(shop.exports).write(argThat(page -> page.size() == 2), eq(false), any());
         assertThat(audited()).endsWith("commentExport");
+    }
+
+    @Test
+    void aGuessedHandleNeverJoinsTwoProductsOfOneName() {
+        Function<String, List<ProductEntry>> bowl = id -> List.of(new ProductEntry(
+                2,
+                new NewSubject(
+                        SubjectKind.PRODUCT,
+                        "Bowl",
+                        "bowl",
+                        PublicationStatus.PUBLISHED,
+                        ShopIds.Edit.NONE.withExternalId(id)),
+                List.of(new ProductEntry.ImageEntry(2, "http://a.example/9x" + id, null)),
+                null,
+                true));
+
+        assertThat(Stream.of("11", "12", "12", "11").map(id -> summary(run(bowl.apply(id), List.of(), false))))
+                .containsExactly("1 1 0 0", "1 1 0 0", "0 0 0 0", "0 0 0 0");
+    }
+
+    @Test
+    void aVariantTagsItsImageWhateverTheVersionInItsUrl() {
+        run(
+                List.of(product(
+                        2,
+                        "jug",
+                        new ProductEntry.ImageEntry(2, "http://a.example/9x9?v=1", null),
+                        new ProductEntry.ImageEntry(2, "http://a.example/9x9?v=2", null, List.of("RED")))),
+                List.of(),
+                false);
+
+        assertThat(ok(useCases.images().list(visitor, product, PAGE, ERRORS)).items())
+                .extracting(placed -> placed.image().skus())
+                .containsExactly(List.of("RED"));
+    }
+
+    @Test
+    void aSecondFileNamesThePhotosThatItCannotPlaceAndWhatItHidesThatIsPublicHere() {
+        CommentEntry first = review(2, "jug", "a@example.com", List.of("http://a.example/9x9?v=1"));
+        CommentEntry later =
+                review(2, "jug", "a@example.com", List.of("http://a.example/9x9?v=2", "http://a.example/8x8"));
+        run(List.of(), List.of(first), true);
+
+        assertThat(run(
+                                List.of(),
+                                List.of(new CommentEntry(
+                                        2,
+                                        later.kind(),
+                                        "jug",
+                                        "Ada",
+                                        later.authorEmail(),
+                                        later.content(),
+                                        CommentStatus.REJECTED,
+                                        WRITTEN,
+                                        null,
+                                        null,
+                                        later.details())),
+                                false)
+                        .omissions())
+                .extracting(omitted -> omitted.kind() + " " + omitted.count())
+                .containsExactly("PHOTOS 2", "HIDDEN_STATUSES 2");
     }
 }

@@ -17,6 +17,7 @@ public final class Header {
     private static final int MAX_NAME_LENGTH = 200;
 
     private final Map<String, Integer> found = new HashMap<>();
+    private final Map<Pattern, List<String>> matched = new HashMap<>();
     private final BitSet read = new BitSet();
     private final List<String> names;
     private final Row row;
@@ -26,9 +27,11 @@ public final class Header {
     public Header(Row row, Map<String, String> translations) {
         this.row = row;
         this.translated = !translations.isEmpty();
+        var seen = new HashMap<String, Integer>();
         this.names = row.cells().stream()
                 .map(Header::plain)
                 .map(name -> translations.getOrDefault(name, name))
+                .map(name -> name.isEmpty() || seen.merge(name, 1, Integer::sum) == 1 ? name : name + seen.get(name))
                 .toList();
     }
 
@@ -59,6 +62,12 @@ public final class Header {
     /** A bar parts the names that a column may have. */
     public boolean has(String column) {
         return indexOf(column) >= 0;
+    }
+
+    /** The columns whose names match, in lower case with only letters and digits. A repeated name is numbered from 2. */
+    public List<String> matching(Pattern name) {
+        return matched.computeIfAbsent(
+                name, any -> names.stream().filter(name.asMatchPredicate()).toList());
     }
 
     /** As the file spells it. */

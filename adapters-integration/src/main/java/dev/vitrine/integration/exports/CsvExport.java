@@ -65,7 +65,7 @@ final class CsvExport implements ExportFile {
         if (layout == Layout.SHOPIFY_PRODUCTS) {
             var shopify = new ShopifyProductCsv();
             forEachRow(listener::refused, shopify::add);
-            return shopify.entries();
+            return shopify.entries(listener);
         }
         var wooCommerce = new WooCommerceProductCsv();
         forEachRow(listener::refused, wooCommerce::add);

@@ -9,6 +9,7 @@ import dev.vitrine.integration.csv.Header;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Recognises a layout by its columns. A bar parts the names that a column may have. */
 final class Layouts {
@@ -43,13 +44,21 @@ final class Layouts {
     private static final String NOT_OF_PRODUCTS =
             "rating|stars|review|review score|reviewer|reviewer name|author|email|Blog: Handle|Sort Order|Location|On hand";
 
+    /** These count against products too, unless a column that only products have is there. */
+    private static final Pattern SELDOM_OF_PRODUCTS =
+            Pattern.compile(".*(rating|review|score|stars|customer|comment).*|body|name|nickname|date|templatesuffix");
+
+    private static final Pattern ONLY_OF_PRODUCTS =
+            Pattern.compile("imagesrc|productimageurl|variant.+|option1name|vendor|sku|price");
+
     private Layouts() {}
 
     static Optional<Layout> of(Header header) {
         return SIGNATURES.stream()
                 .filter(signature -> signature.missingFrom(header).isEmpty())
                 .map(Signature::layout)
-                .filter(layout -> layout != Layout.SHOPIFY_PRODUCTS || !header.has(NOT_OF_PRODUCTS))
+                .filter(layout -> layout != Layout.SHOPIFY_PRODUCTS
+                        || columnAgainstProducts(header).isEmpty())
                 .findFirst();
     }
 
@@ -64,7 +73,8 @@ final class Layouts {
                 .orElseThrow();
         List<String> missing = nearest.signature().missingFrom(nearest.header());
         if (missing.isEmpty()) {
-            return Reason.HEADER_NOT_OF_PRODUCTS.at("file", nearest.header().nameOf(NOT_OF_PRODUCTS));
+            return Reason.HEADER_NOT_OF_PRODUCTS.at(
+                    "file", columnAgainstProducts(nearest.header()).orElseThrow());
         }
         return nearest.likeness() < 0.5
                 ? Reason.HEADER_FOREIGN.at("columns", "Type, Name, Published, Images")
@@ -72,6 +82,15 @@ final class Layouts {
                         "columns",
                         nearest.signature().layout(),
                         String.join(", ", missing).replace("|", " / "));
+    }
+
+    private static Optional<String> columnAgainstProducts(Header header) {
+        return Optional.of(NOT_OF_PRODUCTS)
+                .filter(header::has)
+                .or(() -> header.matching(SELDOM_OF_PRODUCTS).stream()
+                        .findFirst()
+                        .filter(any -> header.matching(ONLY_OF_PRODUCTS).isEmpty()))
+                .map(header::nameOf);
     }
 
     private record Signature(Layout layout, List<String> required) {

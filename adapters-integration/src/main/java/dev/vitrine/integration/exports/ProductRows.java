@@ -1,10 +1,12 @@
 package dev.vitrine.integration.exports;
 
+import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.Skus;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.domain.value.Change;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ final class ProductRows {
     private final Set<String> skus = new LinkedHashSet<>();
     private final Map<String, Set<String>> skusByImage = new HashMap<>();
     private final int firstRow;
+    private int skusLeftOut;
     private @Nullable String externalId;
     private @Nullable String pageUrl;
     private @Nullable String title;
@@ -60,6 +63,8 @@ final class ProductRows {
             imageUrls.forEach(url -> skusByImage
                     .computeIfAbsent(url, any -> new LinkedHashSet<>())
                     .add(sku));
+        } else if (written != null) {
+            skusLeftOut++;
         }
     }
 
@@ -78,7 +83,12 @@ final class ProductRows {
         }
     }
 
-    ProductEntry toEntry(String handle, ProductEntry.@Nullable FormerName former) {
+    ProductEntry toEntry(
+            String handle,
+            boolean handleIsGuessed,
+            ProductEntry.@Nullable FormerName former,
+            ExportFile.Listener listener) {
+        listener.omitted(firstRow, Omission.SKUS, skusLeftOut);
         var seen = new HashSet<String>();
         return new ProductEntry(
                 firstRow,
@@ -101,7 +111,8 @@ final class ProductRows {
                                 image.alt(),
                                 List.copyOf(skusByImage.getOrDefault(image.url(), Set.of()))))
                         .toList(),
-                former);
+                former,
+                handleIsGuessed);
     }
 
     private static <T> Change<T> ifGiven(@Nullable T value) {

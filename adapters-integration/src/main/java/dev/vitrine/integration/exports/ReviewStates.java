@@ -7,20 +7,24 @@ import dev.vitrine.integration.csv.Cells;
 import dev.vitrine.integration.csv.Header;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads every column that can hide a review, in any layout. A review is published only if none of them objects. */
 final class ReviewStates {
-    private static final List<String> STATES =
-            List.of("state", "curated", "status", "review status", "moderation status");
-    private static final List<String> SHOWN_IF_TRUE = List.of(
-            "published", "is published", "approved", "is approved", "comment approved", "visible", "is visible");
-    private static final List<String> HIDDEN_IF_TRUE = List.of(
-            "hidden", "is hidden", "spam", "is spam", "deleted", "is deleted", "archived", "unpublished", "rejected");
+    private static final Pattern STATES =
+            named("(moderation|approval|publish|publication)?(state|status)|moderation|curated");
+    private static final Pattern SHOWN_IF_TRUE = named("published|(comment)?approved|visible|public|active");
+    private static final Pattern HIDDEN_IF_TRUE =
+            named("hidden|hide|spam|deleted|archived|unpublished|rejected|private|trashed|removed");
+    private static final Pattern HIDDEN_IF_FILLED = named("(hidden|deleted|archived|rejected|trashed|removed)at");
+    private static final Pattern WAITS_IF_TRUE = named("flagged|pending");
+    private static final Set<String> NO_DATE = Set.of("null", "\\n", "0", "0000-00-00 00:00:00");
 
     /** Judge.me's word for a review that nobody has looked at, which it shows unless told otherwise. */
     private static final String NOT_YET = "not-yet";
@@ -37,7 +41,8 @@ final class ReviewStates {
     private ReviewStates() {}
 
     static boolean isStatedIn(Header header) {
-        return Stream.concat(STATES.stream(), SHOWN_IF_TRUE.stream()).anyMatch(header::has);
+        return !header.matching(STATES).isEmpty()
+                || !header.matching(SHOWN_IF_TRUE).isEmpty();
     }
 
     /** A row that leaves all such columns blank waits; a file that has none is published. */
@@ -58,8 +63,12 @@ final class ReviewStates {
 
     private static Set<CommentStatus> said(Cells cells, Predicate<String> asked) {
         Set<CommentStatus> said = EnumSet.noneOf(CommentStatus.class);
-        Predicate<String> filled = asked.and(column -> cells.text(column) != null);
-        Stream.concat(STATES.stream(), SHOWN_IF_TRUE.stream()).filter(filled).forEach(column -> {
+        Function<Pattern, Stream<String>> filled = name ->
+                cells.header().matching(name).stream().filter(asked).filter(column -> cells.text(column) != null);
+        if (filled.apply(WAITS_IF_TRUE).anyMatch(column -> cells.answer(column).orElse(true))) {
+            said.add(CommentStatus.PENDING);
+        }
+        Stream.of(STATES, SHOWN_IF_TRUE).flatMap(filled).forEach(column -> {
             // A review that waits is not approved either, which does not make it rejected.
             CommentStatus ifFalse =
                     said.contains(CommentStatus.PENDING) ? CommentStatus.PENDING : CommentStatus.REJECTED;
@@ -67,9 +76,17 @@ final class ReviewStates {
                     .map(shown -> shown ? CommentStatus.PUBLISHED : ifFalse)
                     .orElseGet(() -> cells.choice(column, WORDS, CommentStatus.PENDING)));
         });
-        if (HIDDEN_IF_TRUE.stream().filter(filled).anyMatch(cells::yesUnlessDenied)) {
+        if (filled.apply(HIDDEN_IF_TRUE).anyMatch(cells::yesUnlessDenied)
+                || filled.apply(HIDDEN_IF_FILLED)
+                        .anyMatch(column ->
+                                !NO_DATE.contains(cells.required(column).toLowerCase(Locale.ROOT)))) {
             said.add(CommentStatus.REJECTED);
         }
         return said;
+    }
+
+    /** Also with "is" or "review" in front, and when the column is repeated. */
+    private static Pattern named(String words) {
+        return Pattern.compile("(is|review)?(" + words + ")\\d*");
     }
 }

@@ -2,6 +2,7 @@ package dev.vitrine.integration.exports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.integration.csv.Cells;
@@ -41,9 +42,9 @@ final class ShopifyProductCsv {
         product.identify(cells.text("ID|Product ID"), cells.text(ProductRows.PAGE_URL));
     }
 
-    List<ProductEntry> entries() {
+    List<ProductEntry> entries(ExportFile.Listener listener) {
         return byHandle.entrySet().stream()
-                .map(product -> product.getValue().toEntry(product.getKey(), null))
+                .map(product -> product.getValue().toEntry(product.getKey(), false, null, listener))
                 .toList();
     }
 }

@@ -76,7 +76,9 @@ final class WooCommerceProductCsv {
                 entries.add(product.rows()
                         .toEntry(
                                 slug,
-                                former.equals(slug) ? null : new ProductEntry.FormerName(former, product.name())));
+                                true,
+                                former.equals(slug) ? null : new ProductEntry.FormerName(former, product.name()),
+                                listener));
             }
         }
         return entries;

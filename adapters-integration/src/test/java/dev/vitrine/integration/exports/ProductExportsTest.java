@@ -61,6 +61,9 @@ class ProductExportsTest {
             ID,Tür,SKU,İsim,Yayımlanmış,Görseller                 | HEADER_FOREIGN
             ID,Type,Nom,Publié,Images                             | WOOCOMMERCE_PRODUCTS
             handle,title,stars,text                               | HEADER_NOT_OF_PRODUCTS
+            handle,title,review_rating,review_body,customer_name  | HEADER_NOT_OF_PRODUCTS
+            handle,title,body,score,name,date                     | HEADER_NOT_OF_PRODUCTS
+            Handle,Title,Body HTML,Published,Template Suffix      | HEADER_NOT_OF_PRODUCTS
             Handle,Title,SKU,Location,On hand                     | HEADER_NOT_OF_PRODUCTS
             """)
     void aHeaderThatIsNoFirmEvidenceIsRefusedWithAdviceThatFits(String header, String advice) {
@@ -74,5 +77,14 @@ class ProductExportsTest {
     void aRowWithMoreColumnsThanASpreadsheetIsRefusedWithTheLimit(int columns, String above) {
         assertThatThrownBy(() -> ReadExport.of(above + "a,".repeat(columns), folder))
                 .hasMessageContainingAll("TOO_MANY_COLUMNS", "16384");
+    }
+
+    @Test
+    void aMetafieldOfRatingsDoesNotCostTheLayoutAndABadSkuIsNamed() {
+        ReadExport export = ReadExport.of(
+                "Handle,Title,Variant SKU,Product rating count\njug,Jug," + "s".repeat(256) + ",7\n", folder);
+
+        assertThat(export.products()).hasSize(1);
+        assertThat(export.notes()).containsExactly("2 SKUS");
     }
 }

@@ -93,6 +93,14 @@ class ReviewExportsTest {
             product_handle,reviewer_name,x | curated            | not-yet        | JUDGE_ME_REVIEWS | PENDING
             handle,title,dateCreated       | isApproved,status  | false,pending  | OKENDO_REVIEWS   | PENDING
             handle,title,dateCreated       | isApproved,status  | false,approved | OKENDO_REVIEWS   | REJECTED
+            product_handle,author,x        | is_public          | false          | SHOPIFY_REVIEWS  | REJECTED
+            product_handle,author,x        | is_active          | 1              | SHOPIFY_REVIEWS  | PUBLISHED
+            product_handle,author,x        | isRejected         | true           | SHOPIFY_REVIEWS  | REJECTED
+            product_handle,author,x        | flagged            | true           | SHOPIFY_REVIEWS  | PENDING
+            product_handle,author,x        | deleted_at         | 2024-02-02     | SHOPIFY_REVIEWS  | REJECTED
+            product_handle,author,x        | deleted_at         | NULL           | SHOPIFY_REVIEWS  | PUBLISHED
+            product_handle,author,x        | Publish Status     | unpublished    | SHOPIFY_REVIEWS  | REJECTED
+            product_handle,author,x        | status,Status      | ok,hidden      | SHOPIFY_REVIEWS  | REJECTED
             handle,title,dateCreated       | isApproved,status  | true,          | OKENDO_REVIEWS   | PUBLISHED
             """)
     void noColumnThatHidesAReviewIsIgnored(

@@ -173,18 +173,18 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public boolean isHeld(SubjectId subject, String authorId) {
-        return exists("held_author WHERE subject_id = ? AND author_id = ?", subject.value(), authorId);
+    public boolean isHeld(SubjectId subject, String key) {
+        return exists("held_author WHERE subject_id = ? AND author_id = ?", subject.value(), key);
     }
 
     @Override
-    public void setHeld(SubjectId subject, String authorId, boolean held) {
+    public void setHeld(SubjectId subject, String key, boolean held) {
         database.write(sql -> sql.execute(
                 held
                         ? "INSERT INTO held_author (subject_id, author_id) VALUES (?, ?) ON CONFLICT DO NOTHING"
                         : "DELETE FROM held_author WHERE subject_id = ? AND author_id = ?",
                 subject.value(),
-                authorId));
+                key));
     }
 
     /** Oldest first. */

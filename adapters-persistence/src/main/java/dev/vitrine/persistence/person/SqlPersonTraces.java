@@ -6,6 +6,7 @@ import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.persistence.audit.SqlAudit;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -69,6 +70,9 @@ public record SqlPersonTraces(Database database) implements PersonTraces {
     @Override
     public int erase(Set<String> ids, List<CommentId> comments) {
         List<AuditEntry> entries = auditEntriesOf(ids, comments);
+        List<String> holdKeys = Stream.concat(
+                        ids.stream(), emailDigestsOf(ids).stream().map(Digest::hex))
+                .toList();
         database.write(sql -> {
             for (AuditEntry entry : entries) {
                 AuditEntry left = entry.withoutPerson(ids);
@@ -98,8 +102,14 @@ public record SqlPersonTraces(Database database) implements PersonTraces {
                         "Author\",\"id\":" + JsonText.write(id),
                         "\"buyerId\":" + JsonText.write(id));
             }
-            return new Where().andAnyOf("person_id = %s", ids).delete(sql, "delivery")
-                    + new Where().andAnyOf("author_id = %s", ids).delete(sql, "held_author")
+            new Where().andAnyOf("person_id = %s", ids).delete(sql, "delivery");
+            // The outcome of sending a delivery again holds its body.
+            sql.execute("""
+                    UPDATE idempotency_record r SET actor_id = ?, fingerprint = ?, outcome = NULL
+                    WHERE POSITION(? IN r.outcome) > 0
+                      AND NOT EXISTS (SELECT 1 FROM delivery d WHERE POSITION(d.id IN r.outcome) > 0)
+                    """, ERASED, ERASED, "." + Delivery.class.getSimpleName() + "\",\"id\":");
+            return new Where().andAnyOf("author_id = %s", holdKeys).delete(sql, "held_author")
                     + new Where().andAnyOf("actor_id = %s", ids).delete(sql, "throttle_usage");
         });
         return entries.size();

@@ -116,6 +116,9 @@ final class ImportCommand implements Runnable {
         if (!report.path("ignoredColumns").isEmpty()) {
             out.println("Columns not read: " + list(report.path("ignoredColumns")));
         }
+        if (report.path("photos").asInt() > 0) {
+            out.format("Photos of reviews: %s%n", report.path("photos"));
+        }
         if (report.path("pending").asInt() > 0) {
             out.format("New comments that wait for a moderator: %s%n", report.path("pending"));
         }

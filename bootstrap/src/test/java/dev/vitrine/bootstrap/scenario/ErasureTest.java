@@ -37,14 +37,19 @@ class ErasureTest extends Scenario {
         use(installation().start());
         editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", "jug").ok();
         try (var receiver = new Receiver()) {
-            admin.run(
+            String webhook = admin.run(
                             Op.WEBHOOK_CREATE,
                             "url",
                             receiver.url(),
                             "events",
                             List.of("comment.created", "comment.moderated"))
-                    .ok();
+                    .id();
             String reply = leaveTraces();
+            admin.run(Op.WEBHOOK_DELIVERIES, "id", webhook)
+                    .each("/items", "id")
+                    .forEach(id -> admin.with("Idempotency-Key", id)
+                            .run(Op.WEBHOOK_REDELIVER, "id", id)
+                            .ok());
             JsonNode export = admin.run(Op.PERSON_EXPORT, "email", EMAIL).ok();
             assertThat(Stream.of("comments", "votes", "reports", "purchases")
                             .map(part -> export.get(part).size()))

@@ -2,6 +2,9 @@ package dev.vitrine.domain.comment;
 
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKeyId;
+import dev.vitrine.domain.value.EmailAddress;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +42,14 @@ public record Author(
 
     public Author withoutEmail() {
         return new Author(id, name, null, staff);
+    }
+
+    /** What a hold on their comments is filed under: their id, and a digest of their address, which outlasts a guest's id. */
+    public List<String> holdKeys() {
+        return Stream.concat(
+                        Stream.of(id),
+                        EmailAddress.of(email).stream()
+                                .map(address -> address.digest().hex()))
+                .toList();
     }
 }

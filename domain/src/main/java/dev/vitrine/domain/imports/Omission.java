@@ -9,5 +9,7 @@ public enum Omission {
     SHOP_REVIEWS,
     ORPHANED_VARIATIONS,
     ENDS_OF_LONG_TEXTS,
-    ERASED_PEOPLE
+    ERASED_PEOPLE,
+    SKUS,
+    HIDDEN_STATUSES
 }

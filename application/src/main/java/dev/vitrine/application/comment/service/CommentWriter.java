@@ -54,7 +54,9 @@ public record CommentWriter(
         }
         Author author = comment.author();
         if (author != null && decision.status() != CommentStatus.PENDING) {
-            comments.setHeld(comment.subject().id(), author.id(), decision.status() == CommentStatus.REJECTED);
+            author.holdKeys()
+                    .forEach(key ->
+                            comments.setHeld(comment.subject().id(), key, decision.status() == CommentStatus.REJECTED));
         }
         work.record(new CommentEvent.Moderated(moderated, decision.ids()));
     }

@@ -8,6 +8,7 @@ import dev.vitrine.application.call.spi.UsageRepository;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.CommentLimits;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.throttle.Throttle;
@@ -19,7 +20,8 @@ public record CustomerLimits(
     boolean mustWait(Caller caller, Subject subject) {
         return !isTrusted(caller)
                 && (limits.hold()
-                        || comments.isHeld(subject.id(), caller.actor().id()));
+                        || Author.of(caller.actor()).holdKeys().stream()
+                                .anyMatch(key -> comments.isHeld(subject.id(), key)));
     }
 
     void countComment(UnitOfWork work) {

@@ -49,10 +49,10 @@ public interface CommentRepository {
 
     List<Comment> repliesTo(Comment parent);
 
-    /** Whether the author's comments on the subject wait for approval, as they do after a rejection. */
-    boolean isHeld(SubjectId subject, String authorId);
+    /** Whether comments on the subject wait for approval, as after a rejection. The key is one of {@code Author.holdKeys}. */
+    boolean isHeld(SubjectId subject, String key);
 
-    void setHeld(SubjectId subject, String authorId, boolean held);
+    void setHeld(SubjectId subject, String key, boolean held);
 
     Optional<Comment> findImported(Digest importKey);
 

@@ -83,8 +83,12 @@ public record AddImportedImage(
             Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
             Gallery after = before;
             for (Image image : before.images()) {
+                List<String> urls = entries.stream()
+                        .map(ProductEntry.ImageEntry::url)
+                        .filter(image::isFrom)
+                        .toList();
                 List<String> skus = entries.stream()
-                        .filter(entry -> image.isFrom(entry.url()))
+                        .filter(entry -> urls.stream().anyMatch(entry::isAt))
                         .flatMap(entry -> entry.skus().stream())
                         .toList();
                 if (image.skus().isEmpty() && !skus.isEmpty()) {

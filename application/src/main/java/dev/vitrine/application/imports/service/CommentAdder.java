@@ -96,7 +96,11 @@ final class CommentAdder {
         int added = save(review, key, earlier.isPresent(), work);
         planPhotosAndMark(review, entry, earlier.isPresent(), work);
         CommentEntry.Reply reply = entry.reply();
+        if (entry.status() == CommentStatus.REJECTED) {
+            reportIfPublished(entry, earlier);
+        }
         if (reply == null) {
+            reportIfPublished(entry, earlier.flatMap(any -> comments.findImported(replyKey)));
             return added;
         }
         boolean replyExists =
@@ -104,6 +108,13 @@ final class CommentAdder {
         return added
                 + run.attempt(entry.row(), () -> save(reply.under(review), replyKey, replyExists, work))
                         .orElse(0);
+    }
+
+    /** An import hides nothing that is here, since a moderator may have published it. */
+    private void reportIfPublished(CommentEntry entry, Optional<Comment> hiddenInFile) {
+        if (hiddenInFile.filter(Comment::isPublic).isPresent()) {
+            run.omitted(entry.row(), Omission.HIDDEN_STATUSES, 1);
+        }
     }
 
     /** What an earlier run left waiting is published if this run is told to. */

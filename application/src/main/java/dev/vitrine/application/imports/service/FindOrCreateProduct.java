@@ -19,20 +19,24 @@ import org.jspecify.annotations.Nullable;
 public record FindOrCreateProduct(Catalog catalog, Clock clock) {
     Subject findOrCreate(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
         NewSubject wanted = entry.product();
-        Optional<Subject> existing = findByHandle(run, entry, handlesInFile)
-                .or(() -> find(
+        Optional<Subject> existing = find(
                         run,
                         SubjectKey.Type.EXTERNAL_ID,
-                        wanted.shopIds().externalId().value()));
+                        wanted.shopIds().externalId().value())
+                .or(() -> findByHandle(run, entry, handlesInFile));
         if (existing.isPresent()) {
             run.skipped.incrementAndGet();
             run.attempt(entry.row(), () -> fillIn(run, existing.get(), wanted.shopIds()));
             return existing.get();
         }
+        NewSubject input = entry.handleIsGuessed()
+                        && find(run, SubjectKey.Type.HANDLE, wanted.handle()).isPresent()
+                ? new NewSubject(wanted.kind(), wanted.title(), null, wanted.status(), wanted.shopIds())
+                : wanted;
         Subject created = run.dry
-                ? Subject.create(wanted, clock.instant())
+                ? Subject.create(input, clock.instant())
                 : run.retryWhileBusy(() ->
-                        catalog.create(run.caller, wanted, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal));
+                        catalog.create(run.caller, input, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal));
         run.products.incrementAndGet();
         return created;
     }
@@ -43,7 +47,9 @@ public record FindOrCreateProduct(Catalog catalog, Clock clock) {
                 .flatMap(former -> find(run, SubjectKey.Type.HANDLE, former.handle())
                         .filter(found ->
                                 found.title().equals(former.title()) || !handlesInFile.contains(former.handle())))
-                .or(() -> find(run, SubjectKey.Type.HANDLE, entry.product().handle()));
+                .filter(entry::mayBe)
+                .or(() -> find(run, SubjectKey.Type.HANDLE, entry.product().handle())
+                        .filter(entry::mayBe));
     }
 
     private Subject fillIn(ImportRun run, Subject product, ShopIds.Edit ids) {

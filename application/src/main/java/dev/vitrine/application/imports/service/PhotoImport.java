@@ -30,11 +30,12 @@ public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Execu
         boolean open = comment.status() != CommentStatus.DELETED
                 && urls.stream().map(Digest::of).toList().containsAll(present);
         List<Wanted> missing = urls.stream()
-                .filter(url -> open && !present.contains(Digest.of(url)))
+                .filter(url -> !present.contains(Digest.of(url)))
                 .map(url -> new Wanted(entry.row(), comment.id(), url))
                 .toList();
         run.skipped.addAndGet(urls.size() - missing.size());
-        return missing;
+        run.omitted(entry.row(), Omission.PHOTOS, open ? 0 : missing.size());
+        return open ? missing : List.of();
     }
 
     void addAll(ImportRun run, List<Wanted> wanted) {
