@@ -87,6 +87,12 @@ public final class StaticPages {
     }
 
     private void page(Context http, String resource, String policy) {
+        // A page names its files by relative URLs, which a slash at its end would break.
+        String path = http.path();
+        if (path.length() > 1 && path.endsWith("/")) {
+            http.redirect(".." + path.substring(path.lastIndexOf('/', path.length() - 2), path.length() - 1));
+            return;
+        }
         file(resource)
                 .send(http.header("Content-Security-Policy", policy)
                         .header("Referrer-Policy", "no-referrer")

@@ -20,7 +20,7 @@ export const urlOf = (path) => new URL(`..${path}`, import.meta.url).href;
 const UNREACHABLE = 'The server cannot be reached. Check your connection, and try again.';
 
 export function headers() {
-  return { 'API-Version': '2026-12-18', ...(session.token && { Authorization: `Bearer ${session.token}` }) };
+  return { 'API-Version': '2026-12-20', ...(session.token && { Authorization: `Bearer ${session.token}` }) };
 }
 
 /** @param {string} text @param {Record<string, unknown>} [variables] */

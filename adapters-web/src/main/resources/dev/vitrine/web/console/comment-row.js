@@ -29,7 +29,8 @@ export class CommentRow {
     const comment = latest ?? { ...this.comment, author: null, replyCount: 0 };
     this.comment = comment;
     this.element.classList.toggle('decided', !!this.decision);
-    if (this.checkbox) Object.assign(this.checkbox, { disabled: !comment.author || !comment.canModerate.value, checked: this.checkbox.checked && !this.decision });
+    const disabled = !comment.author || !comment.canModerate.value;
+    if (this.checkbox) Object.assign(this.checkbox, { disabled, checked: this.checkbox.checked && !disabled && !this.decision });
     fill(this.element, this.checkbox, commentCard(comment, this.withContext, [comment.author && this.#actions(), this.#replying, this.#replies], (photo) => this.#photoAction(photo)));
     if (hadFocus) this.element.focus({ preventScroll: true });
   }

@@ -32,17 +32,28 @@ export const refresh = (rows) => inBatches(rows, async (batch) => {
   batch.forEach((row, i) => row.show(nodes[i]));
 });
 
+/** A revision covers a comment's words, and not what another moderator decided.
+ * @param {CommentRow[]} rows */
+const requireStatusesAsShown = (rows) => inBatches(rows, async (batch) => {
+  const { nodes } = await query('query($ids: [ID!]!) { nodes(ids: $ids) { ... on Comment { status } } }', { ids: batch.map((row) => row.comment.id) });
+  if (batch.some((row, i) => nodes[i]?.status !== row.comment.status)) throw new Error('Someone else decided or deleted this meanwhile. The list now shows it as it is.');
+});
+
 /** The rows then show what is stored, also after a refusal, so that what someone else changed is seen.
  * @param {CommentRow[]} rows @param {string} outcome @param {(comments: StaffComment[]) => Promise<unknown>} change */
 export async function decide(rows, outcome, change) {
   const before = rows.map((row) => row.comment);
+  /** @type {CommentRow[]} */
+  let decided = [];
   try {
+    await requireStatusesAsShown(rows);
     await change(before);
+    decided = rows;
     rows.forEach((row, i) => { row.decision = { outcome, before: before[i] }; });
     if (rows.length > 1) toast(`${outcome}: ${count(rows.length, 'comment')}`);
   } finally {
     await refresh(rows);
-    dispatchEvent(new CustomEvent('decided', { detail: rows }));
+    dispatchEvent(new CustomEvent('decided', { detail: decided }));
   }
 }
 
@@ -76,6 +87,7 @@ export const destroy = (rows) => decide(rows, 'Deleted', (comments) => moderate(
 export async function undo(rows) {
   const undone = rows.filter((row) => row.decision && row.decision.outcome !== 'Deleted');
   try {
+    await requireStatusesAsShown(undone);
     for (const row of undone) {
       const before = /** @type {StaffComment} */ (row.decision?.before);
       if (before.status !== row.comment.status) await moderate([before], before.status, before.rejectionReason);

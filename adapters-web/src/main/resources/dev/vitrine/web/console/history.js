@@ -73,16 +73,16 @@ export function historyOf(id) {
 /** @param {Entry} change */
 function entry(change) {
   const { params, subjectId, changedId } = change;
-  const verifying = change.mutationName === 'purchaseCreate' && subjectId;
-  const deed = verifying ? 'matched a purchase to {comment} on' : PHRASES[change.mutationName] ?? change.mutationName;
-  const [before, after] = deed.replace('{verdict}', VERDICTS[params.status] ?? 'moderated').split('{comment}');
+  const phrase = 'verified' in params ? 'changed the marks of {comment} on' : PHRASES[change.mutationName] ?? change.mutationName;
+  const [before, after] = phrase.replace('{verdict}', VERDICTS[params.status] ?? 'moderated').split('{comment}');
   const who = change.actorName ?? { erased: 'An erased person', apikey_operator: 'Admin' }[change.actorId] ?? change.actorId;
   return h('li', {},
     h('p', {}, h('strong', {}, h('bdi', {}, who)), ` ${before}`, after !== undefined && [h('a', { href: linkTo(changedId) }, params.rating ? 'a review' : 'a comment'), after],
-      subjectId ? [' ', h('a', { href: linkTo(subjectId) }, change.subjectTitle ?? 'something since deleted')] : subjectless(deed),
+      subjectId ? [' ', h('a', { href: linkTo(subjectId) }, change.subjectTitle ?? 'something since deleted')] : subjectless(phrase),
+      params.productIds && [' of ', params.productIds.map((/** @type {string} */ id, /** @type {number} */ i) => [i > 0 && ', ', h('a', { href: linkTo(id) }, i > 0 ? 'another' : 'this product')])],
       params.reason && ` as ${words(params.reason)}`, '.'),
     h('details', {}, h('summary', {}, time(change.createdAt)), h('pre', {}, JSON.stringify({ actorId: change.actorId, changedId, api: change.api, ...params }, null, 2))));
 }
 
-/** @param {string} deed */
-const subjectless = (deed) => / (on|of|to|for)$/.test(deed) && ' something since deleted';
+/** @param {string} phrase */
+const subjectless = (phrase) => / (on|of|to|for)$/.test(phrase) && ' something since deleted';

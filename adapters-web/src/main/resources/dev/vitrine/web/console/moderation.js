@@ -7,7 +7,7 @@ import { complain } from './controls.js';
 import { count, fill, h, whileShown } from './dom.js';
 import { filterControls } from './filters.js';
 import { Queue } from './queue.js';
-import { filters } from './route.js';
+import { filters, lastAddressOf } from './route.js';
 import { loaded, notice, page, paged } from './states.js';
 import { SORTS } from './threads.js';
 
@@ -26,6 +26,8 @@ const LIST = `query($after: String, $counted: Boolean!, $status: CommentStatus, 
   comments(first: 50, after: $after, status: $status, pendingPhotos: $pendingPhotos, reported: $reported, search: $search, authorEmail: $authorEmail,
     stars: $stars, subjectId: $subjectId, withPhotos: $withPhotos, verified: $verified, sort: $sort) { totalCount @include(if: $counted) ${PAGE} nodes { ${COMMENT} } } }`;
 
+let lastTab = 'pending';
+
 /** @returns {Promise<Record<string, number>>} */
 export async function fetchWaiting() {
   const found = await query(`{ pending: comments(first: 1, status: PENDING) { totalCount }
@@ -37,6 +39,7 @@ export async function fetchWaiting() {
 export function moderationPage(viewer, asked = '') {
   if (asked.startsWith('comment_')) return commentPage(asked);
   const tab = Object.hasOwn(TABS, asked) ? asked : 'pending';
+  lastTab = tab;
   const total = h('small', { role: 'status' });
 
   const results = loaded(() => {
@@ -100,6 +103,7 @@ function tabs(current) {
 function productFilter(set) {
   const options = h('datalist', { id: 'products' });
   const input = h('input.product', { type: 'search', placeholder: 'Any product', 'aria-label': 'Product' });
+  const hint = h('small', { role: 'status' });
   /** @type {Subject[]} */
   let found = [];
   input.setAttribute('list', options.id);
@@ -109,15 +113,16 @@ function productFilter(set) {
     if (typed !== input.value) return;
     const match = typed ? found.find(({ handle }) => handle === typed) ?? (found.length === 1 ? found[0] : undefined) : undefined;
     fill(options, found.map(({ handle, title }) => h('option', { value: handle }, title)));
+    fill(hint, typed && !match && `${found.length > 0 ? 'Choose one product' : 'No such product'}; all are shown.`);
     if (match?.id !== filters().product) set('product', match?.id ?? '');
   };
   if (filters().product) query('query($product: ID) { product(id: $product) { handle } }', filters()).then(({ product }) => { input.value = product?.handle ?? ''; }, complain);
-  return [input, options];
+  return [input, options, hint];
 }
 
 /** @param {string} id */
 function commentPage(id) {
-  return [h('a.back', { href: '#/moderation' }, '← Moderation'), page('Comment', '', [], loaded(async () => {
+  return [h('a.back', { href: lastAddressOf(`moderation/${lastTab}`) }, '← Moderation'), page('Comment', '', [], loaded(async () => {
     const { node } = await query(`query($id: ID!) { node(id: $id) { ... on Comment { ${COMMENT} } } }`, { id });
     return node ? h('ul.panel.threads', {}, new CommentRow(node, { withContext: true }).element) : notice('alert', 'No such comment', 'It may have been deleted.');
   }))];

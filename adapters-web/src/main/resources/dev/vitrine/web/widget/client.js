@@ -58,3 +58,13 @@ export async function ask(session, field) {
   const index = batch.fields.push(field) - 1;
   return (await batch.answer).data[`f${index}`];
 }
+
+/** A JWT's subject stays when the shopper signs in again. Any other token is told from others by its end.
+ * @param {string} token */
+export function ownerOf(token) {
+  try {
+    return JSON.parse(atob(token.split('.')[1].replaceAll('-', '+').replaceAll('_', '/'))).sub;
+  } catch {
+    return token.slice(-6);
+  }
+}

@@ -2,7 +2,7 @@
 import { Refusal, send } from './client.js';
 import { explain } from './comment.js';
 import { button, fill, h } from './dom.js';
-import { draft, newKey, poster } from './posting.js';
+import { newKey, poster, stored } from './posting.js';
 import { ofFile, ofStored } from './previews.js';
 import { sheet } from './styles.js';
 
@@ -72,10 +72,10 @@ function ratingField({ t }, chosen = 0) {
   return h('fieldset.field', {}, h('legend.label', {}, t('rating')), h('.picker', {}, shown, h('.halves', {}, inputs)));
 }
 
-/** @param {Context} context @param {Picture[]} stored */
-function photoField(context, stored) {
+/** @param {Context} context @param {Picture[]} saved */
+function photoField(context, saved) {
   /** @type {{ file?: File, id?: string, key: string, preview: HTMLElement }[]} */
-  let chosen = stored.map((photo) => ({ id: photo.id, key: newKey(), preview: ofStored(photo, context) }));
+  let chosen = saved.map((photo) => ({ id: photo.id, key: newKey(), preview: ofStored(photo, context) }));
   /** @type {typeof chosen} */
   const dropped = [];
   const list = h('.row');
@@ -105,9 +105,12 @@ function photoField(context, stored) {
  * @param {Context} context @param {HTMLElement} slot @param {{ rated?: boolean, parentId?: string, existing?: Review, fixed?: boolean }} options */
 export function write(context, slot, { rated, parentId, existing, fixed }) {
   const { t, subjectId } = context;
-  const kept = draft(existing ? `edit.${existing.id}` : parentId ?? subjectId);
+  const name = existing ? `edit.${existing.id}` : parentId ?? subjectId;
+  /** @type {import('./posting.js').Stored<import('./posting.js').Content>} */
+  const kept = stored(context, `draft.${name}`);
+  const firstTry = stored(context, `try.${name}`);
   const start = kept.read() ?? existing;
-  const post = poster(context, `/api/${subjectId.split('_')[0]}s/${subjectId}/comments`, { parentId }, existing?.id);
+  const post = poster(context, `/api/${subjectId.split('_')[0]}s/${subjectId}/comments`, { parentId }, firstTry, existing?.id);
   const photos = rated ? photoField(context, existing?.photos ?? []) : undefined;
   /** @param {FormData} data */
   const contentOf = (data) => ({ body: `${data.get('body')}`, ...(rated && { title: `${data.get('title')}`, rating: Number(data.get('rating')) }) });
@@ -117,8 +120,13 @@ export function write(context, slot, { rated, parentId, existing, fixed }) {
     photos?.element,
   ], async (data) => {
     const id = await post(contentOf(data));
-    await photos?.save(id);
     kept.clear();
+    firstTry.clear();
+    // The words are posted even if a photo is refused, so the page must show them.
+    await photos?.save(id).catch(async (failure) => {
+      await context.reload();
+      throw failure;
+    });
   }, { fixed });
   element.oninput = () => kept.write(contentOf(new FormData(element)));
   return element;

@@ -1,4 +1,5 @@
 // @ts-check
+import { ownerOf } from './client.js';
 import { commentItem, openForm, PAGE, THREAD } from './comment.js';
 import { button, fill, h, stars } from './dom.js';
 import { define, VitrineElement } from './element.js';
@@ -63,8 +64,10 @@ function trusted(json) {
   return policy?.createScript(json) ?? json;
 }
 
+const noFilters = () => ({ sort: 'NEWEST', stars: /** @type {number[]} */ ([]), search: '', withPhotos: false });
+
 define('vitrine-reviews', class extends VitrineElement {
-  #filters = { sort: 'NEWEST', stars: /** @type {number[]} */ ([]), search: '', withPhotos: false };
+  #filters = noFilters();
   /** Open forms live here, so that drawing the list anew loses nothing that was typed.
    * @type {Map<string, HTMLElement>} */
   #slots = new Map();
@@ -80,6 +83,16 @@ define('vitrine-reviews', class extends VitrineElement {
 
   disconnectedCallback() { this.#structuredData.remove(); }
 
+  /** @param {string} name @param {string} before @param {string} value */
+  attributeChangedCallback(name, before, value) {
+    if (name !== 'token' && name !== 'lang' && before !== value) {
+      this.#filters = noFilters();
+      this.#structuredData.remove();
+      fill(this.#notice);
+    }
+    super.attributeChangedCallback(name, before, value);
+  }
+
   fields() {
     const own = this.hasAttribute('own');
     const ofProduct = `canReview{value message} myReview{${THREAD}} ${own || this.hasAttribute('no-structured-data') ? '' : 'structuredData'}`;
@@ -90,6 +103,8 @@ define('vitrine-reviews', class extends VitrineElement {
   /** @type {(subject: Reviewed, t: Translate) => void} */
   draw = (subject, t) => {
     const { myReview, rating, canReview } = subject;
+    const { token: earlier } = this.#context;
+    if (earlier && this.session.token && ownerOf(earlier) !== ownerOf(this.session.token)) this.#slots.clear();
     const context = Object.assign(this.#context, this.session, {
       t,
       subjectId: subject.id,

@@ -68,6 +68,23 @@ class ConsoleModerationTest extends ConsoleSession {
     }
 
     @Test
+    void whatAnotherModeratorDecidedOrDeletedIsShownAndNotOverwritten() {
+        admin.importFile("product_handle,rating,body,author,state\n" + "jug,5,Good,Bo,pending\n".repeat(3));
+        List<String> ids = admin.walk(Op.COMMENTS, "status", "PENDING");
+        signIn(Callers.ADMIN_TOKEN, "moderation");
+        browser.findAll(".queue > li", 3);
+        admin.moderate("REJECTED", ids.get(0)).ok();
+        admin.moderate("DELETED", ids.get(1)).ok();
+
+        browser.find(".toolbar input").click();
+        browser.press("Approve selected");
+
+        browser.see("Someone else decided or deleted this");
+        browser.see("2 selected");
+        assertThat(admin.walk(Op.COMMENTS, "status", "PUBLISHED")).isEmpty();
+    }
+
+    @Test
     void selectAllCoversOnlyWhatItSelectedAndBackKeepsTheSearchAndTheRows() {
         admin.importFile("product_handle,rating,body,author\n" + "jug,5,Good,Bo\n".repeat(60) + "jug,1,Leaks,Cy");
         signIn(Callers.ADMIN_TOKEN, "moderation/published");

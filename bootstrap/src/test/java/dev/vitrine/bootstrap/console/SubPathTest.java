@@ -69,7 +69,7 @@ class SubPathTest {
             browser.press("REST API");
             browser.press("Execute");
             browser.see("celadon-jug");
-            browser.driver.get(proxy.url() + "/graphiql");
+            browser.driver.get(proxy.url() + "/graphiql/");
             browser.find(".graphiql-execute-button").click();
             browser.see("Celadon jug");
 

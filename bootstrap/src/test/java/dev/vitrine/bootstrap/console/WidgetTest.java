@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -31,6 +32,8 @@ import org.openqa.selenium.WebElement;
 /** The widget on a page of another origin, under a strict Content-Security-Policy. */
 class WidgetTest {
     private static final String REVIEWS = "vitrine-reviews";
+    private static final String LOSE_ONE_ANSWER =
+            "const real = fetch; window.fetch = (...call) => { window.fetch = real; return real(...call).then(() => { throw new TypeError('lost'); }); }";
     private static volatile String page;
 
     @AutoClose
@@ -155,8 +158,7 @@ class WidgetTest {
         browser.inside(REVIEWS, "textarea").sendKeys("Pours");
         browser.inside(REVIEWS, "input[type=file]")
                 .sendKeys(Files.write(folder.resolve("a.jpg"), Pictures.SMALL).toString());
-        browser.run(
-                "const real = fetch; window.fetch = (...call) => { window.fetch = real; return real(...call).then(() => { throw new TypeError('lost'); }); }");
+        browser.run(LOSE_ONE_ANSWER);
 
         press("Send");
         see("Please try again");
@@ -173,6 +175,57 @@ class WidgetTest {
         press("Delete");
         browser.inside(REVIEWS, "form .primary").click();
         see("Write a review");
+    }
+
+    @Test
+    void aDraftIsItsAuthorsAloneAndARetryAfterAReloadPostsOnce() {
+        String article =
+                admin.run(Op.ARTICLE_CREATE, "title", "Care", "handle", handle).id();
+        Consumer<String> openForm = bearer -> {
+            open("en", "<vitrine-reviews article=%s token=" + bearer + "></vitrine-reviews>");
+            browser.inside(REVIEWS, ".header .primary").click();
+        };
+        openForm.accept(token);
+        browser.inside(REVIEWS, "textarea").sendKeys("Mine");
+        browser.run(LOSE_ONE_ANSWER);
+        press("Send");
+        see("Please try again");
+
+        openForm.accept(Callers.sign(Callers.claims("other")));
+        assertThat(browser.inside(REVIEWS, "textarea").getDomProperty("value")).isEmpty();
+        openForm.accept(token);
+        press("Send");
+        see("Thank you");
+
+        assertThat(admin.run(Op.ARTICLE_COMMENTS, "id", article).each("/items", "body"))
+                .containsExactly("Mine");
+    }
+
+    @Test
+    void aRefusedPhotoShowsThatTheWordsArePostedAndAnotherProductStartsUnfiltered(@TempDir Path folder)
+            throws IOException {
+        admin.comment(
+                        admin.run(Op.PRODUCT_CREATE, "title", "Cup", "handle", handle + "-cup")
+                                .id(),
+                        "rating",
+                        2,
+                        "body",
+                        "Chipped")
+                .ok();
+        open("en", "<vitrine-reviews handle=%s token=" + token + "></vitrine-reviews>");
+        press("Write a review");
+        browser.inside(REVIEWS, "input[value='5']").click();
+        browser.inside(REVIEWS, "input[type=file]")
+                .sendKeys(
+                        Files.writeString(folder.resolve("a.jpg"), "No picture").toString());
+        press("Send");
+        browser.inside(REVIEWS, ".error:not(:empty)");
+        browser.inside(REVIEWS, ".own");
+        assertThat(browser.errors()).singleElement().asString().contains("/photos");
+
+        browser.inside(REVIEWS, ".bar:first-child").click();
+        browser.run("document.querySelector('vitrine-reviews').setAttribute('handle', arguments[0])", handle + "-cup");
+        see("Chipped");
     }
 
     @Test
