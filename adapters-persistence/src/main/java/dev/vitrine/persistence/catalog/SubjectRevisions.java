@@ -1,9 +1,14 @@
 package dev.vitrine.persistence.catalog;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
 import dev.vitrine.application.call.Revision;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.persistence.database.BatchedLookup;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.Where;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.jdbi.v3.core.Handle;
@@ -18,6 +23,7 @@ public final class SubjectRevisions implements Revision {
     private static final int COUNTERS = 1 << 14;
 
     private final AtomicLongArray counters = new AtomicLongArray(COUNTERS);
+    private final BatchedLookup<SubjectId, Long> lockCounts = new BatchedLookup<>(this::readLockCounts);
     private final Database database;
 
     public SubjectRevisions(Database database) {
@@ -32,12 +38,11 @@ public final class SubjectRevisions implements Revision {
     @Override
     public String of(Set<SubjectId> subjects) {
         if (database.isShared()) {
-            return database.read(sql -> new Where()
-                            .andOneOf("id", subjects)
-                            .select(sql, "SELECT id || lock_count FROM subject", "ORDER BY id")
-                            .map((row, context) -> row.getString(1))
-                            .list())
-                    .toString();
+            Map<SubjectId, Long> counts = lockCounts.find(subjects);
+            return subjects.stream()
+                    .sorted(comparing(SubjectId::value))
+                    .map(id -> String.valueOf(counts.get(id)))
+                    .collect(joining(" "));
         }
         long sum = 0;
         for (SubjectId subject : subjects) {
@@ -55,6 +60,14 @@ public final class SubjectRevisions implements Revision {
         }
         database.afterCommit(() -> counters.incrementAndGet(counterOf(id)));
         return row.select(sql, "SELECT " + SubjectRows.COLUMNS + " FROM subject s", "FOR UPDATE");
+    }
+
+    private Map<SubjectId, Long> readLockCounts(Set<SubjectId> subjects) {
+        return database.read(sql -> new Where()
+                .andOneOf("id", subjects)
+                .select(sql, "SELECT id, lock_count FROM subject")
+                .map((row, context) -> Map.entry(SubjectId.of(row.getString(1)), row.getLong(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private static int counterOf(SubjectId subject) {
