@@ -8,9 +8,12 @@ import java.util.Map;
 
 /** What is the same for H2 in this process and for H2 in a server's process. */
 abstract class H2Dialect implements DatabaseEngine {
-    /** Each flush takes new space, which is reused after the retention time. H2's 45 seconds cost a gigabyte. */
+    /**
+     * Each flush takes new space, which is reused after the retention time. H2's 45 seconds cost a gigabyte. Compressed
+     * pages take under half the space, for about a tenth more processor time in a write.
+     */
     private static final String SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_ON_EXIT=FALSE"
-            + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0;RETENTION_TIME=2000";
+            + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0;RETENTION_TIME=2000;COMPRESS=TRUE";
 
     static {
         System.setProperty("h2.bindAddress", "127.0.0.1");

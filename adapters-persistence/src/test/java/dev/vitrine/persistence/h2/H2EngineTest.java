@@ -89,7 +89,7 @@ class H2EngineTest {
         try (var open = OpenDatabase.in(folder)) {
             File file = folder.resolve("vitrine.mv.db").toFile();
             open.execute(
-                    "CREATE TABLE item AS SELECT ROWNUM() AS x, RANDOM_UUID() || REPEAT('x', 1000) AS label FROM SYSTEM_RANGE(1, 30000)");
+                    "CREATE TABLE item AS SELECT ROWNUM() AS x, SECURE_RAND(1000) AS label FROM SYSTEM_RANGE(1, 30000)");
             long full = file.length();
             open.execute("DELETE FROM item WHERE MOD(x, 10) > 0");
 
