@@ -11,12 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The built jar as a process of its own, started in a folder other than the project's. */
 public final class Jar implements Callers, AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Pattern SERVING = Pattern.compile("serving at (\\S+)\n");
+
+    private static final Path ARCHIVE = Path.of("target", "vitrine-classes.jsa").toAbsolutePath();
+    private static final String WRITE_ARCHIVE = "-XX:ArchiveClassesAtExit=" + ARCHIVE;
+
+    private static boolean archived;
 
     private final Process process;
     private final Path output;
@@ -29,6 +35,8 @@ public final class Jar implements Callers, AutoCloseable {
             Installation installation, List<String> javaOptions, Map<String, String> environment, String... arguments) {
         // These processes live for seconds, so the optimizing compiler would only take time from them.
         var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.addAll(List.of("-Xlog:cds=off", "-Xlog:cds+dynamic=off"));
+        command.add(javaOptions.contains(WRITE_ARCHIVE) ? "-Xshare:auto" : "-XX:SharedArchiveFile=" + classArchive());
         command.addAll(javaOptions);
         command.addAll(List.of(
                 "-jar", Path.of("target", "vitrine.jar").toAbsolutePath().toString()));
@@ -61,9 +69,7 @@ public final class Jar implements Callers, AutoCloseable {
     /** Waits until it serves. */
     @Override
     public Http http() {
-        Concurrently.await(
-                "the server is up",
-                () -> !process.isAlive() || SERVING.matcher(output()).find());
+        Concurrently.await("the server is up", this::isUpOrEnded);
         return Http.to(SERVING.matcher(output())
                 .results()
                 .findFirst()
@@ -73,6 +79,26 @@ public final class Jar implements Callers, AutoCloseable {
 
     public String output() {
         return textOf(output);
+    }
+
+    /** Made once, and saves each process a second or more. A JVM that cannot write or read it starts without. */
+    private static synchronized Path classArchive() {
+        if (!archived) {
+            archived = true;
+            try (var first = new Jar(new Installation().onPostgres().onS3(), List.of(WRITE_ARCHIVE), "serve")) {
+                Concurrently.await("the server is up", first::isUpOrEnded);
+                if (first.process.isAlive()) {
+                    Stream.of(Via.values()).map(first::admin).forEach(admin -> admin.newImage(admin.newProduct()));
+                }
+                first.process.destroy();
+                first.exitCode();
+            }
+        }
+        return ARCHIVE;
+    }
+
+    private boolean isUpOrEnded() {
+        return !process.isAlive() || SERVING.matcher(output()).find();
     }
 
     static String textOf(Path file) {
