@@ -76,15 +76,15 @@ final class Resampler {
         byte[] samples = output.samples();
         int width = output.size().width();
         for (int x = 0, at = rowsOut++ * width * 3; x < width; x++, at += 3) {
-            float[] weights = across.weights(x);
-            int start = across.first(x) * 3;
+            int from = across.first(x) * 3;
             float first = 0.5f;
             float second = 0.5f;
             float third = 0.5f;
-            for (int tap = 0; tap < weights.length; tap++) {
-                first += weights[tap] * row[start + 3 * tap];
-                second += weights[tap] * row[start + 3 * tap + 1];
-                third += weights[tap] * row[start + 3 * tap + 2];
+            for (float weight : across.weights(x)) {
+                first += weight * row[from];
+                second += weight * row[from + 1];
+                third += weight * row[from + 2];
+                from += 3;
             }
             samples[at] = (byte) SampleFormat.clamp((int) first);
             samples[at + 1] = (byte) SampleFormat.clamp((int) second);

@@ -52,7 +52,8 @@ interface LibVips extends Library {
     Pointer vipsRegionFetch(Pointer region, int left, int top, int width, int height, LongByReference length);
 
     /** The samples must outlast the image. */
-@Nullable Pointer vipsImageNewFromMemory(Pointer samples, long length, int width, int height, int bands, int format);
+    @Nullable
+    Pointer vipsImageNewFromMemory(Pointer samples, long length, int width, int height, int bands, int format);
 
     Pointer vipsAreaGetData(
             Pointer area,

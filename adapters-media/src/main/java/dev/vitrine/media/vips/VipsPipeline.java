@@ -1,9 +1,6 @@
 package dev.vitrine.media.vips;
 
 import com.sun.jna.Memory;
-import java.util.List;
-import java.util.ArrayList;
-
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
@@ -14,8 +11,10 @@ import dev.vitrine.media.pixels.Pixels;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ final class VipsPipeline implements AutoCloseable {
 
     private final Deque<Pointer> images = new ArrayDeque<>();
     private final List<Memory> buffers = new ArrayList<>();
-private final LibVips vips;
+    private final LibVips vips;
 
     VipsPipeline(LibVips vips) {
         this.vips = vips;
@@ -43,13 +42,10 @@ private final LibVips vips;
     void load(Pixels pixels) {
         Size size = pixels.size();
         var samples = new Memory(pixels.samples().length);
-buffers.add(samples);
-samples.write(0, pixels.samples(), 0, pixels.samples().length);
-images.push(checked(vips.vipsImageNewFromMemory(samples, samples.size(),
-                size.width(),
-                size.height(),
-                pixels.channels(),
-                UNSIGNED_BYTES)));
+        buffers.add(samples);
+        samples.write(0, pixels.samples(), 0, pixels.samples().length);
+        images.push(checked(vips.vipsImageNewFromMemory(
+                samples, samples.size(), size.width(), size.height(), pixels.channels(), UNSIGNED_BYTES)));
     }
 
     /** Applies an operation to the latest image. Nothing is computed until pixels are asked for. */
@@ -125,7 +121,7 @@ images.push(checked(vips.vipsImageNewFromMemory(samples, samples.size(),
     @Override
     public void close() {
         images.forEach(vips::gObjectUnref);
-buffers.forEach(Memory::close);
+        buffers.forEach(Memory::close);
     }
 
     private void run(String operation, Object input, Object... arguments) {

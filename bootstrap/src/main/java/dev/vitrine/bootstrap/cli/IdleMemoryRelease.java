@@ -31,8 +31,7 @@ final class IdleMemoryRelease implements BooleanSupplier {
         try {
             boolean tidying = quietTurns > 0 && quietTurns <= TURNS_OF_TIDYING;
             set("G1PeriodicGCInterval", tidying ? 1000 : 0);
-            set("MinHeapFreeRatio", 10);
-            set("MaxHeapFreeRatio", tidying ? 30 : 70);
+            keepFree(tidying ? 10 : 40, tidying ? 30 : 70);
             if (tidying) {
                 ManagementFactory.getPlatformMBeanServer()
                         .invoke(
@@ -46,6 +45,14 @@ final class IdleMemoryRelease implements BooleanSupplier {
                     .debug("This JVM manages its memory in its own way", anotherJvm);
         }
         return false;
+    }
+
+    /** So little free heap is for idle times only: under load, the serial collector would do little but collect. */
+    private static void keepFree(int leastPercent, int mostPercent) {
+        // The JVM refuses a least that is above the most.
+        set("MinHeapFreeRatio", 0);
+        set("MaxHeapFreeRatio", mostPercent);
+        set("MinHeapFreeRatio", leastPercent);
     }
 
     private static void set(String flag, int value) {
