@@ -55,6 +55,13 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         return open(settings, H2Folder::openForCommand, false);
     }
 
+    /** Gives back the space that a large transaction took on H2. The stores must be closed. */
+    public static void compact(Settings.Storage settings) {
+        if (settings.postgres() == null) {
+            h2Folder(settings).compact();
+        }
+    }
+
     private static H2Folder h2Folder(Settings.Storage settings) {
         return new H2Folder(settings.dataDir(), settings.lockTimeout());
     }

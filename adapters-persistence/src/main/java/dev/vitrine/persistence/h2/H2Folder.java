@@ -2,12 +2,17 @@ package dev.vitrine.persistence.h2;
 
 import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DatabaseEngine;
+import dev.vitrine.persistence.database.DurableFiles;
 import dev.vitrine.persistence.database.SqlFailures;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.slf4j.LoggerFactory;
 
 /** A data folder with H2's file in it. One process at a time has it open; the others go through that process. */
 public record H2Folder(Path path, Duration lockTimeout) {
@@ -25,6 +30,31 @@ public record H2Folder(Path path, Duration lockTimeout) {
     /** For a command, which goes through the server if one is running. */
     public DatabaseEngine openForCommand() {
         return openHere(false).orElseGet(() -> new H2RemoteEngine(H2LocalServer.Address.readFrom(path), lockTimeout));
+    }
+
+    /**
+     * Replaces the file by a copy with no free space, whole or not at all. It does nothing while a server has the
+     * folder, or if the disk lacks room for the copy. A server compacts the file by itself, more slowly.
+     */
+    public void compact() {
+        Path file = H2Engine.fileOf(base());
+        Path copy = H2Engine.fileOf(base().resolveSibling("compacted"));
+        FolderLock.tryTake(path).ifPresent(lock -> {
+            try (lock) {
+                // H2's copying hangs if the disk fills up.
+                if (Files.getFileStore(file).getUsableSpace() < Files.size(file)) {
+                    return;
+                }
+                MVStore.compact(file.toString(), copy.toString(), true, null);
+                if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(file));
+                }
+                DurableFiles.replace(copy, file);
+            } catch (IOException | MVStoreException e) {
+                copy.toFile().delete();
+                LoggerFactory.getLogger(H2Folder.class).warn("The database could not be compacted: {}", e.getMessage());
+            }
+        });
     }
 
     private Optional<DatabaseEngine> openHere(boolean serveCommands) {

@@ -105,6 +105,25 @@ class H2EngineTest {
     }
 
     @Test
+    void aFolderIsCompactedOnlyWhileNoServerHasIt() {
+        File file = folder.resolve("vitrine.mv.db").toFile();
+        var h2 = new H2Folder(folder, Duration.ofSeconds(30));
+        try (var open = OpenDatabase.in(folder)) {
+            open.execute(
+                    "CREATE TABLE item AS SELECT ROWNUM() AS x, SECURE_RAND(1000) AS label FROM SYSTEM_RANGE(1, 3000)");
+            h2.compact();
+            open.execute("DELETE FROM item WHERE MOD(x, 10) > 0");
+        }
+
+        h2.compact();
+
+        assertThat(file.length()).isLessThan(500_000);
+        assertThat(OpenDatabase.<Integer>afterRestart(
+                        folder, database -> OpenDatabase.count(database, "SELECT count(label) FROM item")))
+                .isEqualTo(300);
+    }
+
+    @Test
     void anUpgradeThatStopsHalfwayLeavesTheFileAsItWas() {
         OpenDatabase.in(folder).close();
         try (DatabaseEngine engine = new H2Folder(folder, Duration.ofSeconds(30)).openForServer()) {

@@ -31,6 +31,7 @@ final class RestoreCommand extends SettingsCommand {
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailed(file + " is damaged, or is not a backup: " + e.getMessage());
         }
+        Stores.compact(settings.storage());
         out.println("Restored from " + file);
     }
 }
