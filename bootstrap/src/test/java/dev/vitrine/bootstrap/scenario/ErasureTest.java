@@ -62,6 +62,12 @@ class ErasureTest extends Scenario {
                             .map(erased::text))
                     .containsExactly("3", "1", "1", "1", "1");
             assertThat(backupText(folder)).doesNotContain("zelda", "media/");
+            assertThat(server.database()
+                            .<Integer>read(sql -> sql.select("SELECT count(*) FROM held_author")
+                                    .mapTo(int.class)
+                                    .one()))
+                    .as("the holds on her id and her address")
+                    .isZero();
             assertThat(visitor.run(Op.COMMENT, "id", reply).text("/body")).isEqualTo("Words");
         }
         assertThat(admin.importFile(OLD_FILE).text("/omissions/0/kind")).isEqualTo("ERASED_PEOPLE");
