@@ -55,8 +55,7 @@ class JavaContractTest {
                         UserErrorMapper.class,
                         ProblemMapper.class);
 
-        assertThat(missing(Files.readAllLines(RELEASED.resolve("java.txt")), current))
-                .isEmpty();
+        assertThat(missing(released("java.txt", current), current)).isEmpty();
     }
 
     @Test
@@ -67,8 +66,7 @@ class JavaContractTest {
                 .forEach((name, command) ->
                         command.getCommandSpec().optionsMap().keySet().forEach(flag -> current.add(name + " " + flag)));
 
-        assertThat(missing(Files.readAllLines(RELEASED.resolve("commands.txt")), current))
-                .isEmpty();
+        assertThat(missing(released("commands.txt", current), current)).isEmpty();
     }
 
     @ParameterizedTest
@@ -105,6 +103,12 @@ class JavaContractTest {
             case "DatabaseEngine" -> false;
             default -> true;
         };
+    }
+
+    /** Also writes this build's lines to target/contracts, from where a release copies the new ones to the list. */
+    private static List<String> released(String list, Set<String> current) throws IOException {
+        Files.write(Files.createDirectories(Path.of("target", "contracts")).resolve(list), current);
+        return Files.readAllLines(RELEASED.resolve(list));
     }
 
     private static List<String> missing(Collection<String> released, Set<String> current) {
