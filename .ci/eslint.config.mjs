@@ -12,6 +12,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['.ci/**', 'bench/**'], languageOptions: { globals: globals.node } },
-  { files: ['adapters-web/**'], languageOptions: { globals: globals.browser } },
+  { files: ['adapters-web/**', 'bootstrap/src/test/resources/**'], languageOptions: { globals: globals.browser } },
   { files: ['bench/**'], languageOptions: { sourceType: 'commonjs' } },
 ];
