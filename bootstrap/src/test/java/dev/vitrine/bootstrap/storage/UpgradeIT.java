@@ -28,7 +28,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +186,8 @@ class UpgradeIT {
                                 .asText())
                         .isEqualTo("repair");
             }
-            assertThat(differences(answer.getKey(), answer.getValue(), now)).allMatch(CORRECTED.asPredicate());
+            assertThat(Differences.between(answer.getKey(), answer.getValue(), now))
+                    .allMatch(CORRECTED.asPredicate());
         }
         String garbled = URI.create(expected.at("/answers/~1api~1products/items/3/images/0/url")
                         .asText())
@@ -200,24 +200,5 @@ class UpgradeIT {
                     .as(file.getKey())
                     .isEqualTo(file.getValue().asText());
         }
-    }
-
-    /** An object may gain fields; all else must be equal. */
-    private static List<String> differences(String at, JsonNode released, JsonNode now) {
-        if (released.isObject()) {
-            return released.propertyStream()
-                    .flatMap(field ->
-                            differences(at + "/" + field.getKey(), field.getValue(), now.path(field.getKey())).stream())
-                    .toList();
-        }
-        if (released.isArray() && released.size() == now.size()) {
-            return IntStream.range(0, released.size())
-                    .boxed()
-                    .flatMap(i -> differences(at + "/" + i, released.get(i), now.get(i)).stream())
-                    .toList();
-        }
-        boolean same =
-                released.isNumber() && now.isNumber() ? released.asDouble() == now.asDouble() : released.equals(now);
-        return same ? List.of() : List.of(at + " was " + released + " and is " + now);
     }
 }

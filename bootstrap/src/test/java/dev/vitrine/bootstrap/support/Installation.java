@@ -13,6 +13,8 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 /** An empty data folder with its settings, which servers can be started on one after another. */
 public final class Installation {
     private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
+    private Duration clockOffset = Duration.ZERO;
 
     public Installation() {
         try {
@@ -48,6 +51,15 @@ public final class Installation {
 
     public Installation onS3() {
         return with(Setting.S3_BUCKET, S3.newBucket()).with(Setting.S3_ENDPOINT, S3.endpoint());
+    }
+
+    /**
+     * Sets the clock of every server that {@link #start} starts, before that server first looks for expired rows. A
+     * {@link Jar} keeps the real time.
+     */
+    public Installation at(Instant time) {
+        clockOffset = Duration.between(Instant.now(), time);
+        return this;
     }
 
     /** The same settings with a data folder of its own, as another machine would have. */
@@ -112,6 +124,7 @@ public final class Installation {
     public Server start(UnaryOperator<Extensions> custom) {
         Settings checked = Settings.of(settings);
         var clock = new AdjustableClock();
+        clock.skip(clockOffset);
         return new Server(
                 this,
                 new Vitrine(checked, custom.apply(Extensions.standard(checked).withClock(clock)), ports -> {}),
