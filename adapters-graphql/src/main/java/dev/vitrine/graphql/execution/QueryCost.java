@@ -3,6 +3,8 @@ package dev.vitrine.graphql.execution;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vitrine.application.version.ApiVersion;
+import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.page.PageRequest;
 import graphql.language.Document;
 import graphql.language.Field;
@@ -38,17 +40,23 @@ final class QueryCost {
     private final GraphQLSchema schema;
     private final Document document;
     private final Arguments arguments;
+    private final ApiVersion version;
 
-    private QueryCost(GraphQLSchema schema, Document document, Arguments arguments) {
+    private QueryCost(GraphQLSchema schema, Document document, Arguments arguments, ApiVersion version) {
         this.schema = schema;
         this.document = document;
         this.arguments = arguments;
+        this.version = version;
     }
 
     static QuerySize of(
-            GraphQLSchema schema, Document document, OperationDefinition operation, Map<String, Object> variables) {
+            GraphQLSchema schema,
+            Document document,
+            OperationDefinition operation,
+            Map<String, Object> variables,
+            ApiVersion version) {
         boolean mutation = operation.getOperation() == OperationDefinition.Operation.MUTATION;
-        QuerySize measure = new QueryCost(schema, document, new Arguments(operation, variables))
+        QuerySize measure = new QueryCost(schema, document, new Arguments(operation, variables), version)
                 .measure(
                         operation.getSelectionSet(),
                         mutation ? schema.getMutationType() : schema.getQueryType(),
@@ -114,7 +122,9 @@ final class QueryCost {
             return measure(field.getSelectionSet(), type, USUAL_LENGTH).under(field, 1);
         }
         int pageSize = Math.min(requireNonNullElse(first, PageRequest.DEFAULT_SIZE), PageRequest.MAX_SIZE);
-        return measure(field.getSelectionSet(), type, pageSize).under(field, 1).loading(pageSize, ROW_BYTES);
+        QuerySize page =
+                measure(field.getSelectionSet(), type, pageSize).under(field, 1).loading(pageSize, ROW_BYTES);
+        return version.has(Changesets.PAGES_COST_THEIR_SIZE) ? page.costingAtLeast(1 + pageSize) : page;
     }
 
     private @Nullable GraphQLType typeNamed(TypeName name) {

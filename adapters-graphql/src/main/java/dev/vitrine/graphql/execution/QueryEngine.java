@@ -82,7 +82,14 @@ public final class QueryEngine {
         var prepared = new PreparedRequest(request, entry, QuerySize.NOTHING);
         try {
             prepared = new PreparedRequest(
-                    request, entry, QueryCost.of(graphql.getGraphQLSchema(), document, operation, request.variables()));
+                    request,
+                    entry,
+                    QueryCost.of(
+                            graphql.getGraphQLSchema(),
+                            document,
+                            operation,
+                            request.variables(),
+                            context.caller().version()));
             prepared.size().enforce();
             return prepared;
         } catch (Refusal pastALimit) {

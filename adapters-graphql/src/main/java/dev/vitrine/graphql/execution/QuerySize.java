@@ -7,7 +7,7 @@ import graphql.language.Field;
  * How much a selection asks for. Sums are doubles, so no query can make them wrap around.
  *
  * @param mutations the fields at the selection's own level, which count only in a mutation
- * @param cost the number of values that the answer may hold, or of rows that are loaded for it if that is more
+ * @param cost the number of values that the answer may hold; in newer versions, a page counts at least its size
  * @param bytes about the most memory that the loaded rows may take
  */
 public record QuerySize(double mutations, int depth, double aliases, double cost, double bytes) {
@@ -17,6 +17,16 @@ public record QuerySize(double mutations, int depth, double aliases, double cost
     private static final int MAX_DEPTH = 25;
     private static final int MAX_ALIASES = 250;
     private static final int MAX_MUTATIONS = 25;
+
+    /**
+     * A request is stopped once it has loaded 60,000 rows or 24 million characters, and those take less memory than
+     * this. Reserving more for nested pages that are mostly empty would only keep other requests waiting.
+     */
+    private static final int MAX_BYTES = 256 << 20;
+
+    public QuerySize {
+        bytes = Math.min(bytes, MAX_BYTES);
+    }
 
     public QuerySize plus(QuerySize sibling) {
         return new QuerySize(
@@ -42,7 +52,11 @@ public record QuerySize(double mutations, int depth, double aliases, double cost
 
     /** The same field, if it loads so many rows whatever is selected of them. */
     QuerySize loading(int rows, int bytesEach) {
-        return new QuerySize(mutations, depth, aliases, Math.max(cost, 1 + rows), bytes + (double) rows * bytesEach);
+        return new QuerySize(mutations, depth, aliases, cost, bytes + (double) rows * bytesEach);
+    }
+
+    QuerySize costingAtLeast(int least) {
+        return new QuerySize(mutations, depth, aliases, Math.max(cost, least), bytes);
     }
 
     QuerySize asQuery() {

@@ -15,8 +15,15 @@ public final class Changesets {
             LocalDate.of(2026, 12, 20),
             "REST refuses an unknown or wrongly repeated query parameter, as it does a field of a body. /media never does.");
 
-    private static final List<Changeset> DECLARED = List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS);
-    private static final List<Changeset> RELEASED = List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS);
+    public static final Changeset PAGES_COST_THEIR_SIZE = new Changeset(
+            "pagesCostTheirSize",
+            LocalDate.of(2026, 12, 20),
+            "In GraphQL, a page costs at least its size, even if none of its items is selected. Before this, only the selected fields count.");
+
+    private static final List<Changeset> DECLARED =
+            List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS, PAGES_COST_THEIR_SIZE);
+    private static final List<Changeset> RELEASED =
+            List.of(HALF_STAR_RATINGS, STRICT_QUERY_PARAMETERS, PAGES_COST_THEIR_SIZE);
 
     public static final Changelog CHANGELOG = new Changelog(LocalDate.of(2026, 12, 17), DECLARED, RELEASED);
 

@@ -83,9 +83,6 @@ class QueryLimitsTest {
                 Arguments.of(
                         "query($n: Int = 100) {comments(first: $n) {nodes {replies(first: $n) {edges {node {replies {nodes {id}}}}}}}}",
                         "cost of"),
-                Arguments.of(
-                        "{products(first: 100) {nodes {comments(first: 100) {nodes {replies(first: 100) {pageInfo {hasNextPage}}}}}}}",
-                        "cost of"),
                 Arguments.of("{...F0}" + doubling + "fragment F20 on Query {viewer {id}}", "fields which exceeds"),
                 Arguments.of("{" + repeated(251, "viewer {id}") + "}", "251 aliases"),
                 Arguments.of(
