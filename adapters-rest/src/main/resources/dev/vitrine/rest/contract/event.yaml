@@ -4,6 +4,9 @@ webhooks:
     post:
       summary: Sent to each webhook that asks for _type_
       tags: [Events]
+      # Vitrine sends these requests, so a client needs no method for them. The one that openapi-generator would write
+      # in TypeScript does not compile. With this mark it writes only the models of the bodies.
+      x-internal: true
       security: []
       parameters:
         - {name: webhook-id, in: header, required: true, description: The same in every attempt., schema: {type: string}}

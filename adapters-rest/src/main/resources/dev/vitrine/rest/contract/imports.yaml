@@ -13,8 +13,9 @@ paths:
       requestBody:
         required: true
         content:
-          text/csv: {schema: {type: string, format: binary}}
+          # The form comes first: openapi-generator's clients do not compile if it follows another media type.
           multipart/form-data: {schema: {type: object, properties: {file: {type: string, format: binary}}}}
+          text/csv: {schema: {type: string, format: binary}}
       responses:
         200: {description: The report of a dry run., content: {application/json: {schema: $schemas/ImportReport}}}
         202: $responses/Import
