@@ -15,6 +15,7 @@ import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.memory.MemoryShop;
 import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Role;
@@ -28,11 +29,13 @@ import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.PageRequest;
+import dev.vitrine.domain.purchase.NewPurchase;
 import dev.vitrine.domain.value.Change;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,6 +120,39 @@ abstract class ServiceTest {
 
     Comment stored(Comment comment) {
         return ok(useCases.comments().get(admin, comment.id(), ERRORS));
+    }
+
+    Result<Comment, Refusal> edit(Caller author, Comment comment, String body, Double stars) {
+        return useCases.comments().update(author, comment.id(), RemarkEdit.of(null, body, stars), ERRORS);
+    }
+
+    Result<Comment, Refusal> vote(Caller voter, Comment comment, int value) {
+        return useCases.comments().vote(voter, comment.id(), value, ERRORS);
+    }
+
+    Result<Comment, Refusal> report(Caller reporter, Comment comment, String note) {
+        return useCases.comments().report(reporter, comment.id(), RejectionReason.ABUSIVE, note, ERRORS);
+    }
+
+    /** A customer whose JWT has this id and this confirmed email. */
+    static Caller account(String id, String email) {
+        return callerFor(new Actor(id, "Name of " + id, email, Set.of(Role.CUSTOMER)));
+    }
+
+    Purchases.Issued order(String email, String customerId, ProductId bought, boolean incentivized) {
+        var input = new NewPurchase(
+                UUID.randomUUID().toString(), email, "Buyer", customerId, List.of(bought), incentivized);
+        return ok(useCases.purchases().create(admin, input, ERRORS));
+    }
+
+    /** Whoever opens the review link of the purchase. */
+    Caller linkOf(Purchases.Issued purchase) {
+        return ok(identify("Bearer " + purchase.token().secret()));
+    }
+
+    Result<Comment, Refusal> review(Caller author, ProductId reviewed) {
+        return useCases.comments()
+                .create(author, new NewComment(reviewed, null, RemarkEdit.of(null, "Words", 4.0)), ERRORS);
     }
 
     Result<ProductImage, Refusal> addImage(Caller caller, String size) {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,7 +31,8 @@ public final class MemoryDatabase implements Transactions, Revision {
 
     @Override
     public synchronized <T> T run(Supplier<T> work) {
-        List<Map<String, Object>> before = tables.stream().map(Map::copyOf).toList();
+        List<Map<String, Object>> before =
+                tables.stream().<Map<String, Object>>map(TreeMap::new).toList();
         try {
             T value = work.get();
             commits++;

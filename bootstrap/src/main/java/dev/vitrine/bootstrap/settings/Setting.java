@@ -35,7 +35,7 @@ public enum Setting {
     MAX_IMPORT_BYTES("268435456", "The size of the largest CSV file."),
     HOLD_COMMENTS("false", "Whether customers' new and edited comments wait for approval."),
     COMMENTS_PER_MINUTE(
-            "10", "The most comments, edits, votes, reports and photos, each, of one customer in a minute; 0 is off."),
+            "10", "The most comments, reports and photos, each, that one customer adds in a minute; 0 is off."),
     COMMENT_EDIT_MINUTES("1440", "How long a customer may edit a comment; 0 is for ever."),
     MAX_PHOTOS_PER_COMMENT("5", "The most photos that a comment may have, up to 20; 0 allows none."),
     HOLD_PHOTOS("true", "Whether customers' photos wait for approval, even when their text does not."),

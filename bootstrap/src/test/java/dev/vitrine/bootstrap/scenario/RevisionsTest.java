@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RevisionsTest extends Scenario {
@@ -71,13 +73,19 @@ class RevisionsTest extends Scenario {
                 .ok();
 
         assertThat(admin.run(Op.AUDIT_LOG, "first", 1).ids()).isEqualTo(entries);
-        assertThat(IntStream.range(0, 11)
-                        .mapToObj(i -> customer.run(Op.COMMENT_UPDATE, "id", own, "body", "B" + i)
-                                        .code() + " "
-                                + customer.run(Op.COMMENT_VOTE, "id", other, "value", i % 2 * 2 - 1)
-                                        .code())
-                        .toList())
-                .containsOnlyOnce("COMMENT_THROTTLE_EXCEEDED COMMENT_THROTTLE_EXCEEDED")
-                .endsWith("COMMENT_THROTTLE_EXCEEDED COMMENT_THROTTLE_EXCEEDED");
+    }
+
+    @Test
+    void withTheDefaultLimitsACustomerVotesAndEditsTwelveTimesInAMinute() {
+        String own = customer.comment(product).id();
+        String other = moderator.comment(product).id();
+
+        assertThat(IntStream.range(0, 12)
+                        .boxed()
+                        .flatMap(i -> Stream.of(
+                                customer.run(Op.COMMENT_UPDATE, "id", own, "body", "B" + i),
+                                customer.run(Op.COMMENT_VOTE, "id", other, "value", i % 2 * 2 - 1)))
+                        .map(Outcome::code))
+                .containsOnly("OK");
     }
 }

@@ -31,6 +31,11 @@ public record Throttle(String name, int limit, UnaryOperator<Instant> periodEnd,
         return new Throttle(otherName, limit, periodEnd, otherExceeded);
     }
 
+    /** The same throttle with at least the given limit. A throttle that is off stays off. */
+    public Throttle raisedTo(int minimum) {
+        return isOff() ? this : new Throttle(name, Math.max(limit, minimum), periodEnd, exceeded);
+    }
+
     public boolean isOff() {
         return limit == 0;
     }

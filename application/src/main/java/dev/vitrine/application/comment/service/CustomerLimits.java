@@ -13,10 +13,18 @@ import dev.vitrine.domain.comment.CommentLimits;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.throttle.Throttle;
 import java.time.Instant;
+import java.util.List;
 
 /** What applies to customers and not to moderators: throttles, and waiting for approval. */
 public record CustomerLimits(
         Authorizer authorizer, CommentRepository comments, UsageRepository usage, CommentLimits limits) {
+    /** Programs vote and edit in bursts, so this limit only stops a flood. */
+    private static final int MIN_VOTES_AND_EDITS_PER_MINUTE = 1000;
+
+    /** Bounds the disk space that one customer can fill, since rejected photos stay until they are deleted. */
+    private static final Throttle DAILY_PHOTOS =
+            Throttle.imagesPerUtcDay(200).alsoFor("daily photos", Reason.DAILY_PHOTOS_EXCEEDED);
+
     boolean mustWait(Caller caller, Subject subject) {
         return !isTrusted(caller)
                 && (limits.hold()
@@ -29,11 +37,19 @@ public record CustomerLimits(
     }
 
     void countEdit(UnitOfWork work) {
-        count(limits.throttle().alsoFor("edits", Reason.EDIT_THROTTLE_EXCEEDED), work);
+        count(
+                limits.throttle()
+                        .alsoFor("edits", Reason.EDIT_THROTTLE_EXCEEDED)
+                        .raisedTo(MIN_VOTES_AND_EDITS_PER_MINUTE),
+                work);
     }
 
     void countVote(UnitOfWork work) {
-        count(limits.throttle().alsoFor("votes", Reason.VOTE_THROTTLE_EXCEEDED), work);
+        count(
+                limits.throttle()
+                        .alsoFor("votes", Reason.VOTE_THROTTLE_EXCEEDED)
+                        .raisedTo(MIN_VOTES_AND_EDITS_PER_MINUTE),
+                work);
     }
 
     void countReport(UnitOfWork work) {
@@ -46,16 +62,16 @@ public record CustomerLimits(
 
     void requirePhotoLeft(Caller caller, Instant now) {
         if (!isTrusted(caller)) {
-            new ThrottleCounter(photoThrottle(), usage).requireSome(caller, now);
+            photoThrottles().forEach(throttle -> new ThrottleCounter(throttle, usage).requireSome(caller, now));
         }
     }
 
     void countPhoto(UnitOfWork work) {
-        count(photoThrottle(), work);
+        photoThrottles().forEach(throttle -> count(throttle, work));
     }
 
-    private Throttle photoThrottle() {
-        return limits.throttle().alsoFor("photos", Reason.PHOTO_THROTTLE_EXCEEDED);
+    private List<Throttle> photoThrottles() {
+        return List.of(DAILY_PHOTOS, limits.throttle().alsoFor("photos", Reason.PHOTO_THROTTLE_EXCEEDED));
     }
 
     private void count(Throttle throttle, UnitOfWork work) {
