@@ -24,15 +24,22 @@ public record ProductImage(Subject product, int position, Image image) implement
         return Ability.READ_IMAGE;
     }
 
-    /** The images that are tagged with the SKU, and then those with no tag. With no SKU, all of them. */
+    /**
+     * The images that are tagged with the SKU, and then those with no tag. With no SKU, or for a variant of the product
+     * that would otherwise have no image, all of them.
+     */
     public static List<ProductImage> ofVariant(List<ProductImage> gallery, @Nullable String sku) {
-        return sku == null
-                ? gallery
-                : Stream.concat(
-                                gallery.stream()
-                                        .filter(placed -> placed.image.skus().contains(sku)),
-                                gallery.stream()
-                                        .filter(placed -> placed.image.skus().isEmpty()))
-                        .toList();
+        if (sku == null) {
+            return gallery;
+        }
+        List<ProductImage> shown = Stream.concat(
+                        gallery.stream().filter(placed -> placed.image.skus().contains(sku)),
+                        gallery.stream().filter(placed -> placed.image.skus().isEmpty()))
+                .toList();
+        return shown.isEmpty()
+                ? gallery.stream()
+                        .filter(placed -> placed.product.shopIds().skus().contains(sku))
+                        .toList()
+                : shown;
     }
 }
