@@ -31,9 +31,12 @@ public record Author(
         return new Author(actor.id(), actor.name(), actor.email(), actor.isStaff());
     }
 
-    /** The name of an API key is for the staff's own records, so readers get the shop's name instead. */
+    /**
+     * The author as readers see them. The name holds no email. The name of an API key is for the staff's own records,
+     * so readers get the shop's name instead.
+     */
     public Author asShown(String shopName) {
-        return isTheShop(id) ? new Author(id, shopName, email, true) : this;
+        return new Author(id, isTheShop(id) ? shopName : PublicNames.of(name, email), email, staff);
     }
 
     private static boolean isTheShop(String id) {
