@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record JwtClaims(@Nullable String issuer, @Nullable String audience, String rolesClaim, String nameClaim) {
     Optional<Actor> actorOf(String subject, Map<String, Object> claims) {
         return Actor.vouchedFor(
-                subject, text(find(claims, nameClaim)), text(claims.get("email")), roles(find(claims, rolesClaim)));
+                subject, text(find(claims, nameClaim)), confirmedEmail(claims), roles(find(claims, rolesClaim)));
     }
 
     /** A claim's own name may hold dots, as Auth0's do, so each dot is tried as a step of a path. */
@@ -22,6 +22,12 @@ public record JwtClaims(@Nullable String issuer, @Nullable String audience, Stri
             }
         }
         return found;
+    }
+
+    /** The shop vouches for an email unless the token says otherwise. Cognito and Apple send the flag as text. */
+    private static @Nullable String confirmedEmail(Map<String, Object> claims) {
+        Object verified = claims.get("email_verified");
+        return verified == null || verified.toString().matches("(?i)true|1") ? text(claims.get("email")) : null;
     }
 
     private static @Nullable String text(@Nullable Object claim) {
