@@ -121,10 +121,16 @@ final class CommentRows {
         String byStatus = Where.oneOf("c.status", scope.comments())
                 + (scope.coversHiddenThreads() ? "" : " AND NOT c.hidden AND NOT c.hidden_placeholder");
         // The CASE keeps planners off the status index, which does not give the rows in the order of the page.
-        return new Where()
-                .and(
-                        "CASE WHEN " + byStatus + " THEN TRUE ELSE c.author_id = ? END",
-                        requireNonNullElse(scope.authorId(), ""));
+        String condition = "CASE WHEN " + byStatus + " THEN TRUE ELSE c.author_id = ? %s END";
+        String authorId = requireNonNullElse(scope.authorId(), "");
+        return scope.link() == null
+                ? new Where().and(condition.formatted(""), authorId)
+                : new Where()
+                        .and(
+                                condition.formatted(
+                                        "AND c.halves > 0 AND NOT c.author_staff AND c.subject_id = ANY(?)"),
+                                authorId,
+                                Where.array(scope.link().productIds()));
     }
 
     /** A comment as yet without its photos. */

@@ -113,9 +113,13 @@ public final class Where {
         if (texts.size() == 1) {
             return and(condition.formatted("?"), texts.iterator().next());
         }
+        return and(condition.formatted("ANY(?)"), array(texts));
+    }
+
+    /** The value for {@code ANY(?)}. */
+    public static Argument array(Collection<String> texts) {
         String[] array = texts.toArray(String[]::new);
-        return and(condition.formatted("ANY(?)"), (Argument)
-                (position, statement, context) -> statement.setObject(position, array));
+        return (position, statement, context) -> statement.setObject(position, array);
     }
 
     /** Values are bound directly, since Jdbi's search for a way to bind an object costs as much as a small query. */

@@ -3,6 +3,7 @@ package dev.vitrine.bootstrap.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.support.Callers;
+import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import java.util.List;
@@ -51,5 +52,23 @@ class PrivacyTest extends Scenario {
                 .ok();
         assertThat(admin.run(Op.PERSON_EXPORT, "email", email).ok().get("comments"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aLinkFindsNoTraceOfWhatItsAccountWroteThatItCannotRead() {
+        String other = editor.newProduct();
+        String hidden = customer.comment(other, "body", "Secret", "rating", 1).id();
+        String question = customer.comment(product, "body", "Secret").id();
+        String own = customer.comment(product, "rating", 2).id();
+        moderator.moderate("REJECTED", hidden, question, own).ok();
+        Client link = visitor.holding(
+                editor.purchase(product, "customerId", customer.viewerId()).text("/token"));
+
+        link.run(Op.COMMENT, "id", hidden).refused("COMMENT_DOES_NOT_EXIST");
+        Outcome mine = link.run(Op.VIEWER_COMMENTS, "first", 1, "count", true);
+        assertThat(mine.ids()).containsExactly(own);
+        assertThat(List.of(mine.text("/totalCount"), mine.text("/nextCursor"))).containsExactly("1", "null");
+        assertThat(link.run(Op.COMMENTS, "search", "secret", "first", 1).text("/nextCursor"))
+                .isEqualTo("null");
     }
 }

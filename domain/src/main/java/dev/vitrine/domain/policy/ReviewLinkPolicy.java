@@ -1,6 +1,7 @@
 package dev.vitrine.domain.policy;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
@@ -8,6 +9,7 @@ import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.access.ReviewLink;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.failure.Reason;
 import java.util.EnumSet;
 import java.util.Set;
@@ -39,11 +41,28 @@ public final class ReviewLinkPolicy {
                 Reason.OUTSIDE_PURCHASE);
     }
 
+    /** Narrows the scope of a link's lists to what {@link #on} lets it read, so that counts and cursors reveal no more. */
+    public static Scope scope(Actor actor, Scope granted) {
+        if (actor.link() == null) {
+            return granted;
+        }
+        Set<CommentStatus> statuses = granted.comments().stream()
+                .filter(Scope.PUBLIC.comments()::contains)
+                .collect(toSet());
+        return new Scope(granted.products(), granted.articles(), statuses, granted.authorId(), actor.link());
+    }
+
     /** What is written with the token must be a review. */
     public static void requireReview(Actor actor, Comment comment) {
         if (actor.link() != null && comment.reviewerId() == null) {
             throw Reason.BLANK.at("rating").refusal();
         }
+    }
+
+    static boolean isOwnReview(String buyerId, ReviewLink link, Comment comment) {
+        return link.covers(comment.subject().id())
+                && buyerId.equals(comment.reviewerId())
+                && !requireNonNull(comment.author()).staff();
     }
 
     private static boolean isPublic(Resource resource) {
@@ -57,9 +76,7 @@ public final class ReviewLinkPolicy {
             return isCovered(actor, link, photo.comment());
         }
         return resource instanceof Comment comment
-                ? link.covers(comment.subject().id())
-                        && actor.id().equals(comment.reviewerId())
-                        && !requireNonNull(comment.author()).staff()
+                ? isOwnReview(actor.id(), link, comment)
                 : link.covers(resource.id());
     }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.domain.policy;
 
+import dev.vitrine.domain.access.ReviewLink;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param comments on the products and articles that are in scope
  * @param authorId whose comments on those are in scope whatever their status
+ * @param link if set, the author's own comments are in scope only if they are reviews that this link may edit
  */
 public record Scope(
         Set<PublicationStatus> products,
         Set<PublicationStatus> articles,
         Set<CommentStatus> comments,
-        @Nullable String authorId) {
+        @Nullable String authorId,
+        @Nullable ReviewLink link) {
     public static final Scope NOTHING = new Scope(Set.of(), Set.of(), Set.of(), null);
 
     public static final Scope PUBLIC = new Scope(
@@ -26,6 +29,14 @@ public record Scope(
             Set.of(PublicationStatus.PUBLISHED),
             Set.of(CommentStatus.PUBLISHED, CommentStatus.DELETED),
             null);
+
+    public Scope(
+            Set<PublicationStatus> products,
+            Set<PublicationStatus> articles,
+            Set<CommentStatus> comments,
+            @Nullable String authorId) {
+        this(products, articles, comments, authorId, null);
+    }
 
     public Set<PublicationStatus> statusesOf(SubjectKind kind) {
         return kind == SubjectKind.PRODUCT ? products : articles;
@@ -45,6 +56,11 @@ public record Scope(
                 && ((comments.contains(comment.status())
                                 && (coversHiddenThreads()
                                         || !(comment.thread().hidden() || comment.hiddenPlaceholder())))
-                        || (authorId != null && comment.isBy(authorId)));
+                        || isOwn(comment));
+    }
+
+    private boolean isOwn(Comment comment) {
+        return authorId != null
+                && (link == null ? comment.isBy(authorId) : ReviewLinkPolicy.isOwnReview(authorId, link, comment));
     }
 }

@@ -78,7 +78,10 @@ public final class StandardAbilities implements Abilities {
             return on(actor, Ability.READ_PRODUCT, image.product(), now);
         }
         if (resource instanceof CommentPhoto photo) {
-            boolean shown = photo.isPublic() || photo.comment().isBy(actor.id()) || actor.actsAs(Role.MODERATOR);
+            boolean shown = (photo.photo().status() == CommentStatus.PUBLISHED
+                            && photo.comment().isPublic())
+                    || photo.comment().isBy(actor.id())
+                    || actor.actsAs(Role.MODERATOR);
             return shown
                     ? on(actor, ability == Ability.READ_PHOTO ? Ability.READ_COMMENT : ability, photo.comment(), now)
                     : Verdict.DENY;

@@ -45,7 +45,7 @@ public final class Authorizer {
     }
 
     public Scope scope(Caller caller) {
-        return abilities.scope(caller.actor());
+        return ReviewLinkPolicy.scope(caller.actor(), abilities.scope(caller.actor()));
     }
 
     public boolean sees(Caller caller, Resource resource) {
