@@ -65,6 +65,7 @@ public final class WebServer implements AutoCloseable {
                 server.setErrorHandler(new JettyErrorHandler(errors));
                 Stream.of(
                                 new RequestIdHandler(),
+                                new CacheControlHandler(),
                                 new MinimumDataRateHandler(MIN_BYTES_PER_SECOND, 0),
                                 largeBodies(),
                                 smallBodies(),

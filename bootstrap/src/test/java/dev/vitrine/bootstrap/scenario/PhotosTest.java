@@ -33,7 +33,13 @@ class PhotosTest extends Scenario {
         moderator
                 .run(Op.PHOTO_MODERATE, "ids", List.of(photo.id()), "status", "PUBLISHED")
                 .ok();
-        assertThat(seen.get()).containsOnly("public, no-cache");
+        assertThat(seen.get())
+                .containsExactly(
+                        "public, no-cache, max-age=0",
+                        "private, no-store",
+                        "private, no-store",
+                        "private, no-store",
+                        "private, no-store");
         moderator.moderate("REJECTED", comment).ok();
         assertThat(seen.get()).isEqualTo(restricted);
         moderator.moderate("PUBLISHED", comment).ok();
