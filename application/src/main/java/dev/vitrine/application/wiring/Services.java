@@ -18,7 +18,6 @@ import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.service.CatalogService;
 import dev.vitrine.application.catalog.service.SubjectChanges;
 import dev.vitrine.application.catalog.service.SubjectDeletion;
-import dev.vitrine.application.catalog.service.SubjectVisibility;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
@@ -41,6 +40,7 @@ import dev.vitrine.application.picture.service.PictureSource;
 import dev.vitrine.application.picture.service.PictureStore;
 import dev.vitrine.application.picture.service.Renditions;
 import dev.vitrine.application.purchase.service.PurchaseTokens;
+import dev.vitrine.application.retry.service.OutcomeRules;
 import dev.vitrine.application.seo.service.StructuredDataService;
 import dev.vitrine.application.upkeep.service.Sweeper;
 import dev.vitrine.application.webhook.service.DeliveryDispatcher;
@@ -72,7 +72,7 @@ public final class Services implements AutoCloseable {
                 ports.transactions(),
                 new IdempotentWrites(
                         ports.idempotency(),
-                        new SubjectVisibility(authorizer, ports.subjects())::require,
+                        new OutcomeRules(authorizer, ports.subjects(), ports.comments()),
                         ports.transactions(),
                         ports.clock()),
                 eventHandlers(),

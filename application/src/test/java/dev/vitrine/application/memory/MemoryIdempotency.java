@@ -1,13 +1,11 @@
 package dev.vitrine.application.memory;
 
 import dev.vitrine.application.call.spi.IdempotencyRepository;
-import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 
 final class MemoryIdempotency implements IdempotencyRepository {
     private final NavigableMap<String, Entry> entries;
@@ -31,14 +29,7 @@ final class MemoryIdempotency implements IdempotencyRepository {
 
     @Override
     public void save(Digest key, String actorId, Digest fingerprint, Object outcome, Instant expiresAt) {
-        entries.put(
-                key.hex(),
-                new Entry(
-                        fingerprint,
-                        outcome,
-                        outcome instanceof Comment comment
-                                ? Set.of(comment.subject().id())
-                                : Set.of()));
+        entries.put(key.hex(), new Entry(fingerprint, outcome));
         expiries.put(key.hex(), expiresAt);
     }
 

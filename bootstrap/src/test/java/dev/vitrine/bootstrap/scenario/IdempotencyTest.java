@@ -92,7 +92,7 @@ class IdempotencyTest extends Scenario {
                                 .list()
                                 .toString()))
                 .contains(key)
-                .doesNotContain(token);
+                .doesNotContain(token, "dev.vitrine");
     }
 
     @Test
@@ -135,6 +135,15 @@ class IdempotencyTest extends Scenario {
         editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
 
         keyed(customer).comment(product).refused("PRODUCT_DOES_NOT_EXIST");
+    }
+
+    @Test
+    void aRepeatedVoteDoesNotShowACommentThatWasRejectedSince() {
+        String comment = newCustomer().comment(product).id();
+        keyed(customer).run(Op.COMMENT_VOTE, "id", comment, "value", 1).ok();
+        moderator.moderate("REJECTED", comment).ok();
+
+        keyed(customer).run(Op.COMMENT_VOTE, "id", comment, "value", 1).refused("COMMENT_DOES_NOT_EXIST");
     }
 
     private Client keyed(Client caller) {

@@ -5,7 +5,6 @@ import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.spi.IdempotencyRepository;
 import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.value.Digest;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +27,14 @@ public final class IdempotentWrites {
 
     private final Set<Digest> running = ConcurrentHashMap.newKeySet();
     private final IdempotencyRepository entries;
-    private final BiConsumer<Caller, Set<SubjectId>> requireVisible;
+    private final StoredOutcomes outcomes;
     private final Transactions transactions;
     private final Clock clock;
 
-    /** An outcome is not given again once its subject is hidden from the caller, since GraphQL can read on from it. */
     public IdempotentWrites(
-            IdempotencyRepository entries,
-            BiConsumer<Caller, Set<SubjectId>> requireVisible,
-            Transactions transactions,
-            Clock clock) {
+            IdempotencyRepository entries, StoredOutcomes outcomes, Transactions transactions, Clock clock) {
         this.entries = entries;
-        this.requireVisible = requireVisible;
+        this.outcomes = outcomes;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -105,8 +99,7 @@ public final class IdempotentWrites {
         if (!entry.fingerprint().equals(use.fingerprint())) {
             throw Reason.IDEMPOTENCY_KEY_REUSED.with().refusal();
         }
-        requireVisible.accept(use.caller(), entry.subjects());
-        return Optional.ofNullable((T) entry.outcome());
+        return Optional.ofNullable(entry.outcome()).map(first -> (T) outcomes.forRepeat(use.caller(), first));
     }
 
     private Digest fingerprintOf(Command command) {

@@ -1,11 +1,9 @@
 package dev.vitrine.application.call.spi;
 
-import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The outcomes of writes, by their scoped keys. An outcome is a value, a list, an optional or a record of those. */
@@ -28,7 +26,6 @@ public interface IdempotencyRepository {
      * What is known of a key.
      *
      * @param outcome null while the write is being prepared
-     * @param subjects those that a stored outcome holds
      */
-    record Entry(Digest fingerprint, @Nullable Object outcome, Set<SubjectId> subjects) {}
+    record Entry(Digest fingerprint, @Nullable Object outcome) {}
 }

@@ -1,23 +1,18 @@
-package dev.vitrine.persistence.access;
-
-import static java.util.stream.Collectors.toSet;
+package dev.vitrine.persistence.retry;
 
 import dev.vitrine.application.call.spi.IdempotencyRepository;
-import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.database.RecordJson;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The idempotency_record table. */
 public record SqlIdempotency(Database database) implements IdempotencyRepository {
     @Override
     public Digest fingerprintOf(List<@Nullable Object> input) {
-        return Digest.of(RecordJson.write(input));
+        return Fingerprints.of(input);
     }
 
     @Override
@@ -32,7 +27,7 @@ public record SqlIdempotency(Database database) implements IdempotencyRepository
 
     @Override
     public void save(Digest key, String actorId, Digest fingerprint, @Nullable Object outcome, Instant expiresAt) {
-        String json = outcome == null ? null : RecordJson.write(outcome);
+        String json = outcome == null ? null : OutcomeJson.write(outcome);
         database.write(sql -> sql.execute("DELETE FROM idempotency_record WHERE id = ?", key.hex())
                 + sql.execute(
                         "INSERT INTO idempotency_record (id, actor_id, fingerprint, outcome, expires_at) VALUES (?, ?, ?, ?, ?)",
@@ -55,13 +50,6 @@ public record SqlIdempotency(Database database) implements IdempotencyRepository
     }
 
     private static Entry entryOf(Digest fingerprint, @Nullable String json) {
-        return json == null
-                ? new Entry(fingerprint, null, Set.of())
-                : new Entry(
-                        fingerprint,
-                        RecordJson.read(json),
-                        RecordJson.findAll(json, Subject.class).stream()
-                                .map(Subject::id)
-                                .collect(toSet()));
+        return new Entry(fingerprint, json == null ? null : OutcomeJson.read(json));
     }
 }

@@ -1,0 +1,94 @@
+package dev.vitrine.application.retry.service;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.call.service.StoredOutcomes;
+import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.Records;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A repeated request gets its first outcome, unless that would show what has been hidden, deleted or taken back since.
+ * Then it gets what a read would get.
+ */
+public final class OutcomeRules implements StoredOutcomes {
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+
+    public OutcomeRules(Authorizer authorizer, SubjectRepository subjects, CommentRepository comments) {
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.comments = comments;
+    }
+
+    @Override
+    public Object forRepeat(Caller caller, Object outcome) {
+        requireSubjectsVisible(caller, outcome);
+        if (outcome instanceof Comment comment) {
+            return refresh(caller, comment).orElseThrow(Reason.COMMENT_DOES_NOT_EXIST.with()::refusal);
+        }
+        if (outcome instanceof CommentPhoto photo) {
+            return refresh(caller, photo).orElseThrow(Reason.PHOTO_DOES_NOT_EXIST.with()::refusal);
+        }
+        if (outcome instanceof Comments.Moderated moderated) {
+            return new Comments.Moderated(
+                    moderated.comments().stream()
+                            .flatMap(comment -> refresh(caller, comment).stream())
+                            .toList(),
+                    moderated.deletedIds());
+        }
+        if (outcome instanceof List<?> items) {
+            return items.stream()
+                    .flatMap(item ->
+                            item instanceof CommentPhoto photo ? refresh(caller, photo).stream() : Stream.of(item))
+                    .toList();
+        }
+        return outcome;
+    }
+
+    /** GraphQL can read on from a subject in an outcome. A subject that was deleted has nothing left to hide. */
+    private void requireSubjectsVisible(Caller caller, Object outcome) {
+        Set<SubjectId> ids =
+                Records.allIn(outcome, Subject.class).map(Subject::id).collect(toSet());
+        for (Subject subject : ids.isEmpty() ? List.<Subject>of() : subjects.findAll(ids)) {
+            if (!authorizer.sees(caller, subject)) {
+                throw subject.kind().missing().with().refusal();
+            }
+        }
+    }
+
+    private Optional<Comment> refresh(Caller caller, Comment first) {
+        return comments.find(first.id())
+                .filter(now -> authorizer.sees(caller, now))
+                .map(now -> mayRepeat(caller, first, now) ? first : now);
+    }
+
+    private Optional<CommentPhoto> refresh(Caller caller, CommentPhoto first) {
+        return refresh(caller, first.comment()).stream()
+                .flatMap(comment -> comment.photos().stream())
+                .filter(photo -> photo.id().equals(first.id()) && authorizer.sees(caller, photo))
+                .findFirst();
+    }
+
+    /** Authors may see their own earlier text again. Nobody else may, since the edit may have taken something back. */
+    private static boolean mayRepeat(Caller caller, Comment first, Comment now) {
+        return first.status() == now.status()
+                && first.thread().hidden() == now.thread().hidden()
+                && now.details().photos().containsAll(first.details().photos())
+                && (first.revision() == now.revision()
+                        || now.isBy(caller.actor().id()));
+    }
+}
