@@ -6,6 +6,7 @@ import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.comment.spi.CommentSelection;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
@@ -126,16 +127,21 @@ public record SqlComments(Database database) implements CommentRepository {
                 INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
                                      search_email, reviewer_id, title, body, half_stars, status, score, top_key,
                                      created_at, edited_at, import_key, revision, hidden, hidden_placeholder, author_staff,
-                                     halves, flags, incentivized, rejection_reason, open_reports, photo_count, search_text)
+                                     halves, flags, incentivized, rejection_reason, open_reports, photo_count, search_text, author_origin)
                 VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
                         :searchEmail, :reviewerId, :title, :body, :halfStars, :status, :score, :topKey,
                         :createdAt, :editedAt, :importKey, :revision, :hidden, :hiddenPlaceholder, :authorStaff,
-                        :halves, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText)
+                        :halves, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText, :authorOrigin)
                 """), comment)
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
                 .bind("importKey", importKey == null ? null : importKey.hex())
                 .bind("reviewerId", repeat ? null : reviewer)
+                .bind(
+                        "authorOrigin",
+                        comment.author() == null
+                                ? Author.Origin.IMPORT
+                                : comment.author().origin())
                 .bind("depth", comment.thread().depth())
                 .bind("createdAt", comment.createdAt())
                 .execute());

@@ -16,7 +16,7 @@ import org.jdbi.v3.core.Jdbi;
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 13;
+    public static final int LATEST = 14;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 

@@ -68,6 +68,7 @@ final class StoredTypes {
             entry("ArticleId", ArticleId.class),
             entry("Attempt", Attempt.class),
             entry("Author", Author.class),
+            entry("Author$Origin", Author.Origin.class),
             entry("Catalog$SetResult", Catalog.SetResult.class),
             entry("Comment", Comment.class),
             entry("CommentDetails", CommentDetails.class),

@@ -53,7 +53,7 @@ class PurchasesTest extends Scenario {
 
         assertThat(Concurrently.tally(4, i -> links.get(i % 2).comment(product, "rating", 4)))
                 .isEqualTo(Map.of("OK", 1L, "ALREADY_REVIEWED", 3L));
-        editor.purchase(editor.newProduct(), "email", email, "customerId", customer.viewerId())
+        editor.purchase(product, "email", email, "customerId", customer.viewerId())
                 .ok();
         customer.comment(product, "rating", 1).refused("ALREADY_REVIEWED");
         assertThat(customer.permission(product, "canReview").get("value").asBoolean())

@@ -83,7 +83,8 @@ public record Comment(
                         now,
                         revision + 1,
                         false,
-                        (revised.rating() == null ? details.marked(false, false) : details).rejectedFor(null));
+                        (revised.rating() == null ? details.marked(false, details.incentivized()) : details)
+                                .rejectedFor(null));
     }
 
     public Comment moderate(CommentStatus newStatus) {
@@ -116,6 +117,11 @@ public record Comment(
         return remark.rating() == null || details.verified()
                 ? this
                 : with(details.marked(true, incentivized || details.incentivized()));
+    }
+
+    /** Marks a comment that was written or rewritten for an incentive. Nothing removes the mark. */
+    public Comment incentivize() {
+        return with(details.marked(details.verified(), true));
     }
 
     public List<CommentPhoto> photos() {

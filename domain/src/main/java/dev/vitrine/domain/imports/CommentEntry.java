@@ -100,7 +100,11 @@ public record CommentEntry(
     public Comment toComment(CommentThread thread, String authorId, Instant now) {
         Instant date = requireNonNullElse(createdAt, now);
         var author = new Author(
-                authorId, Actor.claim(authorName), Actor.claim(authorEmail), original != null && original.staff());
+                authorId,
+                Actor.claim(authorName),
+                Actor.claim(authorEmail),
+                original != null && original.staff(),
+                Author.Origin.IMPORT);
         boolean placeholder = status == CommentStatus.DELETED;
         Comment comment = Comment.write(
                 thread,

@@ -89,9 +89,13 @@ public record Purchase(
                 .filter(actor -> now.isBefore(expiresAt()));
     }
 
+    public boolean covers(SubjectId product) {
+        return productIds.stream().anyMatch(product::equals);
+    }
+
     /** Whether it verifies what this author writes when signed in. */
     public boolean verifies(String authorId, SubjectId product) {
-        return authorId.equals(customerId) && productIds.stream().anyMatch(product::equals);
+        return authorId.equals(customerId) && covers(product);
     }
 
     @Override
@@ -101,6 +105,6 @@ public record Purchase(
 
     /** The buyer as the author of what is written with the token. */
     public Author buyer() {
-        return new Author(buyerId, name, email);
+        return new Author(buyerId, name, email).from(Author.Origin.REVIEW_LINK);
     }
 }

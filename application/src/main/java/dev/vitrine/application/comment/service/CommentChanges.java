@@ -39,7 +39,7 @@ public record CommentChanges(
                 limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
         Comment written =
                 Comment.write(thread, Author.of(caller.actor()), input.content(), caller.scale(), status, work.now());
-        Comment comment = reviewers.checkAndVerify(caller.actor(), written, false);
+        Comment comment = reviewers.checkAndMark(caller.actor(), written, false);
         writer.add(comment, null, work);
         limits.countComment(work);
         work.record(new CommentEvent.Created(comment, input.content()));
@@ -52,7 +52,7 @@ public record CommentChanges(
         Revisions.require(expectedRevision, before.revision(), id, "expectedRevision");
         Comment edited = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
         if (!edited.equals(before)) {
-            Comment after = reviewers.checkAndVerify(caller.actor(), edited, before.reviewerId() != null);
+            Comment after = reviewers.checkAndMark(caller.actor(), edited, before.reviewerId() != null);
             writer.replace(before, after, work);
             limits.countEdit(work);
             work.record(new CommentEvent.Edited(after, content));

@@ -11,50 +11,55 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.policy.ReviewLinkPolicy;
 import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.purchase.Reviewer;
 import dev.vitrine.domain.value.EmailAddress;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
 public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseLookup purchases) {
     /**
-     * Checks what the actor has written, and marks it if they bought the product.
+     * Refuses a second review, and marks a review as verified and incentivized where a purchase calls for it.
      *
-     * @param wasReview whether it had a rating before this change
+     * @param wasReview whether the comment had a rating before this change
      */
-    Comment checkAndVerify(Actor actor, Comment written, boolean wasReview) {
+    Comment checkAndMark(Actor actor, Comment written, boolean wasReview) {
         ReviewLinkPolicy.requireReview(actor, written);
-        SubjectId product = written.subject().id();
         if (written.reviewerId() == null) {
             return written;
         }
-        if (!wasReview && !reviewsBy(actor, List.of(product)).isEmpty()) {
+        SubjectId product = written.subject().id();
+        List<Purchase> related = purchasesRelatedTo(actor, List.of(product));
+        if (!wasReview && !reviewsBy(actor, List.of(product), related).isEmpty()) {
             throw Reason.ALREADY_REVIEWED.at("rating").refusal();
         }
-        if (actor.link() != null) {
-            return written.verify(actor.link().incentivized());
-        }
-        List<Purchase> bought = purchases.purchasesOf(actor.id()).stream()
-                .filter(purchase -> purchase.verifies(actor.id(), product))
-                .toList();
-        return bought.isEmpty() ? written : written.verify(bought.stream().anyMatch(Purchase::incentivized));
+        boolean bought =
+                actor.link() != null || related.stream().anyMatch(purchase -> purchase.verifies(actor.id(), product));
+        boolean offeredIncentive = related.stream()
+                .filter(purchase -> purchase.customerId() == null
+                        || purchase.customerId().equals(actor.id())
+                        || Actor.isBuyerId(actor.id()))
+                .anyMatch(Purchase::incentivized);
+        Comment verified = bought ? written.verify(false) : written;
+        return offeredIncentive ? verified.incentivize() : verified;
     }
 
     Map<SubjectId, Comments.OwnReview> ownReviews(Caller caller, Collection<Subject> products) {
         boolean mayWrite = authorizer.allows(caller, Ability.CREATE_COMMENT)
                 && !caller.actor().isAnonymous();
-        List<Comment> written = mayWrite
-                ? reviewsBy(caller.actor(), products.stream().map(Subject::id).toList())
-                : List.of();
+        List<SubjectId> ids = products.stream().map(Subject::id).toList();
+        List<Comment> written =
+                mayWrite ? reviewsBy(caller.actor(), ids, purchasesRelatedTo(caller.actor(), ids)) : List.of();
         var found = new HashMap<SubjectId, Comments.OwnReview>();
         for (Subject product : products) {
             List<Comment> reviews = written.stream()
@@ -75,29 +80,37 @@ public record Reviewers(Authorizer authorizer, CommentRepository comments, Purch
         return found;
     }
 
-    /**
-     * The reviews that count as this actor's one. An address links a guest with an account, and a link with whatever was
-     * written under its address. That only prevents a second review: it makes nobody the author of another's.
-     */
-    private List<Comment> reviewsBy(Actor actor, List<SubjectId> products) {
-        var found = new LinkedHashSet<>(comments.reviewsBy(products, actor.id()));
-        List<EmailAddress> addresses = Stream.concat(
-                        Stream.ofNullable(actor.email()),
-                        purchases.purchasesOf(actor.id()).stream().map(Purchase::email))
-                .flatMap(email -> EmailAddress.of(email).stream())
+    /** The actor's own purchases of the products, and those that bear one of the same emails. */
+    private List<Purchase> purchasesRelatedTo(Actor actor, List<SubjectId> products) {
+        Predicate<Purchase> ofTheProducts = purchase -> products.stream().anyMatch(purchase::covers);
+        List<Purchase> own =
+                purchases.purchasesOf(actor.id()).stream().filter(ofTheProducts).toList();
+        Stream<Purchase> sameEmail = emailsOf(actor, own).flatMap(email -> purchases.findByEmail(email).stream());
+        return Stream.concat(own.stream(), sameEmail.filter(ofTheProducts))
                 .distinct()
                 .toList();
-        for (EmailAddress address : addresses) {
-            comments.reviewsBy(products, address).stream()
-                    .filter(review -> actor.link() != null || Actor.isBuyerId(requireNonNull(review.reviewerId())))
-                    .forEach(found::add);
-            if (Actor.isBuyerId(actor.id())) {
-                purchases.findByEmail(address).stream()
-                        .map(Purchase::buyerId)
-                        .distinct()
-                        .forEach(id -> found.addAll(comments.reviewsBy(products, id)));
-            }
-        }
-        return List.copyOf(found);
+    }
+
+    /** The reviews that count as this actor's one review of each product. */
+    private List<Comment> reviewsBy(Actor actor, List<SubjectId> products, List<Purchase> related) {
+        Stream<String> authorIds = Stream.concat(
+                        Stream.of(actor.id()), related.stream().map(Purchase::buyerId))
+                .distinct();
+        return Stream.concat(
+                        authorIds.flatMap(id -> comments.reviewsBy(products, id).stream()),
+                        emailsOf(actor, related).flatMap(email -> comments.reviewsBy(products, email).stream()))
+                .distinct()
+                .filter(review -> {
+                    SubjectId product = review.subject().id();
+                    return Reviewer.of(Author.of(actor), product, related)
+                            .isSameBuyerAs(Reviewer.of(requireNonNull(review.author()), product, related));
+                })
+                .toList();
+    }
+
+    private static Stream<EmailAddress> emailsOf(Actor actor, List<Purchase> orders) {
+        return Stream.concat(Stream.of(actor.email()), orders.stream().map(Purchase::email))
+                .flatMap(email -> EmailAddress.personal(email).stream())
+                .distinct();
     }
 }
