@@ -29,7 +29,7 @@ import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlPictures;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.job.SqlJobs;
-import dev.vitrine.persistence.person.SqlPersonTraces;
+import dev.vitrine.persistence.person.SqlAuthorEmails;
 import dev.vitrine.persistence.person.SqlPurchases;
 import dev.vitrine.persistence.person.SqlTombstones;
 import dev.vitrine.persistence.retry.SqlIdempotency;
@@ -107,7 +107,7 @@ public final class Core implements AutoCloseable {
                 new SqlVotes(database),
                 new SqlReports(database),
                 new SqlPurchases(database),
-                new SqlPersonTraces(database),
+                new SqlAuthorEmails(database),
                 new SqlTombstones(database),
                 new SqlApiKeys(database),
                 new SqlUsage(database),

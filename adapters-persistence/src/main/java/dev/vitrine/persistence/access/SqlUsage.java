@@ -6,9 +6,11 @@ import dev.vitrine.domain.throttle.Throttle;
 import dev.vitrine.domain.throttle.Usage;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.SqlTimes;
+import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
@@ -46,6 +48,11 @@ public record SqlUsage(Database database) implements UsageRepository {
                     actor.id(),
                     throttle.name());
         });
+    }
+
+    @Override
+    public void deleteOf(Collection<String> actorIds) {
+        database.write(sql -> new Where().andAnyOf("actor_id = %s", actorIds).delete(sql, "throttle_usage"));
     }
 
     @Override

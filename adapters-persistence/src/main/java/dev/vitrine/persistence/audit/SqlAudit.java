@@ -1,5 +1,7 @@
 package dev.vitrine.persistence.audit;
 
+import static java.util.Comparator.comparing;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
@@ -7,6 +9,7 @@ import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
@@ -16,8 +19,10 @@ import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +89,44 @@ public record SqlAudit(Database database) implements AuditRepository {
                 > 0);
     }
 
-    public static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
+    @Override
+    public List<AuditEntry> entriesOf(Person person, int limit) {
+        // Every erased actor has this id, so it finds nobody's entries.
+        List<String> actors = person.authorIds().stream()
+                .filter(id -> !id.equals(AuditEntry.ERASED_ACTOR))
+                .toList();
+        return Stream.concat(Stream.of(new Where().andAnyOf("actor_id = %s", actors)), Where.ownedBy(person))
+                .flatMap(where -> select(where, "LIMIT " + limit).stream())
+                .distinct()
+                .sorted(comparing(AuditEntry::id))
+                .limit(limit)
+                .toList();
+    }
+
+    @Override
+    public List<AuditEntry> entriesOn(Collection<String> objectIds, String mutationName) {
+        return select(new Where().andAnyOf("object_id = %s", objectIds).and("mutation_name = ?", mutationName), "");
+    }
+
+    @Override
+    public void redact(AuditEntry entry) {
+        database.write(sql -> sql.execute(
+                "UPDATE audit_entry SET params = ?, actor_id = ?, actor_name = ?, person_id = ?, person_email = ? WHERE id = ?",
+                JsonText.write(entry.params().values()),
+                entry.actorId(),
+                entry.actorName(),
+                entry.personId(),
+                entry.personEmail() == null ? null : entry.personEmail().hex(),
+                entry.id()));
+    }
+
+    private List<AuditEntry> select(Where where, String ending) {
+        return database.read(sql -> where.select(sql, "SELECT * FROM audit_entry", ending)
+                .map(SqlAudit::read)
+                .list());
+    }
+
+    private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
         String email = row.getString("person_email");
         return new AuditEntry(
                 row.getString("id"),

@@ -14,6 +14,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.persistence.catalog.SubjectRows;
@@ -23,6 +24,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The comment table. {@link CommentPages} reads its lists. */
@@ -69,13 +71,16 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public List<Comment> findByAuthor(String authorId) {
-        return select(new Where().and("c.author_id = ?", authorId));
-    }
-
-    @Override
-    public List<Comment> findByEmail(EmailAddress email) {
-        return select(new Where().and("c.search_email = ?", email.value()));
+    public List<Comment> commentsOf(Person person, int limit) {
+        return Stream.concat(
+                        Stream.of(new Where().andAnyOf("c.author_id = %s", person.authorIds())),
+                        Stream.ofNullable(person.email())
+                                .map(email -> new Where().and("c.search_email = ?", email.value())))
+                .flatMap(where -> select(where, "LIMIT " + limit).stream())
+                .distinct()
+                .sorted(comparing(comment -> comment.id().value()))
+                .limit(limit)
+                .toList();
     }
 
     @Override
@@ -105,13 +110,13 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public Optional<String> importedAuthorId(String email) {
-        return database.read(sql -> sql.select(
-                        "SELECT author_id FROM comment WHERE search_email = ? AND POSITION(? IN author_id) = 1 LIMIT 1",
-                        new EmailAddress(email).value(),
-                        Actor.IMPORTED_PREFIX)
-                .mapTo(String.class)
-                .findOne());
+    public List<Digest> importKeysOf(Collection<CommentId> ids) {
+        return database.read(sql -> new Where()
+                .andOneOf("id", ids)
+                .and("import_key || '' IS NOT NULL")
+                .select(sql, "SELECT import_key FROM comment")
+                .map((row, context) -> new Digest(row.getString(1)))
+                .list());
     }
 
     @Override
@@ -193,13 +198,22 @@ public record SqlComments(Database database) implements CommentRepository {
                 key));
     }
 
-    /** Oldest first. */
+    @Override
+    public void deleteHolds(Collection<String> keys) {
+        database.write(sql -> new Where().andAnyOf("author_id = %s", keys).delete(sql, "held_author"));
+    }
+
     private List<Comment> select(Where where) {
+        return select(where, "");
+    }
+
+    /** Oldest first. */
+    private List<Comment> select(Where where, String ending) {
         return database
                 .read(sql -> PhotoRows.complete(
                         sql,
                         where.and(SubjectRows.EXISTS)
-                                .select(sql, SELECT)
+                                .select(sql, SELECT, ending)
                                 .map((row, context) -> CommentRows.read(row, SubjectRows.read(row)))
                                 .list()))
                 .stream()

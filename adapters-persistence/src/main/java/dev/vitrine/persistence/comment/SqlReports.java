@@ -48,8 +48,11 @@ public record SqlReports(Database database) implements ReportRepository {
     }
 
     @Override
-    public void deleteBy(String reporterId) {
-        database.write(sql -> sql.execute("DELETE FROM report WHERE reporter_id = ?", reporterId));
+    public void delete(Report report) {
+        database.write(sql -> sql.execute(
+                "DELETE FROM report WHERE comment_id = ? AND reporter_id = ?",
+                report.commentId().value(),
+                report.reporterId()));
     }
 
     private List<Report> select(Where where) {

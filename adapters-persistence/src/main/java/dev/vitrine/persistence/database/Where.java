@@ -3,12 +3,14 @@ package dev.vitrine.persistence.database;
 import static java.util.stream.Collectors.joining;
 
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Id;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.Query;
@@ -30,6 +32,13 @@ public final class Where {
     /** Adds nothing when the value is null. */
     public Where andIfGiven(String condition, @Nullable Object value) {
         return value == null ? this : and(condition, value);
+    }
+
+    /** For a table with the columns person_id and person_email. Each clause reads one index, which an OR would not. */
+    public static Stream<Where> ownedBy(Person person) {
+        return Stream.concat(
+                Stream.of(new Where().andAnyOf("person_id = %s", person.authorIds())),
+                Stream.ofNullable(person.emailDigest()).map(email -> new Where().and("person_email = ?", email.hex())));
     }
 
     public Where copy() {
@@ -110,6 +119,9 @@ public final class Where {
 
     /** The condition has {@code %s} where it compares with the values. */
     public Where andAnyOf(String condition, Collection<String> texts) {
+        if (texts.isEmpty()) {
+            return and("FALSE");
+        }
         if (texts.size() == 1) {
             return and(condition.formatted("?"), texts.iterator().next());
         }

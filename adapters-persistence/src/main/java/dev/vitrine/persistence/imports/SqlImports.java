@@ -2,17 +2,23 @@ package dev.vitrine.persistence.imports;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.SqlTimes;
+import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** The import_job table. A report is kept as JSON text, so its record can gain fields but not rename them. */
@@ -36,6 +42,16 @@ public record SqlImports(Database database) implements ImportRepository {
                                 "INSERT INTO import_job (status, done, total, report, saved_at, id) VALUES (?, ?, ?, ?, ?, ?)",
                                 values)
                         > 0);
+        if (!job.report().problems().isEmpty()) {
+            database.write(sql -> indexQuotes(sql, job.id(), job.report()));
+        }
+    }
+
+    public static int[] indexQuotes(Handle sql, ImportId id, ImportReport report) {
+        sql.execute("DELETE FROM import_quote WHERE import_id = ?", id.value());
+        PreparedBatch batch = sql.prepareBatch("INSERT INTO import_quote (digest, import_id) VALUES (?, ?)");
+        ImportQuotes.in(report).forEach(digest -> batch.add(digest.hex(), id.value()));
+        return batch.execute();
     }
 
     @Override
@@ -46,9 +62,14 @@ public record SqlImports(Database database) implements ImportRepository {
     }
 
     @Override
-    public List<Saved> all() {
-        return database.read(sql ->
-                sql.select("SELECT * FROM import_job").map(SqlImports::read).list());
+    public List<Saved> quoting(Collection<Digest> values) {
+        return database.read(sql -> new Where()
+                .andAnyOf(
+                        "id IN (SELECT import_id FROM import_quote WHERE digest = %s)",
+                        values.stream().map(Digest::hex).toList())
+                .select(sql, "SELECT * FROM import_job")
+                .map(SqlImports::read)
+                .list());
     }
 
     @Override

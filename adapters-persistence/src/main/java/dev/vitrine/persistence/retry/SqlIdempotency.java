@@ -1,15 +1,22 @@
 package dev.vitrine.persistence.retry;
 
 import dev.vitrine.application.call.spi.IdempotencyRepository;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Where;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The idempotency_record table. */
 public record SqlIdempotency(Database database) implements IdempotencyRepository {
+    private static final String ERASED = "erased";
+
     @Override
     public Digest fingerprintOf(List<@Nullable Object> input) {
         return Fingerprints.of(input);
@@ -36,6 +43,38 @@ public record SqlIdempotency(Database database) implements IdempotencyRepository
                         fingerprint.hex(),
                         json,
                         expiresAt));
+    }
+
+    @Override
+    public void setOwners(Digest key, Set<Owner> owners) {
+        owners.stream()
+                .flatMap(owner -> owner.keys().stream())
+                .distinct()
+                .forEach(ownerKey -> database.write(sql -> sql.execute(
+                        "INSERT INTO idempotency_owner (owner_key, record_id) VALUES (?, ?)", ownerKey, key.hex())));
+    }
+
+    @Override
+    public List<Digest> keysOf(Person person, int limit) {
+        Where used = new Where().andAnyOf("actor_id = %s", person.authorIds()).and("fingerprint <> ?", ERASED);
+        Where owned = new Where().andAnyOf("owner_key = %s", person.keys());
+        return database.read(sql -> Stream.of(
+                        used.select(sql, "SELECT id FROM idempotency_record", "LIMIT " + limit),
+                        owned.select(sql, "SELECT record_id FROM idempotency_owner", "LIMIT " + 2L * limit))
+                .flatMap(query -> query.map((row, context) -> new Digest(row.getString(1))).list().stream())
+                .distinct()
+                .limit(limit)
+                .toList());
+    }
+
+    @Override
+    public void erase(Digest key) {
+        database.write(sql -> sql.execute(
+                        "UPDATE idempotency_record SET actor_id = ?, fingerprint = ?, outcome = NULL WHERE id = ?",
+                        ERASED,
+                        ERASED,
+                        key.hex())
+                + sql.execute("DELETE FROM idempotency_owner WHERE record_id = ?", key.hex()));
     }
 
     @Override

@@ -6,6 +6,9 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.webhook.Attempt;
 import dev.vitrine.domain.webhook.Delivery;
@@ -19,6 +22,7 @@ import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -37,17 +41,51 @@ public record SqlDeliveries(Database database) implements DeliveryRepository {
     private static final String PENDING = "d.due_at > TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00+00'";
 
     @Override
-    public void insert(Delivery delivery, @Nullable String personId) {
+    public void insert(Delivery delivery, @Nullable Owner owner) {
         database.write(sql -> bind(sql.createUpdate("""
-                INSERT INTO delivery (id, webhook_id, event_type, body, person_id, status, attempts, failures, due_at, created_at)
-                VALUES (:id, :webhookId, :type, :body, :personId, :status, :attempts, :failures, :dueAt, :createdAt)
+                INSERT INTO delivery (id, webhook_id, event_type, body, person_id, person_email, status, attempts, failures, due_at, created_at)
+                VALUES (:id, :webhookId, :type, :body, :personId, :personEmail, :status, :attempts, :failures, :dueAt, :createdAt)
                 """), delivery)
                 .bind("webhookId", delivery.webhookId().value())
                 .bind("type", delivery.type().name())
                 .bind("body", delivery.body())
-                .bind("personId", personId)
+                .bind("personId", owner == null ? null : owner.authorId())
+                .bind(
+                        "personEmail",
+                        owner == null || owner.email() == null
+                                ? null
+                                : owner.email().hex())
                 .bind("createdAt", delivery.createdAt())
                 .execute());
+    }
+
+    @Override
+    public Optional<Owner> ownerOf(DeliveryId id) {
+        return database.read(sql -> sql.select(
+                        "SELECT person_id, person_email FROM delivery WHERE id = ? AND person_id IS NOT NULL",
+                        id.value())
+                .map((row, context) ->
+                        new Owner(row.getString(1), row.getString(2) == null ? null : new Digest(row.getString(2))))
+                .findOne());
+    }
+
+    @Override
+    public List<Delivery> deliveriesOf(Person person, int limit) {
+        return Where.ownedBy(person)
+                .flatMap(where ->
+                        database
+                                .read(sql -> where.select(sql, SELECT, "LIMIT " + limit)
+                                        .map(SqlDeliveries::read)
+                                        .list())
+                                .stream())
+                .distinct()
+                .limit(limit)
+                .toList();
+    }
+
+    @Override
+    public void delete(Collection<DeliveryId> ids) {
+        database.write(sql -> new Where().andOneOf("id", ids).delete(sql, "delivery"));
     }
 
     @Override

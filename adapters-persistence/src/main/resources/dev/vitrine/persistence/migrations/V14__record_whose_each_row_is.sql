@@ -9,3 +9,40 @@ WHERE import_key IS NULL AND mod(flags, 2) = 1 AND (
     (left(author_id, 6) = 'buyer_' AND length(author_id) = 36)
     OR EXISTS (SELECT 1 FROM purchase p WHERE p.buyer_id = c.author_id AND p.search_email = c.search_email
                AND POSITION(c.subject_id IN p.product_ids) > 0));
+
+-- Digests that tie an author to an email. name_digest: empty if the author confirmed the email, and otherwise the digest of
+-- the name that an imported file gave beside it.
+CREATE TABLE author_email (
+    email_digest ${key} NOT NULL,
+    name_digest  ${key} NOT NULL,
+    author_id    ${key} NOT NULL,
+    PRIMARY KEY (email_digest, name_digest, author_id)
+);
+CREATE INDEX author_email_by_author ON author_email (author_id);
+
+-- owner_key: an author id or the digest of an email whose data is in the record's outcome.
+CREATE TABLE idempotency_owner (
+    owner_key ${key} NOT NULL,
+    record_id ${key} NOT NULL REFERENCES idempotency_record (id) ON DELETE CASCADE,
+    PRIMARY KEY (owner_key, record_id)
+);
+CREATE INDEX idempotency_owner_by_record ON idempotency_owner (record_id);
+CREATE INDEX idempotency_by_actor ON idempotency_record (actor_id);
+
+-- The digests of the emails and the cells that the problems of an import's report quote.
+CREATE TABLE import_quote (
+    digest    ${key} NOT NULL,
+    import_id ${key} NOT NULL REFERENCES import_job (id) ON DELETE CASCADE,
+    PRIMARY KEY (digest, import_id)
+);
+CREATE INDEX import_quote_by_import ON import_quote (import_id);
+
+ALTER TABLE delivery ADD COLUMN person_email ${key};
+CREATE INDEX delivery_by_person ON delivery (person_id);
+CREATE INDEX delivery_by_email ON delivery (person_email);
+CREATE INDEX audit_by_actor ON audit_entry (actor_id);
+CREATE INDEX audit_by_person ON audit_entry (person_id);
+CREATE INDEX audit_by_email ON audit_entry (person_email);
+CREATE INDEX vote_by_voter ON vote (voter_id);
+CREATE INDEX report_by_reporter ON report (reporter_id);
+CREATE INDEX held_author_by_key ON held_author (author_id);

@@ -5,8 +5,8 @@ import { button, confirm, download, form, toast } from './controls.js';
 import { badge, count, field, fill, h, linkTo, row, table, time } from './dom.js';
 import { notice, page } from './states.js';
 
-/** @typedef {{ id: string, subjectTitle: string, title: string | null, body: string, status: string, createdAt: string, photos: unknown[] }} Written */
-/** @typedef {{ authorIds: string[], emails: string[], comments: Written[] } & Record<'votes' | 'reports' | 'purchases' | 'auditEntries', unknown[]>} Person */
+/** @typedef {{ id: string, subjectTitle: string, authorName: string | null, title: string | null, body: string, status: string, createdAt: string, photos: unknown[] }} Written */
+/** @typedef {{ authorIds: string[], names: string[], emails: string[], comments: Written[] } & Record<'votes' | 'reports' | 'purchases' | 'auditEntries', unknown[]>} Person */
 
 export function dataPage() {
   const result = h('');
@@ -25,15 +25,16 @@ export function dataPage() {
 
 /** @param {Person} person @param {() => Promise<void>} erase */
 function holdings(person, erase) {
-  const { authorIds, emails, comments, votes, reports, purchases, auditEntries } = person;
-  if ([comments, votes, reports, purchases, auditEntries].every((list) => list.length === 0)) return notice('data', 'Nobody found', 'Vitrine holds nothing under that address or id.');
+  const { authorIds, names, emails, comments, votes, reports, purchases, auditEntries } = person;
+  if ([comments, votes, reports, purchases, auditEntries].every((list) => list.length === 0)) return notice('data', 'Nobody found', 'Vitrine holds nothing under that email or id.');
   const all = [count(comments.length, 'comment'), count(comments.flatMap(({ photos }) => photos).length, 'photo'), count(votes.length, 'vote'), count(reports.length, 'report'), count(purchases.length, 'purchase')].join(', ');
-  const names = [...emails, ...authorIds].join(', ');
-  const ask = () => confirm('Erase this person?', `This removes ${all} of ${names}, and their part in the history. Replies by others stay. It cannot be undone.`, 'Erase', erase);
+  const who = [...names, ...emails, ...(names.length > 0 ? [] : authorIds)].join(', ');
+  const ask = () => confirm('Erase this person?', `This removes ${all} of ${who}, and their part in the history. Replies by others stay. It cannot be undone.`, 'Erase', erase);
+  const warning = `This covers ${count(names.length, 'name')}. If they are different people, find the one you mean by their author id.`;
   return [
-    h('.toolbar', {}, h('.grows', {}, h('h2', {}, names), h('p.muted', {}, all)),
+    h('.toolbar', {}, h('.grows', {}, h('h2', {}, who), h('p.muted', {}, all), names.length > 1 && h('p.error', {}, warning)),
       button('Download', () => download(new Blob([JSON.stringify(person, null, 2)], { type: 'application/json' }), 'person.json')), button('Erase…', ask, { kind: 'danger' })),
-    comments.length > 0 && table(['When', 'On', 'Words', 'Status'], h('tbody', {}, comments.map((comment) => row(
-      time(comment.createdAt), h('a', { href: linkTo(comment.id) }, comment.subjectTitle), (comment.title ?? comment.body).slice(0, 120), badge(comment.status))))),
+    comments.length > 0 && table(['When', 'By', 'On', 'Words', 'Status'], h('tbody', {}, comments.map((comment) => row(
+      time(comment.createdAt), comment.authorName, h('a', { href: linkTo(comment.id) }, comment.subjectTitle), (comment.title ?? comment.body).slice(0, 120), badge(comment.status))))),
   ];
 }

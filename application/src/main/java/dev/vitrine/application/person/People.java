@@ -14,9 +14,24 @@ public interface People {
     /** Totals stay exact, and the replies of others stay under placeholders. */
     <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors);
 
-    /** Either or both. An address covers every id that was used with it; an id also covers the guests and imported authors at its addresses. */
+    /**
+     * Names a person by either field or both. An email covers the authors who confirmed it and the rows that bear it. An
+     * id covers that author, and the guest and the imported author at an email that they confirmed.
+     */
     record PersonQuery(@Nullable String authorId, @Nullable String email) {}
 
     /** How much went. It goes on the wire as it is. */
-    record Erased(int comments, int photos, int votes, int reports, int purchases, int auditEntries) {}
+    record Erased(int comments, int photos, int votes, int reports, int purchases, int auditEntries) {
+        public static final Erased NOTHING = new Erased(0, 0, 0, 0, 0, 0);
+
+        public Erased plus(Erased more) {
+            return new Erased(
+                    comments + more.comments,
+                    photos + more.photos,
+                    votes + more.votes,
+                    reports + more.reports,
+                    purchases + more.purchases,
+                    auditEntries + more.auditEntries);
+        }
+    }
 }

@@ -19,7 +19,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A person's data. It goes on the wire as it is, so its names are part of both APIs. */
+/**
+ * A person's data. It goes on the wire as it is, so the names of its components are part of both APIs.
+ *
+ * @param names every name on the rows, so that an admin sees who would be erased
+ */
 public record PersonExport(
         List<String> authorIds,
         List<String> emails,
@@ -27,7 +31,20 @@ public record PersonExport(
         List<VoteData> votes,
         List<ReportData> reports,
         List<PurchaseData> purchases,
-        List<AuditData> auditEntries) {
+        List<AuditData> auditEntries,
+        List<String> names) {
+
+    @Deprecated
+    public PersonExport(
+            List<String> authorIds,
+            List<String> emails,
+            List<CommentData> comments,
+            List<VoteData> votes,
+            List<ReportData> reports,
+            List<PurchaseData> purchases,
+            List<AuditData> auditEntries) {
+        this(authorIds, emails, comments, votes, reports, purchases, auditEntries, List.of());
+    }
     /** A comment, whatever its status. */
     public record CommentData(
             String id,

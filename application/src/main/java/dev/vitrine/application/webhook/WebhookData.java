@@ -4,14 +4,15 @@ import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Id;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a webhook's body is about. */
 public sealed interface WebhookData {
-    /** The id of the person whose words it holds, by which an erasure finds it. */
-    default @Nullable String personId() {
+    /** Whose personal data the body holds, if anyone's. */
+    default @Nullable Owner owner() {
         return null;
     }
 
@@ -24,8 +25,8 @@ public sealed interface WebhookData {
     /** A comment, with the number of its public replies. */
     record OfComment(Comment comment, int replyCount) implements WebhookData {
         @Override
-        public @Nullable String personId() {
-            return comment.author() == null ? null : comment.author().id();
+        public @Nullable Owner owner() {
+            return comment.author() == null ? null : comment.author().asOwner();
         }
     }
 

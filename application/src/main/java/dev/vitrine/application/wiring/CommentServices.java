@@ -16,9 +16,13 @@ import dev.vitrine.application.comment.service.PhotoService;
 import dev.vitrine.application.comment.service.Reviewers;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.imports.service.CommentImport;
+import dev.vitrine.application.imports.service.ImportedAuthors;
 import dev.vitrine.application.imports.service.PhotoImport;
 import dev.vitrine.application.person.People;
+import dev.vitrine.application.person.service.ContentEraser;
+import dev.vitrine.application.person.service.CopyEraser;
 import dev.vitrine.application.person.service.ErasePerson;
+import dev.vitrine.application.person.service.IdentityEraser;
 import dev.vitrine.application.person.service.PersonFinder;
 import dev.vitrine.application.person.service.PersonService;
 import dev.vitrine.application.picture.service.PictureSource;
@@ -64,19 +68,25 @@ record CommentServices(
                 ports.purchases(),
                 ports.subjects(),
                 ports.comments(),
+                ports.authorEmails(),
                 locks(),
                 writer(),
                 settings.publicUrl());
     }
 
     People people() {
-        var finder =
-                new PersonFinder(ports.comments(), ports.votes(), ports.reports(), ports.purchases(), ports.traces());
-        return new PersonService(
+        return new PersonService(runner, personFinder(), erasure(), new MediaUrls(settings.publicUrl()));
+    }
+
+    ErasePerson erasure() {
+        return new ErasePerson(
                 runner,
-                finder,
-                new ErasePerson(finder, locks(), writer(), ports.imports(), ports.tombstones()),
-                new MediaUrls(settings.publicUrl()));
+                ports.transactions(),
+                ports.jobs(),
+                personFinder(),
+                new ContentEraser(ports.comments(), ports.reports(), ports.purchases(), locks(), writer()),
+                new CopyEraser(ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports()),
+                new IdentityEraser(ports.authorEmails(), ports.comments(), ports.usage(), ports.tombstones()));
     }
 
     CommentImport commentImport() {
@@ -87,8 +97,19 @@ record CommentServices(
                 ports.comments(),
                 locks(),
                 writer(),
-                ports.tombstones(),
+                new ImportedAuthors(ports.authorEmails(), ports.comments(), ports.tombstones()),
+                ports.transactions(),
                 new PhotoImport(sources, addPhoto(), ports.background()));
+    }
+
+    private PersonFinder personFinder() {
+        return new PersonFinder(
+                ports.authorEmails(),
+                ports.comments(),
+                ports.votes(),
+                ports.reports(),
+                ports.purchases(),
+                ports.audit());
     }
 
     private AddPhoto addPhoto() {

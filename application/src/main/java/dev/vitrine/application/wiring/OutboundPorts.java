@@ -3,6 +3,7 @@ package dev.vitrine.application.wiring;
 import dev.vitrine.application.access.spi.ApiKeyRepository;
 import dev.vitrine.application.access.spi.TokenVerifier;
 import dev.vitrine.application.audit.spi.AuditRepository;
+import dev.vitrine.application.author.spi.AuthorEmails;
 import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.call.spi.IdempotencyRepository;
 import dev.vitrine.application.call.spi.TempFiles;
@@ -17,7 +18,6 @@ import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.application.job.spi.JobQueue;
-import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.application.picture.spi.BlobStore;
 import dev.vitrine.application.picture.spi.Downloader;
 import dev.vitrine.application.picture.spi.FileLedger;
@@ -42,7 +42,7 @@ public record OutboundPorts(
         VoteRepository votes,
         ReportRepository reports,
         PurchaseRepository purchases,
-        PersonTraces traces,
+        AuthorEmails authorEmails,
         Tombstones tombstones,
         ApiKeyRepository keys,
         UsageRepository usage,

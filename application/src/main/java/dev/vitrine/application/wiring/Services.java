@@ -6,6 +6,7 @@ import dev.vitrine.application.access.service.AccessService;
 import dev.vitrine.application.access.service.ApiKeyService;
 import dev.vitrine.application.audit.service.AuditRecorder;
 import dev.vitrine.application.audit.service.AuditService;
+import dev.vitrine.application.author.service.EmailRecorder;
 import dev.vitrine.application.call.Intake;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.EventHandler;
@@ -72,7 +73,7 @@ public final class Services implements AutoCloseable {
                 ports.transactions(),
                 new IdempotentWrites(
                         ports.idempotency(),
-                        new OutcomeRules(authorizer, ports.subjects(), ports.comments()),
+                        new OutcomeRules(authorizer, ports.subjects(), ports.comments(), ports.deliveries()),
                         ports.transactions(),
                         ports.clock()),
                 eventHandlers(),
@@ -135,7 +136,7 @@ public final class Services implements AutoCloseable {
     }
 
     public List<JobHandler> jobHandlers() {
-        return List.of(sweeper(), pictureRepair(), subjectDeletion());
+        return List.of(sweeper(), pictureRepair(), subjectDeletion(), comments.erasure());
     }
 
     public JobHandler pictureRepair() {
@@ -151,6 +152,7 @@ public final class Services implements AutoCloseable {
     private List<EventHandler> eventHandlers() {
         return List.of(
                 new AuditRecorder(ports.audit()),
+                new EmailRecorder(ports.authorEmails()),
                 new DeliveryRecorder(
                         ports.webhooks(),
                         ports.deliveries(),

@@ -1,22 +1,17 @@
 package dev.vitrine.application.memory;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.vitrine.application.audit.spi.AuditRepository;
-import dev.vitrine.application.person.spi.PersonTraces;
 import dev.vitrine.domain.audit.AuditEntry;
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.SubjectId;
-import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
-import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.person.Person;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
-record MemoryAudit(MemoryTables tables) implements AuditRepository, PersonTraces {
+record MemoryAudit(MemoryTables tables) implements AuditRepository {
     @Override
     public void append(List<AuditEntry> entries) {
         entries.forEach(entry -> tables.audit.put(entry.id(), entry));
@@ -39,49 +34,24 @@ record MemoryAudit(MemoryTables tables) implements AuditRepository, PersonTraces
     }
 
     @Override
-    public Set<String> idsWith(Digest email) {
-        return all().filter(entry -> email.equals(entry.personEmail()))
-                .map(AuditEntry::personId)
-                .collect(toSet());
-    }
-
-    @Override
-    public Set<Digest> emailDigestsOf(Set<String> ids) {
-        return all().filter(entry -> entry.personEmail() != null && ids.contains(entry.personId()))
-                .map(AuditEntry::personEmail)
-                .collect(toSet());
-    }
-
-    @Override
-    public List<AuditEntry> auditEntriesOf(Set<String> ids, List<CommentId> comments) {
-        return all().filter(entry -> ids.contains(entry.actorId()) || ids.contains(String.valueOf(entry.personId())))
+    public List<AuditEntry> entriesOf(Person person, int limit) {
+        return all().filter(entry -> entry.isAbout(person)
+                        || (person.authorIds().contains(entry.actorId())
+                                && !entry.actorId().equals(AuditEntry.ERASED_ACTOR)))
+                .limit(limit)
                 .toList();
     }
 
     @Override
-    public List<Digest> importKeysOf(List<CommentId> comments) {
-        return tables.importKeys.entrySet().stream()
-                .filter(key -> comments.contains(key.getValue()))
-                .map(key -> new Digest(key.getKey()))
+    public List<AuditEntry> entriesOn(Collection<String> objectIds, String mutationName) {
+        return all().filter(entry -> objectIds.contains(entry.objectId())
+                        && entry.mutationName().equals(mutationName))
                 .toList();
     }
 
     @Override
-    public int erase(Set<String> ids, List<CommentId> comments) {
-        List<AuditEntry> theirs = auditEntriesOf(ids, comments);
-        append(theirs.stream()
-                .map(old -> new AuditEntry(
-                        old.id(),
-                        old.mutationId(),
-                        old.mutationName(),
-                        old.objectId(),
-                        old.changedId(),
-                        ids.contains(old.actorId()) ? "erased" : old.actorId(),
-                        old.api(),
-                        Params.NONE,
-                        old.createdAt()))
-                .toList());
-        return theirs.size();
+    public void redact(AuditEntry entry) {
+        append(List.of(entry));
     }
 
     private Stream<AuditEntry> all() {

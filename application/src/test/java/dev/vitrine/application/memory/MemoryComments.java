@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.comment.spi.CommentSelection;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
@@ -17,6 +16,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Id;
@@ -72,23 +72,22 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
     }
 
     @Override
-    public List<Comment> findByAuthor(String authorId) {
-        return where(comment -> comment.isBy(authorId));
-    }
-
-    @Override
-    public List<Comment> findByEmail(EmailAddress email) {
-        return where(comment -> email.equals(emailOf(comment)));
+    public List<Comment> commentsOf(Person person, int limit) {
+        return where(comment ->
+                        comment.author() != null && person.owns(comment.author().asOwner()))
+                .stream()
+                .limit(limit)
+                .toList();
     }
 
     @Override
     public List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId) {
-        return reviewsAmong(findByAuthor(authorId), products);
+        return reviewsAmong(where(comment -> comment.isBy(authorId)), products);
     }
 
     @Override
     public List<Comment> reviewsBy(Collection<? extends SubjectId> products, EmailAddress email) {
-        return reviewsAmong(findByEmail(email), products);
+        return reviewsAmong(where(comment -> email.equals(emailOf(comment))), products);
     }
 
     @Override
@@ -103,12 +102,12 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
 
     @Override
     public boolean isHeld(SubjectId subject, String authorId) {
-        return tables.held.getOrDefault(subject.value() + authorId, false);
+        return tables.held.getOrDefault(subject.value() + " " + authorId, false);
     }
 
     @Override
     public void setHeld(SubjectId subject, String authorId, boolean held) {
-        tables.held.put(subject.value() + authorId, held);
+        tables.held.put(subject.value() + " " + authorId, held);
     }
 
     @Override
@@ -117,11 +116,16 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
     }
 
     @Override
-    public Optional<String> importedAuthorId(String email) {
-        return findByEmail(new EmailAddress(email)).stream()
-                .map(comment -> comment.author().id())
-                .filter(id -> id.startsWith(Actor.IMPORTED_PREFIX))
-                .findFirst();
+    public void deleteHolds(Collection<String> keys) {
+        tables.held.keySet().removeIf(held -> keys.contains(held.substring(held.indexOf(' ') + 1)));
+    }
+
+    @Override
+    public List<Digest> importKeysOf(Collection<CommentId> ids) {
+        return tables.importKeys.entrySet().stream()
+                .filter(key -> ids.contains(key.getValue()))
+                .map(key -> new Digest(key.getKey()))
+                .toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import dev.vitrine.application.call.Revision;
 import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import java.util.ArrayList;
@@ -21,6 +22,12 @@ import java.util.stream.Stream;
 public final class MemoryDatabase implements Transactions, Revision {
     private final List<NavigableMap<String, Object>> tables = new ArrayList<>();
     private long commits;
+    private long failAt = -1;
+
+    /** After so many more commits, one transaction finds the storage down. */
+    public synchronized void failAfter(int moreCommits) {
+        failAt = commits + moreCommits;
+    }
 
     @SuppressWarnings("unchecked")
     <V> NavigableMap<String, V> table() {
@@ -31,6 +38,10 @@ public final class MemoryDatabase implements Transactions, Revision {
 
     @Override
     public synchronized <T> T run(Supplier<T> work) {
+        if (commits == failAt) {
+            failAt = -1;
+            throw Reason.STORAGE_UNAVAILABLE.with().refusal();
+        }
         List<Map<String, Object>> before =
                 tables.stream().<Map<String, Object>>map(TreeMap::new).toList();
         try {

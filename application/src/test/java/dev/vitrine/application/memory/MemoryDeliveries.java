@@ -3,10 +3,13 @@ package dev.vitrine.application.memory;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -14,14 +17,37 @@ import java.util.stream.Stream;
 
 final class MemoryDeliveries implements DeliveryRepository {
     private final NavigableMap<String, Delivery> rows;
+    private final NavigableMap<String, Owner> owners;
 
     MemoryDeliveries(MemoryDatabase database) {
         rows = database.table();
+        owners = database.table();
     }
 
     @Override
-    public void insert(Delivery delivery, String personId) {
+    public void insert(Delivery delivery, Owner owner) {
         save(delivery);
+        if (owner != null) {
+            owners.put(delivery.id().value(), owner);
+        }
+    }
+
+    @Override
+    public Optional<Owner> ownerOf(DeliveryId id) {
+        return find(id).map(found -> owners.get(id.value()));
+    }
+
+    @Override
+    public List<Delivery> deliveriesOf(Person person, int limit) {
+        return rows.values().stream()
+                .filter(delivery -> ownerOf(delivery.id()).filter(person::owns).isPresent())
+                .limit(limit)
+                .toList();
+    }
+
+    @Override
+    public void delete(Collection<DeliveryId> ids) {
+        ids.forEach(id -> rows.remove(id.value()));
     }
 
     @Override
@@ -54,7 +80,7 @@ final class MemoryDeliveries implements DeliveryRepository {
     public void saveClaimed(List<Delivery> deliveries, Instant leaseEnd) {
         deliveries.stream()
                 .filter(delivery ->
-                        leaseEnd.equals(rows.get(delivery.id().value()).nextAttemptAt()))
+                        find(delivery.id()).map(Delivery::nextAttemptAt).equals(Optional.of(leaseEnd)))
                 .forEach(this::save);
     }
 

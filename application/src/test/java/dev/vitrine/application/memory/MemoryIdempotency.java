@@ -1,19 +1,26 @@
 package dev.vitrine.application.memory;
 
 import dev.vitrine.application.call.spi.IdempotencyRepository;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 
 final class MemoryIdempotency implements IdempotencyRepository {
     private final NavigableMap<String, Entry> entries;
     private final NavigableMap<String, Instant> expiries;
+    private final NavigableMap<String, Set<Owner>> owners;
+    private final NavigableMap<String, String> actors;
 
     MemoryIdempotency(MemoryDatabase database) {
         entries = database.table();
         expiries = database.table();
+        owners = database.table();
+        actors = database.table();
     }
 
     @Override
@@ -31,6 +38,30 @@ final class MemoryIdempotency implements IdempotencyRepository {
     public void save(Digest key, String actorId, Digest fingerprint, Object outcome, Instant expiresAt) {
         entries.put(key.hex(), new Entry(fingerprint, outcome));
         expiries.put(key.hex(), expiresAt);
+        actors.put(key.hex(), actorId);
+        owners.put(key.hex(), Set.of());
+    }
+
+    @Override
+    public void setOwners(Digest key, Set<Owner> given) {
+        owners.put(key.hex(), given);
+    }
+
+    @Override
+    public List<Digest> keysOf(Person person, int limit) {
+        return actors.keySet().stream()
+                .filter(key -> entries.containsKey(key)
+                        && (person.authorIds().contains(actors.get(key))
+                                || owners.get(key).stream().anyMatch(person::owns)))
+                .limit(limit)
+                .map(Digest::new)
+                .toList();
+    }
+
+    @Override
+    public void erase(Digest key) {
+        entries.put(key.hex(), new Entry(new Digest("erased"), null));
+        actors.remove(key.hex());
     }
 
     @Override

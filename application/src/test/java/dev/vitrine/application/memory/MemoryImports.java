@@ -1,12 +1,14 @@
 package dev.vitrine.application.memory;
 
 import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -33,8 +35,11 @@ final class MemoryImports implements ImportRepository, Tombstones {
     }
 
     @Override
-    public List<Saved> all() {
-        return List.copyOf(jobs.values());
+    public List<Saved> quoting(Collection<Digest> values) {
+        return jobs.values().stream()
+                .filter(saved ->
+                        !Collections.disjoint(ImportQuotes.in(saved.job().report()), values))
+                .toList();
     }
 
     @Override

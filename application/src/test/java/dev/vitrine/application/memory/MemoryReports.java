@@ -44,7 +44,7 @@ record MemoryReports(MemoryTables tables) implements ReportRepository {
     }
 
     @Override
-    public void deleteBy(String reporterId) {
-        tables.reports.keySet().removeIf(key -> key.endsWith(" " + reporterId));
+    public void delete(Report report) {
+        tables.reports.remove(report.commentId().value() + " " + report.reporterId());
     }
 }

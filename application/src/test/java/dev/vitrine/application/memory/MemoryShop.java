@@ -26,6 +26,7 @@ public final class MemoryShop {
     public final Downloader downloader = mock(Downloader.class);
     public final ExportFiles exports = mock(ExportFiles.class);
     public final WebhookSender sender = mock(WebhookSender.class);
+    public final MemoryDatabase database;
     public final OutboundPorts ports;
     public final Services services;
     private volatile Instant now = Instant.parse("2026-05-01T12:00:00Z");
@@ -33,7 +34,7 @@ public final class MemoryShop {
     /** Background tasks run on threads of their own, as the port demands. */
     public MemoryShop(boolean holdComments) {
         var tables = new MemoryTables();
-        MemoryDatabase database = tables.database;
+        database = tables.database;
         var imports = new MemoryImports(database);
         InstantSource time = () -> now;
         ports = new OutboundPorts(
@@ -46,7 +47,7 @@ public final class MemoryShop {
                 new MemoryVotes(tables),
                 new MemoryReports(tables),
                 new MemoryPurchases(database),
-                new MemoryAudit(tables),
+                new MemoryAuthorEmails(database),
                 imports,
                 new MemoryApiKeys(database),
                 new MemoryUsage(database),

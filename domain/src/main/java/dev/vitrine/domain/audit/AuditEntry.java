@@ -1,6 +1,8 @@
 package dev.vitrine.domain.audit;
 
 import dev.vitrine.domain.page.Order;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.Set;
@@ -62,10 +64,13 @@ public record AuditEntry(
                 null);
     }
 
-    /** What is left when the person with these ids is erased. What they did to another's comment stays findable by that other. */
-    public AuditEntry withoutPerson(Set<String> ids) {
-        boolean theirAct = ids.contains(actorId);
-        boolean aboutAnother = personId != null && !ids.contains(personId);
+    /**
+     * What is left of the entry once the person is erased. An entry about what they did to another's comment keeps its
+     * parameters, since those are the other person's data.
+     */
+    public AuditEntry without(Person person) {
+        boolean theirAct = isActOf(person);
+        boolean aboutAnother = isAboutAnotherThan(person);
         return new AuditEntry(
                 id,
                 mutationId,
@@ -74,12 +79,58 @@ public record AuditEntry(
                 changedId,
                 theirAct ? ERASED_ACTOR : actorId,
                 api,
-                Params.NONE,
+                aboutAnother ? params : Params.NONE,
                 createdAt,
                 theirAct ? null : actorName,
                 subjectId,
                 subjectTitle,
                 aboutAnother ? personId : null,
                 aboutAnother ? personEmail : null);
+    }
+
+    /** The entry as the person's export has it: with no name of another actor, and no text of another author. */
+    public AuditEntry disclosedTo(Person person) {
+        return with(isAboutAnotherThan(person) ? Params.NONE : params, isActOf(person) ? actorName : null);
+    }
+
+    /** A report's note may describe the author of the reported comment, so it goes when that author is erased. */
+    public AuditEntry withoutNote() {
+        return with(params.without("note"), actorName);
+    }
+
+    public boolean isAbout(Person person) {
+        return personId != null && person.owns(new Owner(personId, personEmail));
+    }
+
+    private boolean isAboutAnotherThan(Person person) {
+        return personId != null && !isAbout(person);
+    }
+
+    /** Whoever uses a review link acts under the id on the order, so the email decides whose act it was. */
+    private boolean isActOf(Person person) {
+        return person.authorIds().contains(actorId) || (actorId.equals(personId) && isAbout(person));
+    }
+
+    private AuditEntry with(Params otherParams, @Nullable String otherActorName) {
+        return new AuditEntry(
+                id,
+                mutationId,
+                mutationName,
+                objectId,
+                changedId,
+                actorId,
+                api,
+                otherParams,
+                createdAt,
+                otherActorName,
+                subjectId,
+                subjectTitle,
+                personId,
+                personEmail);
+    }
+
+    @Deprecated
+    public AuditEntry withoutPerson(Set<String> ids) {
+        return without(new Person(ids, null));
     }
 }

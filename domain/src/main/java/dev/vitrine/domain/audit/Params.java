@@ -33,6 +33,12 @@ public record Params(Map<String, @Nullable Object> values) {
                 : with(name, url.strip().replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
     }
 
+    public Params without(String name) {
+        var fewer = new LinkedHashMap<String, @Nullable Object>(values);
+        fewer.remove(name);
+        return new Params(Collections.unmodifiableMap(fewer));
+    }
+
     private Params put(String name, @Nullable Object value) {
         var more = new LinkedHashMap<String, @Nullable Object>(values);
         more.put(name, value);

@@ -2,6 +2,7 @@ package dev.vitrine.domain.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.Set;
@@ -29,12 +30,12 @@ class AuditEntryTest {
                 person,
                 Digest.of("address"));
 
-        AuditEntry left = entry.withoutPerson(Set.of("ada"));
+        AuditEntry left = entry.without(new Person(Set.of("ada"), null));
 
         assertThat(left)
                 .extracting(AuditEntry::actorId, AuditEntry::actorName, AuditEntry::personId)
                 .containsExactly(actorLeft, nameLeft, personLeft);
         assertThat(left.personEmail()).isEqualTo(personLeft == null ? null : entry.personEmail());
-        assertThat(left.params().values()).isEmpty();
+        assertThat(left.params()).isEqualTo(personLeft == null ? Params.NONE : entry.params());
     }
 }

@@ -11,7 +11,7 @@ import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.event.Event;
-import dev.vitrine.domain.value.EmailAddress;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 
@@ -30,7 +30,7 @@ public record AuditRecorder(AuditRepository entries) implements EventHandler {
     private static AuditEntry entryOf(Event event, Caller caller, String mutationId, Instant now) {
         Actor actor = caller.actor();
         Subject subject = event.subject();
-        Author person = requireNonNullElse(event.person(), Author.of(actor));
+        Owner owner = requireNonNullElse(event.person(), Author.of(actor)).asOwner();
         return new AuditEntry(
                 Ids.next(AuditEntry.ID_PREFIX, now),
                 mutationId,
@@ -44,7 +44,7 @@ public record AuditRecorder(AuditRepository entries) implements EventHandler {
                 actor.name(),
                 subject == null ? null : subject.id().value(),
                 subject == null ? null : subject.title(),
-                person.id(),
-                EmailAddress.of(person.email()).map(EmailAddress::digest).orElse(null));
+                owner.authorId(),
+                owner.email());
     }
 }

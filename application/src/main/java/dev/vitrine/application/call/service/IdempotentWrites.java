@@ -74,6 +74,7 @@ public final class IdempotentWrites {
             return write.apply(change -> this.<T>lockAndFind(use, claimed).orElseGet(() -> {
                 T outcome = change.get();
                 save(use, outcome, KEPT_FOR);
+                entries.setOwners(use.key(), outcomes.ownersOf(outcome));
                 return outcome;
             }));
         } catch (RuntimeException failure) {

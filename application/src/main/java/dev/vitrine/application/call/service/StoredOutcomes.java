@@ -1,6 +1,8 @@
 package dev.vitrine.application.call.service;
 
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.domain.person.Owner;
+import java.util.Set;
 
 /** Knows what the outcomes of writes hold, so that repeating a request reveals nothing that a read would not. */
 public interface StoredOutcomes {
@@ -10,4 +12,7 @@ public interface StoredOutcomes {
      * @throws Refusal if it holds something that the caller can no longer read
      */
     Object forRepeat(Caller caller, Object outcome);
+
+    /** Whose personal data the outcome holds, so that an erasure finds it. */
+    Set<Owner> ownersOf(Object outcome);
 }

@@ -8,6 +8,7 @@ import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
 import java.util.Collection;
@@ -37,9 +38,8 @@ public interface CommentRepository {
 
     List<Comment> findByPhotos(Collection<PhotoId> ids);
 
-    List<Comment> findByAuthor(String authorId);
-
-    List<Comment> findByEmail(EmailAddress email);
+    /** Up to {@code limit} of the comments that the person wrote or that bear their email, oldest first. */
+    List<Comment> commentsOf(Person person, int limit);
 
     List<Comment> reviewsBy(Collection<? extends SubjectId> products, String authorId);
 
@@ -54,10 +54,13 @@ public interface CommentRepository {
 
     void setHeld(SubjectId subject, String key, boolean held);
 
-    Optional<Comment> findImported(Digest importKey);
+    /** Ends the holds under these keys, on every subject. */
+    void deleteHolds(Collection<String> keys);
 
-    /** The id that an earlier import gave to the author with this address. */
-    Optional<String> importedAuthorId(String email);
+    /** The keys by which imports recognise the comments. */
+    List<Digest> importKeysOf(Collection<CommentId> ids);
+
+    Optional<Comment> findImported(Digest importKey);
 
     void insert(Comment comment, @Nullable Digest importKey);
 

@@ -19,5 +19,5 @@ public interface ReportRepository {
 
     void deleteOn(CommentId id);
 
-    void deleteBy(String reporterId);
+    void delete(Report report);
 }

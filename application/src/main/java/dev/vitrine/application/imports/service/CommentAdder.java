@@ -1,13 +1,9 @@
 package dev.vitrine.application.imports.service;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.imports.spi.Tombstones;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;
@@ -19,8 +15,6 @@ import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Digest;
-import dev.vitrine.domain.value.EmailAddress;
-import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +36,7 @@ final class CommentAdder {
     private final ImportRun run;
     private final CommentRepository comments;
     private final CommentWriter writer;
-    private final Tombstones tombstones;
+    private final ImportedAuthors authors;
     private final PhotoImport photos;
     private boolean anyoneErased;
 
@@ -50,17 +44,17 @@ final class CommentAdder {
             ImportRun run,
             CommentRepository comments,
             CommentWriter writer,
-            Tombstones tombstones,
+            ImportedAuthors authors,
             PhotoImport photos) {
         this.run = run;
         this.comments = comments;
         this.writer = writer;
-        this.tombstones = tombstones;
+        this.authors = authors;
         this.photos = photos;
     }
 
     void beginBatch() {
-        anyoneErased = !tombstones.isEmpty();
+        anyoneErased = authors.isAnyoneErased();
     }
 
     /** Gives the number of comments added. */
@@ -92,7 +86,7 @@ final class CommentAdder {
         boolean publishing = run.publishPending && entry.details().unmoderated();
         Optional<Comment> earlier = findEarlier(key, publishing, work);
         Comment review =
-                earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authorIdOf(entry, now), now));
+                earlier.orElseGet(() -> entry.toComment(CommentThread.on(subject), authors.idOf(entry, now), now));
         int added = save(review, key, earlier.isPresent(), work);
         planPhotosAndMark(review, entry, earlier.isPresent(), work);
         CommentEntry.Reply reply = entry.reply();
@@ -156,8 +150,7 @@ final class CommentAdder {
             orphans.add(entry);
             return 0;
         }
-        Comment comment = entry.toComment(
-                thread.get(), requireNonNullElseGet(original.authorId(), () -> authorIdOf(entry, now)), now);
+        Comment comment = entry.toComment(thread.get(), authors.idOf(entry, now), now);
         Optional<Comment> earlier = comments.find(comment.id());
         int added = save(comment, Digest.of(comment.id().value()), earlier.isPresent(), work);
         planPhotosAndMark(earlier.orElse(comment), entry, earlier.isPresent(), work);
@@ -177,20 +170,8 @@ final class CommentAdder {
         }
     }
 
-    /** What the person wrote after their erasure may come in. */
     private boolean isErased(CommentEntry entry, Digest key) {
-        if (!anyoneErased) {
-            return false;
-        }
-        var digests = new ArrayList<>(List.of(key));
-        EmailAddress.of(entry.authorEmail()).ifPresent(email -> digests.add(email.digest()));
-        Optional.ofNullable(entry.original())
-                .map(CommentEntry.Original::authorId)
-                .ifPresent(id -> digests.add(Tombstones.ofAuthor(id)));
-        boolean erased = tombstones
-                .erasedAt(digests)
-                .filter(time -> entry.createdAt() == null || !entry.createdAt().isAfter(time))
-                .isPresent();
+        boolean erased = anyoneErased && authors.isErased(entry, List.of(key));
         run.omitted(entry.row(), Omission.ERASED_PEOPLE, erased ? 1 : 0);
         return erased;
     }
@@ -206,15 +187,9 @@ final class CommentAdder {
             planned.put(key, comment.placeholder());
         } else {
             writer.add(comment, key, work);
+            Optional.ofNullable(comment.author()).ifPresent(authors::remember);
             work.record(new CommentEvent.Created(comment, RemarkEdit.toMake(comment.remark())));
         }
         return 1;
-    }
-
-    /** One address is one author. The id is public, so it is not made from the address. */
-    private String authorIdOf(CommentEntry entry, Instant now) {
-        return Optional.ofNullable(Actor.claim(entry.authorEmail()))
-                .flatMap(comments::importedAuthorId)
-                .orElseGet(() -> Ids.next(Actor.IMPORTED_PREFIX, now));
     }
 }

@@ -4,6 +4,7 @@ import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.service.CommentLocks;
 import dev.vitrine.application.comment.service.CommentWriter;
@@ -34,7 +35,8 @@ public record CommentImport(
         CommentRepository comments,
         CommentLocks locks,
         CommentWriter writer,
-        Tombstones tombstones,
+        ImportedAuthors authors,
+        Transactions transactions,
         PhotoImport photos) {
     private static final int BATCH = 100;
 
@@ -54,7 +56,7 @@ public record CommentImport(
         Pass(CommentImport ports, ImportRun run) {
             this.ports = ports;
             this.run = run;
-            this.adder = new CommentAdder(run, ports.comments, ports.writer, ports.tombstones, ports.photos);
+            this.adder = new CommentAdder(run, ports.comments, ports.writer, ports.authors, ports.photos);
         }
 
         void readAll() {
@@ -95,6 +97,7 @@ public record CommentImport(
             } else if (!batch.isEmpty()) {
                 run.comments.addAndGet(run.retryWhileBusy(() ->
                         ports.runner.writeOrThrow(run.caller, Command.of("importComments", Ability.IMPORT), work -> {
+                            ports.transactions.lock(Tombstones.LOCK);
                             Set<SubjectId> locked = ports.locks.lockSubjects(
                                     batch.stream().flatMap(entry -> subjectOf(entry).stream()));
                             batch.forEach(entry -> byName.put(

@@ -2,7 +2,9 @@ package dev.vitrine.application.imports.spi;
 
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,7 +14,8 @@ public interface ImportRepository {
 
     Optional<Saved> find(ImportId id);
 
-    List<Saved> all();
+    /** The imports whose reports quote any of the values, as {@link ImportQuotes} finds them. */
+    List<Saved> quoting(Collection<Digest> values);
 
     void deleteOlderThan(Instant cutoff);
 

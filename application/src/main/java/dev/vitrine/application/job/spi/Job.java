@@ -11,6 +11,7 @@ public record Job(Kind kind, String key, int attempts) {
     public enum Kind {
         CHECK_PICTURE,
         SWEEP,
-        FINISH_DELETION
+        FINISH_DELETION,
+        FINISH_ERASURE
     }
 }

@@ -1,133 +1,135 @@
 package dev.vitrine.application.person.service;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.call.service.Command;
+import dev.vitrine.application.call.service.Preparation;
 import dev.vitrine.application.call.service.UnitOfWork;
-import dev.vitrine.application.comment.service.CommentLocks;
-import dev.vitrine.application.comment.service.CommentWriter;
-import dev.vitrine.application.imports.ImportJob;
-import dev.vitrine.application.imports.ImportReport;
-import dev.vitrine.application.imports.spi.ImportRepository;
+import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.call.spi.Transactions;
 import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.application.job.service.JobHandler;
+import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.job.spi.JobQueue;
 import dev.vitrine.application.person.People;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.comment.CommentId;
-import dev.vitrine.domain.comment.Report;
-import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.event.AdminEvent;
-import dev.vitrine.domain.event.CommentEvent;
-import dev.vitrine.domain.value.Digest;
-import dev.vitrine.domain.value.EmailAddress;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import dev.vitrine.domain.person.Person;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
-/** Erases a person in one transaction. */
-public record ErasePerson(
-        PersonFinder finder,
-        CommentLocks locks,
-        CommentWriter writer,
-        ImportRepository imports,
-        Tombstones tombstones) {
-    private static final String ERASED = "[erased]";
+/**
+ * Erases a person. Most people fit in one transaction. Someone with more rows is erased in batches, so that other
+ * writers get their turns, and a job finishes the work if the server stops between two batches.
+ */
+public final class ErasePerson implements JobHandler {
+    private static final int BATCH = 100;
+    private static final Duration TAKE_OVER_AFTER = Duration.ofMinutes(1);
 
-    People.Erased erase(People.PersonQuery who, UnitOfWork work) {
-        Set<String> ids = finder.idsOf(who);
-        lockSubjectsOf(finder.holdings(ids));
-        PersonFinder.Holdings held = finder.holdings(ids);
-        Optional<EmailAddress> given = EmailAddress.of(who.email());
-        tombstones.add(tombstonesOf(ids, given, held), work.now());
+    private final UseCaseRunner runner;
+    private final Transactions transactions;
+    private final JobQueue jobs;
+    private final PersonFinder finder;
+    private final ContentEraser content;
+    private final CopyEraser copies;
+    private final IdentityEraser identity;
 
-        held.votes()
-                .forEach(cast -> current(cast.commentId())
-                        .ifPresent(comment -> writer.vote(comment, cast.voterId(), Vote.NONE, work)));
-        ids.forEach(finder.reports()::deleteBy);
-        held.reports()
-                .forEach(report -> current(report.commentId()).ifPresent(comment -> recountReports(comment, work)));
-        held.commentIds()
-                .forEach(id -> current(id)
-                        .ifPresent(comment -> writer.remove(comment, work)
-                                .forEach(removed -> work.record(new CommentEvent.Erased(removed)))));
-        held.purchases().forEach(purchase -> finder.purchases().delete(purchase.id()));
-        int auditEntries = finder.traces().erase(ids, held.commentIds());
-        redactImportReports(Stream.concat(
-                        Stream.concat(ids.stream(), given.stream().map(EmailAddress::value)),
-                        held.identities().flatMap(identity -> Stream.of(identity.name(), identity.email())))
-                .filter(Objects::nonNull)
-                .collect(toSet()));
+    public ErasePerson(
+            UseCaseRunner runner,
+            Transactions transactions,
+            JobQueue jobs,
+            PersonFinder finder,
+            ContentEraser content,
+            CopyEraser copies,
+            IdentityEraser identity) {
+        this.runner = runner;
+        this.transactions = transactions;
+        this.jobs = jobs;
+        this.finder = finder;
+        this.content = content;
+        this.copies = copies;
+        this.identity = identity;
+    }
 
-        var erased = new People.Erased(
-                held.comments().size(),
-                held.comments().stream()
-                        .mapToInt(comment -> comment.photos().size())
-                        .sum(),
-                held.votes().size(),
-                held.reports().size(),
-                held.purchases().size(),
-                auditEntries);
+    <E> Result<People.Erased, E> erase(Caller caller, People.PersonQuery who, ErrorMapper<E> errors) {
+        return runner.write(
+                caller,
+                Command.of("personErase", Ability.MANAGE_PERSONAL_DATA, who),
+                errors,
+                () -> eraseFullBatches(caller, who),
+                this::finish);
+    }
+
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.FINISH_ERASURE;
+    }
+
+    @Override
+    public Duration lease() {
+        return TAKE_OVER_AFTER;
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        String[] parts = job.key().split(" ", 2);
+        int idLength = Integer.parseInt(parts[0]);
+        var who = new People.PersonQuery(parts[1].substring(0, idLength), parts[1].substring(idLength));
+        erase(Caller.system(), who, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
+        return Optional.empty();
+    }
+
+    private Begun eraseFullBatches(Caller caller, People.PersonQuery who) {
+        Person person = finder.find(who);
+        Job job = jobFor(who);
+        People.Erased erased = People.Erased.NOTHING;
+        while (hasFullBatch(person)) {
+            erased = erased.plus(runner.writeOrThrow(
+                    caller.withIdempotencyKey(null), Command.of("eraseBatch", Ability.MANAGE_PERSONAL_DATA), work -> {
+                        People.Erased batch = eraseBatch(person, BATCH, work);
+                        jobs.remove(job);
+                        jobs.add(job.kind(), job.key(), work.now().plus(TAKE_OVER_AFTER));
+                        return batch;
+                    }));
+        }
+        return new Begun(person, job, erased);
+    }
+
+    private People.Erased finish(Begun begun, UnitOfWork work) {
+        People.Erased erased = begun.erased().plus(eraseBatch(begun.person(), PersonFinder.ALL, work));
+        identity.forget(begun.person(), work.now());
+        jobs.remove(begun.job());
         work.record(new AdminEvent.PersonalDataHandled(
                 "personErase", Params.NONE.with("comments", erased.comments()).with("purchases", erased.purchases())));
         return erased;
     }
 
-    private void lockSubjectsOf(PersonFinder.Holdings held) {
-        List<CommentId> reactedTo = Stream.concat(
-                        held.votes().stream().map(PersonFinder.CastVote::commentId),
-                        held.reports().stream().map(Report::commentId))
-                .toList();
-        locks.lockSubjects(Stream.concat(held.comments().stream(), finder.comments().findAll(reactedTo).stream())
-                .map(Comment::subject));
+    private boolean hasFullBatch(Person person) {
+        return finder.dataOf(person, BATCH).longestList() == BATCH
+                || copies.hasAtLeast(person, BATCH)
+                || identity.hasAtLeast(person, BATCH);
     }
 
-    private Set<Digest> tombstonesOf(Set<String> ids, Optional<EmailAddress> given, PersonFinder.Holdings held) {
-        var digests = new HashSet<>(finder.traces().emailDigestsOf(ids));
-        Stream.concat(given.stream(), held.emails().stream()).forEach(email -> digests.add(email.digest()));
-        ids.forEach(id -> digests.add(Tombstones.ofAuthor(id)));
-        digests.addAll(finder.traces().importKeysOf(held.commentIds()));
-        return digests;
+    private People.Erased eraseBatch(Person person, int limit, UnitOfWork work) {
+        transactions.lock(Tombstones.LOCK);
+        content.lockSubjectsOf(finder.dataOf(person, limit));
+        PersonalData data = finder.dataOf(person, limit);
+        identity.ban(person, data.commentIds(), limit, work.now());
+        content.erase(data, work);
+        copies.erase(person, data, limit, work);
+        return data.counts();
     }
 
-    /** Read again, since an earlier step may have changed or removed it. */
-    private Optional<Comment> current(CommentId id) {
-        return finder.comments().find(id);
+    /** The key is the length of the id, a space, the id and the email, since either may hold any character. */
+    private Job jobFor(People.PersonQuery who) {
+        String id = requireNonNullElse(who.authorId(), "");
+        return new Job(kind(), id.length() + " " + id + requireNonNullElse(who.email(), ""), 0);
     }
 
-    private void recountReports(Comment comment, UnitOfWork work) {
-        writer.replace(
-                comment,
-                comment.with(comment.details()
-                        .withReportCount(
-                                finder.reports().openOn(List.of(comment.id())).size())),
-                work);
-    }
-
-    /** A problem's message can quote a cell of its file. */
-    private void redactImportReports(Set<String> identifiers) {
-        List<String> sought = identifiers.stream()
-                .map(text -> text.toLowerCase(Locale.ROOT))
-                .filter(text -> text.length() > 2)
-                .toList();
-        for (ImportRepository.Saved saved : imports.all()) {
-            ImportJob job = saved.job();
-            List<ImportReport.Problem> redacted = job.report().problems().stream()
-                    .map(problem -> sought.stream().anyMatch(problem.message().toLowerCase(Locale.ROOT)::contains)
-                            ? new ImportReport.Problem(problem.row(), problem.code(), ERASED)
-                            : problem)
-                    .toList();
-            if (!redacted.equals(job.report().problems())) {
-                imports.save(
-                        new ImportJob(
-                                job.id(),
-                                job.status(),
-                                job.progress(),
-                                job.report().withProblems(redacted)),
-                        saved.at());
-            }
-        }
-    }
+    private record Begun(Person person, Job job, People.Erased erased) implements Preparation {}
 }

@@ -10,11 +10,13 @@ import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.person.PersonExport;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.EmailAddress;
-import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Exports a person's data, and runs {@link ErasePerson}. */
 public record PersonService(UseCaseRunner runner, PersonFinder finder, ErasePerson erasure, MediaUrls urls)
@@ -38,31 +40,34 @@ public record PersonService(UseCaseRunner runner, PersonFinder finder, ErasePers
 
     @Override
     public <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("personErase", Ability.MANAGE_PERSONAL_DATA, who),
-                errors,
-                work -> erasure.erase(who, work));
+        return erasure.erase(caller, who, errors);
     }
 
     private PersonExport gather(PersonQuery who) {
-        Set<String> ids = finder.idsOf(who);
-        PersonFinder.Holdings held = finder.holdings(ids);
+        Person person = finder.find(who);
+        PersonalData data = finder.dataOf(person, PersonFinder.ALL);
+        // An account's id is left out where only one of its rows bears the email, since the account is not erased.
+        Stream<String> idsOnRows =
+                data.authors().map(Author::id).filter(id -> Author.isImportedReviewer(id) || Actor.isBuyerId(id));
         return new PersonExport(
-                List.copyOf(ids),
-                held.emails().stream().map(EmailAddress::value).toList(),
-                held.comments().stream()
+                Stream.concat(person.authorIds().stream(), idsOnRows)
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                data.emails().stream().map(EmailAddress::value).toList(),
+                data.comments().stream()
                         .map(comment -> PersonExport.CommentData.of(comment, urls))
                         .toList(),
-                held.votes().stream()
+                data.votes().stream()
                         .map(cast -> new PersonExport.VoteData(
                                 cast.commentId().value(), cast.vote().value()))
                         .toList(),
-                held.reports().stream().map(PersonExport.ReportData::of).toList(),
-                held.purchases().stream().map(PersonExport.PurchaseData::of).toList(),
-                finder.traces().auditEntriesOf(ids, held.commentIds()).stream()
-                        .map(PersonExport.AuditData::of)
-                        .toList());
+                data.reports().stream().map(PersonExport.ReportData::of).toList(),
+                data.purchases().stream().map(PersonExport.PurchaseData::of).toList(),
+                data.auditEntries().stream()
+                        .map(entry -> PersonExport.AuditData.of(entry.disclosedTo(person)))
+                        .toList(),
+                data.namesOf(person));
     }
 
     private record Gathered(PersonExport data) implements Preparation {}

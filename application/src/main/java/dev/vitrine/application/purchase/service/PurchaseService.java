@@ -1,7 +1,6 @@
 package dev.vitrine.application.purchase.service;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.vitrine.application.author.spi.AuthorEmails;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -24,13 +23,13 @@ import dev.vitrine.domain.event.AdminEvent;
 import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.person.AuthorEmail;
 import dev.vitrine.domain.purchase.NewPurchase;
 import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.purchase.PurchaseId;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.TextRule;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Records purchases, and gives all the guest orders of one address one buyer. A guest never becomes an account, as anyone can type an address at a checkout. */
 public record PurchaseService(
@@ -40,6 +39,7 @@ public record PurchaseService(
         PurchaseRepository purchases,
         SubjectRepository subjects,
         CommentRepository comments,
+        AuthorEmails authorEmails,
         CommentLocks locks,
         CommentWriter writer,
         String publicUrl)
@@ -81,10 +81,9 @@ public record PurchaseService(
     }
 
     private Issued issue(Purchase given, UnitOfWork work) {
-        Purchase purchase = EmailAddress.of(given.email())
-                .filter(email -> given.customerId() == null)
-                .flatMap(this::lockGuestWith)
-                .map(given::withBuyer)
+        Purchase purchase = given.buyer()
+                .confirmedEmail()
+                .map(email -> given.withBuyer(guestWith(email, given.buyerId())))
                 .orElse(given);
         lockProducts(purchase, work.caller());
         Token token = Token.forPurchase();
@@ -99,15 +98,15 @@ public record PurchaseService(
         return new Issued(purchase, token, publicUrl + REVIEW_PATH);
     }
 
-    /** A guest's reviews outlive their purchases, so those count too. */
-    private Optional<String> lockGuestWith(EmailAddress email) {
+    /** Returns the id of the guest who has this email. If there is none yet, it is the new id. */
+    private String guestWith(EmailAddress email, String newId) {
         transactions.lock("buyer " + email.value());
-        return Stream.concat(
-                        comments.findByEmail(email).stream()
-                                .map(comment -> requireNonNull(comment.author()).id()),
-                        purchases.findByEmail(email).stream().map(Purchase::buyerId))
+        String id = authorEmails.confirmedBy(email.digest()).stream()
                 .filter(Actor::isBuyerId)
-                .findFirst();
+                .findFirst()
+                .orElse(newId);
+        authorEmails.add(AuthorEmail.confirmed(id, email));
+        return id;
     }
 
     private void lockProducts(Purchase purchase, Caller caller) {

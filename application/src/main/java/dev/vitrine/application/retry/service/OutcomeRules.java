@@ -8,12 +8,17 @@ import dev.vitrine.application.call.service.StoredOutcomes;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.webhook.spi.DeliveryRepository;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.value.Records;
+import dev.vitrine.domain.webhook.Delivery;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,11 +32,29 @@ public final class OutcomeRules implements StoredOutcomes {
     private final Authorizer authorizer;
     private final SubjectRepository subjects;
     private final CommentRepository comments;
+    private final DeliveryRepository deliveries;
 
-    public OutcomeRules(Authorizer authorizer, SubjectRepository subjects, CommentRepository comments) {
+    public OutcomeRules(
+            Authorizer authorizer,
+            SubjectRepository subjects,
+            CommentRepository comments,
+            DeliveryRepository deliveries) {
         this.authorizer = authorizer;
         this.subjects = subjects;
         this.comments = comments;
+        this.deliveries = deliveries;
+    }
+
+    @Override
+    public Set<Owner> ownersOf(Object outcome) {
+        return Stream.of(
+                        Records.allIn(outcome, Author.class).map(Author::asOwner),
+                        Records.allIn(outcome, Purchase.class)
+                                .map(purchase -> purchase.buyer().asOwner()),
+                        Records.allIn(outcome, Delivery.class)
+                                .flatMap(delivery -> deliveries.ownerOf(delivery.id()).stream()))
+                .flatMap(owners -> owners)
+                .collect(toSet());
     }
 
     @Override

@@ -117,7 +117,7 @@ public final class DeliveryDispatcher implements AutoCloseable {
         Webhook state = batch.webhook();
         for (Delivery delivery : batch.deliveries()) {
             Instant began = Timestamps.now(clock);
-            if (closed || !state.enabled() || began.isAfter(stopAt)) {
+            if (closed || !state.enabled() || began.isAfter(stopAt) || isErased(delivery)) {
                 results.add(delivery);
                 continue;
             }
@@ -153,6 +153,12 @@ public final class DeliveryDispatcher implements AutoCloseable {
                         after.id().value() + " was switched off, as it is gone or keeps failing");
             }
         });
+    }
+
+    /** An erasure deletes deliveries that are already claimed, so each one about a comment is looked up just before it goes. */
+    private boolean isErased(Delivery delivery) {
+        return delivery.type().name().startsWith("COMMENT_")
+                && deliveries.find(delivery.id()).isEmpty();
     }
 
     private record Batch(Webhook webhook, SigningSecrets secrets, List<Delivery> deliveries, Instant leaseEnd) {}

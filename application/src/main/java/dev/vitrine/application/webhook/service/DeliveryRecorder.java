@@ -78,7 +78,7 @@ public record DeliveryRecorder(
             WebhookData data = type.isDeletion() ? new WebhookData.Gone(event.changedId()) : dataOf(event);
             for (Webhook webhook : receivers) {
                 String body = format.body(type, now, data, Changesets.CHANGELOG.resolve(webhook.apiVersion()));
-                deliveries.insert(Delivery.queue(webhook.id(), type, body, now), data.personId());
+                deliveries.insert(Delivery.queue(webhook.id(), type, body, now), data.owner());
             }
         }
     }

@@ -2,17 +2,28 @@ package dev.vitrine.application.webhook.spi;
 
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Deliveries. A server claims one by moving its next attempt to the end of a lease. */
 public interface DeliveryRepository {
-    void insert(Delivery delivery, @Nullable String personId);
+    void insert(Delivery delivery, @Nullable Owner owner);
+
+    /** Empty if the delivery is gone, or holds nobody's data. */
+    Optional<Owner> ownerOf(DeliveryId id);
+
+    /** Up to {@code limit} of the deliveries that hold the person's data. */
+    List<Delivery> deliveriesOf(Person person, int limit);
+
+    void delete(Collection<DeliveryId> ids);
 
     Optional<Delivery> find(DeliveryId id);
 
