@@ -49,7 +49,7 @@ public final class Restore implements Closeable {
     /** Old rows go through the same repair and migrations as an old database, in a temporary one. */
     private void upgradeRowsInto(Database database, BlobStore blobs, Path folder) throws IOException {
         try (DatabaseEngine engine = new H2Folder(folder, Duration.ofMinutes(1)).openForCommand()) {
-            engine.upgrade(empty -> Migrations.apply(empty, archive.schemaVersion()));
+            engine.upgrade(empty -> Upgrade.migrate(empty, archive.schemaVersion()));
             try (var old = new Database(engine)) {
                 old.inBulk(this::loadRows);
             }

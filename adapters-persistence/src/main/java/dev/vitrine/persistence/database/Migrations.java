@@ -8,15 +8,17 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.migration.JavaMigration;
 import org.jdbi.v3.core.Jdbi;
 
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 14;
+    public static final int LATEST = 15;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 
@@ -47,13 +49,14 @@ public final class Migrations {
     }
 
     /** Runs the missing migrations up to the version. Flyway takes most of a second to load. */
-    public static void apply(DatabaseEngine engine, int version) {
+    public static void apply(DatabaseEngine engine, int version, JavaMigration... moreInJava) {
         try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
             Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:" + FOLDER)
                     .placeholders(engine.placeholders())
-                    .javaMigrations(IN_JAVA.toArray(TextMigration[]::new))
+                    .javaMigrations(Stream.concat(IN_JAVA.stream(), Stream.of(moreInJava))
+                            .toArray(JavaMigration[]::new))
                     .schemas(engine.schema().stream().toArray(String[]::new))
                     // The schema may hold other tables, as long as none has a name of ours.
                     .baselineOnMigrate(true)

@@ -33,9 +33,14 @@ public final class Upgrade {
                 repair(target, blobs);
             }
             if (current < Migrations.LATEST) {
-                Migrations.apply(target, Migrations.LATEST);
+                migrate(target, Migrations.LATEST);
             }
         });
+    }
+
+    /** Runs the missing migrations up to the version, and nothing else. */
+    public static void migrate(DatabaseEngine engine, int version) {
+        Migrations.apply(engine, version, new PeopleMigration());
     }
 
     private static void repair(DatabaseEngine engine, BlobStore blobs) {
