@@ -17,6 +17,7 @@ import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
+import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.graphql.schema.Loader;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,7 @@ final class Loaders {
     final Loader<Subject, String> structuredData;
     final Loader<Comment, Comments.Reactions> reactions;
     final Loader<Subject, Comments.OwnReview> ownReviews;
+    final Loader<Comment, Verdict> canReport;
     private final UseCases useCases;
 
     Loaders(UseCases useCases) {
@@ -43,6 +45,12 @@ final class Loaders {
                 COMMENTS_AT_ONCE,
                 (caller, some, errors) -> useCases.comments()
                         .reactions(caller, some, errors)
+                        .map(found -> comment -> found.get(comment.id())));
+        canReport = new Loader<>(
+                "can report",
+                COMMENTS_AT_ONCE,
+                (caller, some, errors) -> useCases.comments()
+                        .canReport(caller, some, errors)
                         .map(found -> comment -> found.get(comment.id())));
         ownReviews = new Loader<>(
                 "own reviews",

@@ -45,6 +45,11 @@ record ReviewResolvers(Comments comments, Catalog catalog, Loaders loaders) {
                         (comment, call) -> call.load(loaders.reactions, comment)
                                 .thenApply(found -> found.myVote().value()))
                 .field(
+                        "canReport",
+                        (comment, call) -> call.load(loaders.canReport, comment)
+                                .thenApply(verdict ->
+                                        new Explanation(verdict, call.caller().messages())))
+                .field(
                         "replyCount",
                         (comment, call) ->
                                 call.load(loaders.reactions, comment).thenApply(Comments.Reactions::replyCount))

@@ -3,6 +3,7 @@ package dev.vitrine.graphql.schema;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.policy.Verdict;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public final class LoadBudget {
             count(page.items());
         } else if (loaded instanceof Collection<?> items) {
             items.forEach(this::count);
-        } else if (loaded != null) {
+        } else if (loaded != null && !(loaded instanceof Verdict)) {
             rows++;
             characters +=
                     loaded instanceof Comment comment ? comment.remark().body().length() : 0;

@@ -1,5 +1,7 @@
 package dev.vitrine.persistence.comment;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.vitrine.application.comment.spi.ReportRepository;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.RejectionReason;
@@ -9,11 +11,16 @@ import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** The report table. */
 public record SqlReports(Database database) implements ReportRepository {
     @Override
     public boolean insert(Report report) {
+        database.write(sql -> sql.execute(
+                "DELETE FROM report WHERE comment_id = ? AND reporter_id = ? AND outdated",
+                report.commentId().value(),
+                report.reporterId()));
         return database.write(sql -> sql.execute(
                         """
                 INSERT INTO report (comment_id, reporter_id, reason, note, decided, created_at)
@@ -25,6 +32,20 @@ public record SqlReports(Database database) implements ReportRepository {
                         report.note(),
                         report.createdAt()))
                 == 1;
+    }
+
+    @Override
+    public Set<CommentId> reportedBy(String reporterId, Collection<CommentId> ids) {
+        return select(new Where().andOneOf("comment_id", ids).and("reporter_id = ? AND NOT outdated", reporterId))
+                .stream()
+                .map(Report::commentId)
+                .collect(toSet());
+    }
+
+    @Override
+    public void outdateOn(CommentId id) {
+        database.write(
+                sql -> sql.execute("UPDATE report SET outdated = TRUE WHERE comment_id = ? AND decided", id.value()));
     }
 
     @Override

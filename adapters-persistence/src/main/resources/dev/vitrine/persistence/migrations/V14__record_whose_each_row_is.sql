@@ -46,3 +46,8 @@ CREATE INDEX audit_by_email ON audit_entry (person_email);
 CREATE INDEX vote_by_voter ON vote (voter_id);
 CREATE INDEX report_by_reporter ON report (reporter_id);
 CREATE INDEX held_author_by_key ON held_author (author_id);
+
+-- outdated: the comment has changed since this report was decided, so its reporter may report it again.
+ALTER TABLE report ADD COLUMN outdated BOOLEAN NOT NULL DEFAULT FALSE;
+UPDATE report r SET outdated = TRUE
+WHERE decided AND EXISTS (SELECT 1 FROM comment c WHERE c.id = r.comment_id AND c.edited_at > r.created_at);

@@ -21,6 +21,7 @@ import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
 import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writing, reading and moderating single comments. */
@@ -42,10 +43,16 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
         router.delete("/api/comments/{id}", AccessRule.requires(Ability.DELETE_COMMENT), this::delete);
         router.post("/api/comments/{id}/reports", AccessRule.requires(Ability.REPORT_COMMENT), this::report);
         router.put("/api/comments/{id}/vote", AccessRule.requires(Ability.VOTE_ON_COMMENT), this::vote);
-        router.get(
-                "/api/comments/{id}/permissions",
-                readers,
-                call -> Reply.ok(PermissionJson.on(find(call), PermissionFields.COMMENT, access, call.caller())));
+        router.get("/api/comments/{id}/permissions", readers, this::permissions);
+    }
+
+    private Reply permissions(Call call) {
+        Comment comment = find(call);
+        var permissions = new TreeMap<>(PermissionJson.on(comment, PermissionFields.COMMENT, access, call.caller()));
+        call.value(comments.canReport(call.caller(), List.of(comment), call.errors()))
+                .forEach((id, verdict) -> permissions.put(
+                        "canReport", PermissionJson.of(verdict, call.caller().messages())));
+        return Reply.ok(permissions);
     }
 
     private Comment find(Call call) {

@@ -38,8 +38,6 @@ public final class PermissionFields {
             Ability.REPLY_TO_COMMENT,
             "canVote",
             Ability.VOTE_ON_COMMENT,
-            "canReport",
-            Ability.REPORT_COMMENT,
             "canAddPhoto",
             Ability.ADD_PHOTO);
 

@@ -90,9 +90,16 @@ public interface Comments {
     /** Replaces the caller's earlier vote; 0 withdraws it. */
     <E> Result<Comment, E> vote(Caller caller, CommentId id, int value, ErrorMapper<E> errors);
 
-    /** The comment stays public until a moderator decides. A second report by the same caller changes nothing. */
+    /**
+     * The comment stays public until a moderator decides. A second report by the same caller changes nothing, unless the
+     * comment has been edited or has got a photo since that decision.
+     */
     <E> Result<Comment, E> report(
             Caller caller, CommentId id, RejectionReason reason, @Nullable String note, ErrorMapper<E> errors);
+
+    /** For each of the comments, whether a report by the caller would be recorded. It costs at most one query. */
+    <E> Result<Map<CommentId, Verdict>, E> canReport(
+            Caller caller, Collection<Comment> comments, ErrorMapper<E> errors);
 
     /**
      * What people have done in answer to a comment.

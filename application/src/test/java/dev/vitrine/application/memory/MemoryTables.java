@@ -4,11 +4,9 @@ import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
-import dev.vitrine.domain.comment.Report;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.image.Image;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 
 /** The tables that several repositories share. */
@@ -24,5 +22,5 @@ final class MemoryTables {
     /** Keyed by the comment's id, a space, and the person's. */
     final NavigableMap<String, Vote> votes = database.table();
 
-    final NavigableMap<String, Map.Entry<Report, Boolean>> reports = database.table();
+    final NavigableMap<String, MemoryReports.Row> reports = database.table();
 }

@@ -160,4 +160,22 @@ class ModerationTest extends Scenario {
         newCustomer().run(Op.COMMENT_DELETE, "id", own.id()).refused("COMMENT_DOES_NOT_EXIST");
         customer.run(Op.COMMENT_DELETE, "id", own.id()).ok();
     }
+
+    @Test
+    void aCommentThatIsEditedAfterItsApprovalReturnsToTheQueueWhenReportedAgain() {
+        String id = customer.comment(product).id();
+        Client reader = newCustomer();
+        reader.run(Op.COMMENT_REPORT, "id", id, "reason", "SPAM").ok();
+        moderator.moderate("PUBLISHED", id).ok();
+        assertThat(reader.permission(id, "canReport").get("value").asBoolean()).isFalse();
+        customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Abuse").ok();
+
+        assertThat(reader.permission(id, "canReport").get("value").asBoolean()).isTrue();
+        reader.run(Op.COMMENT_REPORT, "id", id, "reason", "ABUSIVE").ok();
+
+        assertThat(moderator
+                        .run(Op.COMMENTS, "subjectId", product, "reported", true)
+                        .ids())
+                .containsExactly(id);
+    }
 }

@@ -25,6 +25,7 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.TextRule;
 import java.util.Collection;
@@ -106,6 +107,20 @@ public record CommentReader(
                                                         report.commentId().equals(id))
                                                 .toList()
                                         : null)));
+    }
+
+    Map<CommentId, Verdict> canReport(Caller caller, Collection<Comment> some) {
+        Set<CommentId> reported = authorizer.allows(caller, Ability.REPORT_COMMENT)
+                ? reports.reportedBy(
+                        caller.actor().id(), some.stream().map(Comment::id).toList())
+                : Set.of();
+        return some.stream()
+                .collect(toMap(
+                        Comment::id,
+                        comment -> authorizer
+                                .verdict(caller, Ability.REPORT_COMMENT, comment)
+                                .and(() -> Verdict.allowIf(!reported.contains(comment.id()), Reason.ALREADY_REPORTED)),
+                        (one, same) -> one));
     }
 
     CommentDetails detailsOf(Caller caller, Comment comment) {

@@ -27,6 +27,7 @@ import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
+import dev.vitrine.domain.policy.Verdict;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -156,5 +157,11 @@ public record CommentService(
                 Command.of("commentReport", Ability.REPORT_COMMENT, id, reason, note),
                 errors,
                 work -> changes.report(id, reason, note, work));
+    }
+
+    @Override
+    public <E> Result<Map<CommentId, Verdict>, E> canReport(
+            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(caller, errors, () -> reader.canReport(caller, some));
     }
 }

@@ -37,6 +37,10 @@ public record CommentWriter(
         comments.update(before, after);
         addToTotals(after, after.weight().minus(before.weight()), work);
         deleteFiles(before, after.details(), work);
+        if (after.revision() != before.revision()
+                || after.photos().size() > before.photos().size()) {
+            reports.outdateOn(after.id());
+        }
         if (before.replies().hidden() != after.replies().hidden()) {
             comments.repliesTo(after).forEach(reply -> replace(reply, reply.in(after.replies()), work));
         }
