@@ -10,20 +10,19 @@ import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.blob.DiskBlobStore;
 import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.persistence.blob.S3BlobStore;
+import dev.vitrine.persistence.blob.TempFolder;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.Migrations;
 import dev.vitrine.persistence.h2.H2Folder;
 import dev.vitrine.persistence.upgrade.Upgrade;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /** The open database and file stores of an installation. */
-public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, Path tempFolder)
+public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, TempFolder tempFolder)
         implements AutoCloseable {
 
     static Stores forServer(Settings.Storage settings) {
@@ -67,9 +66,9 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
     }
 
     private static Stores open(Settings.Storage settings, Function<H2Folder, DatabaseEngine> h2, boolean upgrade) {
-        Path tempFolder = settings.dataDir().resolve("tmp").toAbsolutePath();
+        TempFolder tempFolder;
         try {
-            Files.createDirectories(tempFolder);
+            tempFolder = new TempFolder(settings.dataDir());
         } catch (IOException e) {
             throw new BadSetting(Setting.DATA_DIR, "is not a folder that can be written to: " + e.getMessage());
         }
@@ -89,6 +88,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
                 engine.close();
             }
             close(blobs);
+            tempFolder.close();
             throw e;
         }
     }
@@ -109,6 +109,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         database.close();
         engine.close();
         close(blobs);
+        tempFolder.close();
     }
 
     private static void close(BlobStore blobs) {

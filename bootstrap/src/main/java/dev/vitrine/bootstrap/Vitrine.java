@@ -16,12 +16,10 @@ import dev.vitrine.bootstrap.web.BoundPort;
 import dev.vitrine.bootstrap.web.JettyBodyParser;
 import dev.vitrine.bootstrap.web.WebServer;
 import dev.vitrine.graphql.GraphqlApi;
-import dev.vitrine.persistence.blob.DiskTempFiles;
 import dev.vitrine.rest.RestApi;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.web.StaticPages;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
@@ -34,7 +32,6 @@ public final class Vitrine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Vitrine.class);
     private static final Duration LOOK_FOR_JOBS_EVERY = Duration.ofSeconds(5);
     private static final Duration LOOK_FOR_DELIVERIES_EVERY = Duration.ofMillis(250);
-    private static final Duration TEMP_FILE_LIFE = Duration.ofHours(12);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final BoundPort listener;
@@ -59,12 +56,17 @@ public final class Vitrine implements AutoCloseable {
         try {
             listener = closeLater(BoundPort.bind(settings.web()));
             stores = closeLater(Stores.forServer(settings.storage()));
+            stores.tempFolder().deleteAbandoned();
             String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
             core = closeLater(new Core(settings, extensions, stores, publicUrl, shopper));
             beforeServing.accept(core.useCases());
             var metrics = new Metrics(stores.database(), core.services().dispatcher()::backlog);
             closeLater(new WebServer(
-                    listener, settings.web().corsOrigins(), stores.tempFolder(), extensions.restErrors(), server -> {
+                    listener,
+                    settings.web().corsOrigins(),
+                    stores.tempFolder().path(),
+                    extensions.restErrors(),
+                    server -> {
                         new RestApi(core.useCases(), new JettyBodyParser(), extensions.restErrors(), publicUrl)
                                 .mount(server);
                         new GraphqlApi(core.useCases(), new JettyBodyParser(), extensions.graphqlErrors())
@@ -125,8 +127,8 @@ public final class Vitrine implements AutoCloseable {
             return false;
         }));
         // Each server has its own temporary files, so this is no shared job.
-        closeLater(new PeriodicTask("removal of old temporary files", Duration.ofHours(1), () -> {
-            new DiskTempFiles(stores.tempFolder()).deleteOlderThan(Instant.now().minus(TEMP_FILE_LIFE));
+        closeLater(new PeriodicTask("removal of abandoned temporary files", Duration.ofMinutes(5), () -> {
+            stores.tempFolder().deleteAbandoned();
             return false;
         }));
     }

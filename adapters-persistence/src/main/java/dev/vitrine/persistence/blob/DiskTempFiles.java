@@ -1,33 +1,29 @@
 package dev.vitrine.persistence.blob;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.spi.TempFile;
 import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.UUID;
 
 /** Temporary files in one folder. */
 public final class DiskTempFiles implements TempFiles {
     private static final int BUFFER_BYTES = 64 * 1024;
 
-    private final Path folder;
+    private final TempFolder folder;
 
-    public DiskTempFiles(Path folder) {
+    public DiskTempFiles(TempFolder folder) {
         this.folder = folder;
     }
 
     @Override
     public TempFile save(Content content, long limit) {
-        Path path = folder.resolve(UUID.randomUUID().toString());
+        Path path = folder.path().resolve(UUID.randomUUID().toString());
         boolean saved = false;
         try (InputStream in = content.open();
                 OutputStream out = Files.newOutputStream(path)) {
@@ -50,13 +46,9 @@ public final class DiskTempFiles implements TempFiles {
         }
     }
 
-    /** Removes what a killed process left. */
-    public void deleteOlderThan(Instant cutoff) {
-        for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            if (file.lastModified() < cutoff.toEpochMilli()) {
-                file.delete();
-            }
-        }
+    @Override
+    public void deleteAbandoned() {
+        folder.deleteAbandoned();
     }
 
     /** A failure to read is the sender's, not the disk's. */

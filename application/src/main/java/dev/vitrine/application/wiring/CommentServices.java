@@ -85,7 +85,8 @@ record CommentServices(
                 ports.jobs(),
                 personFinder(),
                 new ContentEraser(ports.comments(), ports.reports(), ports.purchases(), locks(), writer()),
-                new CopyEraser(ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports()),
+                new CopyEraser(
+                        ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports(), ports.tempFiles()),
                 new IdentityEraser(ports.authorEmails(), ports.comments(), ports.usage(), ports.tombstones()));
     }
 

@@ -61,6 +61,11 @@ public final class MemoryFiles implements BlobStore, TempFiles, ImageEngine {
     }
 
     @Override
+    public void deleteAbandoned() {
+        // Every temporary file here belongs to the one server.
+    }
+
+    @Override
     public boolean writes(ImageFormat format) {
         return format != ImageFormat.AVIF;
     }

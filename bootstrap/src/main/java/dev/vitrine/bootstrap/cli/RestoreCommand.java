@@ -27,7 +27,7 @@ final class RestoreCommand extends SettingsCommand {
         }
         try (var archive = new Restore(file);
                 Stores stores = Stores.forCommand(settings.storage())) {
-            archive.into(stores.database(), stores.blobs(), stores.tempFolder());
+            archive.into(stores.database(), stores.blobs(), stores.tempFolder().path());
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailed(file + " is damaged, or is not a backup: " + e.getMessage());
         }

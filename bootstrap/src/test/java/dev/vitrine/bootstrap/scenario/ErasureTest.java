@@ -1,22 +1,27 @@
 package dev.vitrine.bootstrap.scenario;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.support.Callers;
 import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Receiver;
+import dev.vitrine.bootstrap.support.Source;
 import dev.vitrine.persistence.backup.Backup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -96,6 +101,39 @@ class ErasureTest extends Scenario {
         visitor.run(Op.COMMENT, "id", kept).ok();
         assertThat(unrelated.get()).isEqualTo(other);
         order.get().refused("IDEMPOTENCY_KEY_REUSED");
+    }
+
+    @Test
+    void noAttemptAtAClaimedDeliveryStartsAfterTheErasure() {
+        use(installation().start());
+        var erased = new CompletableFuture<Void>();
+        var bodies = new CopyOnWriteArrayList<String>();
+        try (var receiver = new Source(exchange -> {
+            bodies.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            erased.join();
+            Source.send(exchange, 204, new byte[0]);
+        })) {
+            String[] ids = Stream.generate(() -> customer.comment(product).id())
+                    .limit(5)
+                    .toArray(String[]::new);
+            admin.run(
+                            Op.WEBHOOK_CREATE,
+                            "url",
+                            receiver.url("/"),
+                            "events",
+                            List.of("comment.moderated", "article.created"))
+                    .ok();
+            moderator.moderate("REJECTED", ids).ok();
+            Concurrently.await("the first of five is being sent", () -> !bodies.isEmpty());
+
+            admin.run(Op.PERSON_ERASE, "authorId", customer.viewerId()).ok();
+            erased.complete(null);
+
+            editor.newArticle();
+            Concurrently.await(
+                    "a later delivery has come", () -> bodies.toString().contains("article.created"));
+            assertThat(bodies).hasSize(2);
+        }
     }
 
     /** Gives the id of someone else's reply to her. */

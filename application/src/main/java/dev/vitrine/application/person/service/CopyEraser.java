@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.spi.IdempotencyRepository;
+import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.application.webhook.spi.DeliveryRepository;
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** Removes the copies of a person's data from the audit log, deliveries, stored outcomes and import reports. */
+/** Removes the copies of a person's data from the audit log, deliveries, stored outcomes, import reports and the files of killed imports. */
 public final class CopyEraser {
     /** Long enough for a server that has just found a delivery to begin sending it. */
     private static final Duration LET_ATTEMPTS_BEGIN = Duration.ofMillis(250);
@@ -30,16 +31,19 @@ public final class CopyEraser {
     private final DeliveryRepository deliveries;
     private final IdempotencyRepository outcomes;
     private final ImportRepository imports;
+    private final TempFiles tempFiles;
 
     public CopyEraser(
             AuditRepository audit,
             DeliveryRepository deliveries,
             IdempotencyRepository outcomes,
-            ImportRepository imports) {
+            ImportRepository imports,
+            TempFiles tempFiles) {
         this.audit = audit;
         this.deliveries = deliveries;
         this.outcomes = outcomes;
         this.imports = imports;
+        this.tempFiles = tempFiles;
     }
 
     boolean hasAtLeast(Person person, int limit) {
@@ -54,6 +58,7 @@ public final class CopyEraser {
         eraseDeliveries(deliveries.deliveriesOf(person, limit), work);
         outcomes.keysOf(person, limit).forEach(outcomes::erase);
         eraseQuotes(person, data);
+        work.afterCommit(tempFiles::deleteAbandoned);
     }
 
     /** The audit log also knows the comments that were deleted earlier. */
