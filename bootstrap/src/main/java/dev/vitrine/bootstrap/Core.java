@@ -27,6 +27,7 @@ import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.image.SqlFileLedger;
 import dev.vitrine.persistence.image.SqlImages;
 import dev.vitrine.persistence.image.SqlPictures;
+import dev.vitrine.persistence.imports.SqlImportRecords;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.job.SqlJobs;
 import dev.vitrine.persistence.person.SqlAuthorEmails;
@@ -113,6 +114,7 @@ public final class Core implements AutoCloseable {
                 new SqlUsage(database),
                 new SqlAudit(database),
                 new SqlImports(database),
+                new SqlImportRecords(database),
                 new SqlIdempotency(database),
                 new SqlWebhooks(database),
                 new SqlDeliveries(database),

@@ -40,7 +40,9 @@ record ImportResolvers(Imports imports) {
                         "publishable",
                         "omissions",
                         "ignoredColumns",
-                        "photos");
+                        "photos",
+                        "updated",
+                        "verifiable");
         wiring.type("ImportProblem", ImportReport.Problem.class).components("row", "code", "message");
         wiring.type("ImportOmission", ImportReport.Omitted.class).components("kind", "count", "rows", "message");
         wiring.type("ImportPreview", ImportReport.Preview.class)
@@ -62,11 +64,12 @@ record ImportResolvers(Imports imports) {
     private Result<Map<String, ?>, Rejection> create(Call call) {
         Input input = call.input();
         var file = new ImportFile(
-                input.required("file", Content.class),
-                input.optional("dateOrder", DateOrder.class),
-                input.text("columns"),
-                input.text("encoding"),
-                Boolean.TRUE.equals(input.optional("publishPending", Boolean.class)));
+                        input.required("file", Content.class),
+                        input.optional("dateOrder", DateOrder.class),
+                        input.text("columns"),
+                        input.text("encoding"),
+                        Boolean.TRUE.equals(input.optional("publishPending", Boolean.class)))
+                .withVerifyRequested(Boolean.TRUE.equals(input.optional("verifyRequested", Boolean.class)));
         return input.required("dryRun", Boolean.class)
                 ? imports.dryRun(call.caller(), file, call.errors()).map(report -> Map.of("report", report))
                 : imports.start(call.caller(), file, call.errors()).map(job -> Map.of("import", job));

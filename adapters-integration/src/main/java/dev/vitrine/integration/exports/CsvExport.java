@@ -87,7 +87,7 @@ final class CsvExport implements ExportFile {
 
     private Function<Cells, Optional<CommentEntry>> readerOfComments(Dates dates, Listener listener) {
         if (layout == Layout.VITRINE_COMMENTS) {
-            return cells -> Optional.of(OwnCommentCsv.read(cells, dates));
+            return cells -> Optional.of(OwnCommentCsv.read(cells, dates, listener));
         }
         var reviews = new ReviewCsv(ReviewColumns.of(layout), dates, listener);
         if (layout != Layout.WOOCOMMERCE_REVIEWS) {

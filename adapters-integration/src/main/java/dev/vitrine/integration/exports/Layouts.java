@@ -13,6 +13,10 @@ import java.util.regex.Pattern;
 
 /** Recognises a layout by its columns. A bar parts the names that a column may have. */
 final class Layouts {
+    /** A product, a rating and a text are enough. Other columns are read under the names that Shopify gives them. */
+    private static final Signature ANY_REVIEWS =
+            new Signature(Layout.SHOPIFY_REVIEWS, List.of("product_handle|product_id|product_sku", "rating", "body"));
+
     /** A layout comes before any whose columns it also has. */
     private static final List<Signature> SIGNATURES = List.of(
             new Signature(
@@ -37,6 +41,7 @@ final class Layouts {
             new Signature(
                     Layout.SHOPIFY_REVIEWS, List.of("product_handle", "state|created_at|author", "rating", "body")),
             new Signature(Layout.OKENDO_REVIEWS, List.of("handle|productId|sku", "dateCreated", "rating", "body")),
+            ANY_REVIEWS,
             new Signature(Layout.WOOCOMMERCE_PRODUCTS, List.of("Type", "Name", "Published", "Images")),
             new Signature(Layout.SHOPIFY_PRODUCTS, List.of("Handle|URL handle", "Title")));
 
@@ -94,7 +99,7 @@ final class Layouts {
     }
 
     private record Signature(Layout layout, List<String> required) {
-        /** In a translated header the state must be named too, or what was hidden would be published. */
+        /** A state column in another language must be given its English name, or what was hidden would be published. */
         List<String> missingFrom(Header header) {
             List<String> missing = new ArrayList<>(
                     required.stream().filter(column -> !header.has(column)).toList());
@@ -103,10 +108,11 @@ final class Layouts {
                     && !header.has("Published|Published on online store|Status")) {
                 missing.add("Published|Status");
             }
-            if (header.isTranslated()
+            if ((header.isTranslated() || equals(ANY_REVIEWS))
                     && !layout.holdsProducts()
                     && layout != Layout.WOOCOMMERCE_REVIEWS
-                    && !ReviewStates.isStatedIn(header)) {
+                    && !ReviewStates.isStatedIn(header)
+                    && ReviewStates.hasForeignColumn(header)) {
                 missing.add(layout == Layout.JUDGE_ME_REVIEWS ? "curated" : "state");
             }
             return missing;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.image.MediaUrls;
+import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
@@ -18,6 +19,7 @@ import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Variant;
 import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.integration.csv.Cells;
 import dev.vitrine.integration.csv.Dates;
@@ -54,11 +56,12 @@ final class OwnCommentCsv {
             "verified",
             "incentivized",
             "rejection_reason",
-            "photo_urls");
+            "photo_urls",
+            "private_photos");
 
     private OwnCommentCsv() {}
 
-    /** Only public photos are listed, since the URLs of the others need a token. */
+    /** Public photos are listed. The others are only counted, since their URLs need a token that an import does not have. */
     static List<String> write(Comment comment, MediaUrls urls) {
         Optional<Author> author = Optional.ofNullable(comment.author());
         CommentId parentId = comment.thread().parentId();
@@ -86,12 +89,19 @@ final class OwnCommentCsv {
                         comment.photos().stream()
                                 .filter(CommentPhoto::isPublic)
                                 .map(photo -> urls.url(photo.photo().stored(), Variant.LARGEST))
-                                .collect(joining(" ")))
+                                .collect(joining(" ")),
+                        comment.photos().stream()
+                                .filter(photo -> !photo.isPublic())
+                                .count())
                 .map(value -> value == null ? "" : Formulas.guard(value.toString()))
                 .toList();
     }
 
-    static CommentEntry read(Cells cells, Dates dates) {
+    static CommentEntry read(Cells cells, Dates dates, ExportFile.Listener listener) {
+        listener.omitted(
+                cells.row().number(),
+                Omission.PRIVATE_PHOTOS,
+                requireNonNullElse(cells.number("private_photos"), 0.0).intValue());
         var id = new CommentId(cells.required("id"));
         if (id.value().equals(CommentId.PREFIX)) {
             throw Reason.WRONG_TYPE.at("id", "comment id").refusal();

@@ -87,7 +87,7 @@ record ReviewColumns(
                         "rating",
                         "created_at|review_date",
                         "reply",
-                        "replied_at|reply_date",
+                        "replied_at|reply_date|reply_at",
                         "",
                         false);
         };

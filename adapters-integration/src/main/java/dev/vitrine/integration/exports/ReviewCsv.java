@@ -12,6 +12,7 @@ import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.integration.csv.Cells;
 import dev.vitrine.integration.csv.Dates;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,6 +29,12 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
     private static final String HIDDEN_PHOTOS = "Unpublished Image URLs|rejectedImageUrls";
     private static final String VIDEOS = "video_urls|Published Video URLs|videoFilenames|video";
     private static final String REPLY_IS_PUBLIC = "Comment Public|replyIsPublic|publishedReply";
+    private static final String SOURCE_ID = "metaobject_handle|Review ID|id";
+    private static final Pattern NUMBERED_PHOTOS = Pattern.compile("(photo|image|picture)url\\d{1,2}");
+
+    /** Judge.me's values of {@code source} for an answer to its review request email, which it calls an RRE. */
+    private static final Set<String> REQUEST_SOURCES = Set.of("email", "rre", "new-rre-flow");
+
     private static final Set<String> NAMES_OF_THE_SHOP = Set.of("-1", "yotpo_site_reviews", "judgeme-shop-reviews");
     private static final Pattern BETWEEN_FILES =
             Pattern.compile("\\s*[,;|\\n]\\s*(?=https?://|$)|[,;]\\s+|(?<=\\.\\w{3,4})[,;]");
@@ -65,14 +72,18 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
                 reply(cells),
                 null,
                 new CommentEntry.Details(
-                        productId == null ? null : productId.replaceFirst("^(\\d+)[.,]0+$", "$1"),
-                        sku == null ? null : ProductRows.plainSku(sku),
-                        isVerified(cells),
-                        cells.answer("incentivized|isIncentivized|Incentivized Flag")
-                                .orElse(false),
-                        count(cells, "Thumbs Up|votes_up") - count(cells, "Thumbs Down|votes_down"),
-                        photos(cells),
-                        ReviewStates.isUnmoderated(cells))));
+                                productId == null ? null : productId.replaceFirst("^(\\d+)[.,]0+$", "$1"),
+                                sku == null ? null : ProductRows.plainSku(sku),
+                                isVerified(cells),
+                                cells.answer("incentivized|isIncentivized|Incentivized Flag")
+                                        .orElse(false),
+                                count(cells, "Thumbs Up|votes_up") - count(cells, "Thumbs Down|votes_down"),
+                                photos(cells),
+                                ReviewStates.isUnmoderated(cells))
+                        .withSource(
+                                sourceId(cells),
+                                REQUEST_SOURCES.contains(requireNonNullElse(cells.text("source"), "")
+                                        .toLowerCase(Locale.ROOT)))));
     }
 
     /** A reply that cannot be read does not cost its review. */
@@ -90,14 +101,26 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
         }
     }
 
+    /** A spreadsheet may write 123 as 123.0. It shows a long number as 1.23E+11, which has lost digits and is no id. */
+    private static @Nullable String sourceId(Cells cells) {
+        String id = cells.text(SOURCE_ID);
+        return id == null || id.matches("0|\\d+([.,]\\d+)?[eE]\\+\\d+")
+                ? null
+                : id.replaceFirst("^(\\d+)[.,]0+$", "$1");
+    }
+
     private boolean isVerified(Cells cells) {
-        return cells.answer("verified_purchase|isVerifiedBuyer|verified_buyer").orElse(false)
+        return cells.answer("verified_purchase|verify_purchase|isVerifiedBuyer|verified_buyer")
+                        .orElse(false)
                 || !requireNonNullElse(cells.text(columns.order()), "0").equals("0");
     }
 
     private List<String> photos(Cells cells) {
-        Map<Boolean, List<String>> byIsVideo =
-                files(cells, PHOTOS).stream().collect(Collectors.partitioningBy(VIDEO_FILE.asPredicate()));
+        Map<Boolean, List<String>> byIsVideo = Stream.concat(
+                        Stream.of(PHOTOS), cells.header().matching(NUMBERED_PHOTOS).stream())
+                .flatMap(column -> files(cells, column).stream())
+                .distinct()
+                .collect(Collectors.partitioningBy(VIDEO_FILE.asPredicate()));
         int row = cells.row().number();
         listener.omitted(
                 row, Omission.HIDDEN_PHOTOS, files(cells, HIDDEN_PHOTOS).size());

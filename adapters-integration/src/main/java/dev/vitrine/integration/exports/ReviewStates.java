@@ -24,6 +24,12 @@ final class ReviewStates {
             named("hidden|hide|spam|deleted|archived|unpublished|rejected|private|trashed|removed");
     private static final Pattern HIDDEN_IF_FILLED = named("(hidden|deleted|archived|rejected|trashed|removed)at");
     private static final Pattern WAITS_IF_TRUE = named("flagged|pending");
+    /** Words for a review's state in the languages of most shops, folded as the names of columns are. */
+    private static final Pattern FOREIGN = Pattern.compile(
+            "(statut|etat|estado|stato|stav|stan|tila|durum|zustand|situacao|toestand|(bewertungs|freigabe)status|freigegeben|genehmigt|veroffentlicht|sichtbar|versteckt|ausgeblendet"
+                    + "|publiee?|approuvee?|masquee?|publicad[oa]|aprobad[oa]|aprovad[oa]|ocult[oa]|pubblicat[oa]|approvat[oa]|nascost[oa]|gepubliceerd|goedgekeurd|verborgen"
+                    + "|publicerad|opublikowan.|статус|опубликован.?)((de|del|da|do|della)[a-z]*)?|.*(状態|状态|ステータス|公開|承認|상태).*");
+
     private static final Set<String> NO_DATE = Set.of("null", "\\n", "0", "0000-00-00 00:00:00");
 
     /** Judge.me's word for a review that nobody has looked at, which it shows unless told otherwise. */
@@ -43,6 +49,10 @@ final class ReviewStates {
     static boolean isStatedIn(Header header) {
         return !header.matching(STATES).isEmpty()
                 || !header.matching(SHOWN_IF_TRUE).isEmpty();
+    }
+
+    static boolean hasForeignColumn(Header header) {
+        return !header.matching(FOREIGN).isEmpty();
     }
 
     /** A row that leaves all such columns blank waits; a file that has none is published. */

@@ -1,6 +1,8 @@
 package dev.vitrine.integration.exports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.vitrine.domain.comment.CommentStatus;
@@ -10,6 +12,7 @@ import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Layout;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReviewExportsTest {
     private static final String YOTPO = """
@@ -40,7 +44,8 @@ class ReviewExportsTest {
         assertThat(first.content()).isEqualTo(RemarkEdit.of("It's fine", "Tea & milk", 5.0));
         assertThat(first.details())
                 .isEqualTo(new CommentEntry.Details(
-                        "9", null, true, false, 3, List.of("http://s/1.png", "http://s/2.png"), false));
+                                "9", null, true, false, 3, List.of("http://s/1.png", "http://s/2.png"), false)
+                        .withSource("1", false));
         assertThat(export.comments())
                 .extracting(
                         CommentEntry::status,
@@ -134,5 +139,42 @@ class ReviewExportsTest {
             }
         }
         assertThat(outcomes).contains("read", "INVALID").isSubsetOf("read", "INVALID", "BLANK");
+    }
+
+    @Test
+    void aProductARatingAndATextAreEnough() {
+        ReadExport export = ReadExport.of(
+                "product_handle*,rating*,content*,written\nlatch,5,Quiet,9/21/2015\n".getBytes(UTF_8),
+                folder,
+                "content:body,written:created_at");
+
+        assertThat(export.comments())
+                .extracting(CommentEntry::status, CommentEntry::createdAt)
+                .containsExactly(tuple(CommentStatus.PUBLISHED, Instant.parse("2015-09-21T00:00:00Z")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Statut", "État de l’avis", "Veröffentlicht", "Estado", "公開状態"})
+    void aStateColumnInAnotherLanguageMustBeNamed(String column) {
+        assertThatThrownBy(() ->
+                        ReadExport.of("product_handle,rating,body,%s\nlatch,1,Rude,x\n".formatted(column), folder))
+                .hasMessageContaining("state");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"email, true", "new-rre-flow, true", "web, false", "yotpo, false", "'', false"})
+    void judgeMesSourceTellsWhetherAReviewAnsweredARequest(String source, boolean requested) {
+        ReadExport export = ReadExport.of("product_handle,rating,body,curated,source\njug,5,Good,ok," + source, folder);
+
+        assertThat(export.comments().get(0).details().requested()).isEqualTo(requested);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"review-a1, review-a1", "1234567.0, 1234567", "1.23E+11,", "'',"})
+    void anIdThatASpreadsheetHasRoundedIsNoId(String cell, String id) {
+        ReadExport export =
+                ReadExport.of("product_handle,rating,body,curated,metaobject_handle\njug,5,Good,ok," + cell, folder);
+
+        assertThat(export.comments().get(0).details().sourceId()).isEqualTo(id);
     }
 }

@@ -10,9 +10,9 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Person;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Digests;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
@@ -53,11 +53,7 @@ public record SqlAudit(Database database) implements AuditRepository {
                     .bind(10, entry.subjectId())
                     .bind(11, entry.subjectTitle())
                     .bind(12, entry.personId())
-                    .bind(
-                            13,
-                            entry.personEmail() == null
-                                    ? null
-                                    : entry.personEmail().hex())
+                    .bind(13, Digests.hexOf(entry.personEmail()))
                     .add());
             return batch.execute();
         });
@@ -116,7 +112,7 @@ public record SqlAudit(Database database) implements AuditRepository {
                 entry.actorId(),
                 entry.actorName(),
                 entry.personId(),
-                entry.personEmail() == null ? null : entry.personEmail().hex(),
+                Digests.hexOf(entry.personEmail()),
                 entry.id()));
     }
 
@@ -127,7 +123,7 @@ public record SqlAudit(Database database) implements AuditRepository {
     }
 
     private static AuditEntry read(ResultSet row, StatementContext context) throws SQLException {
-        String email = row.getString("person_email");
+
         return new AuditEntry(
                 row.getString("id"),
                 row.getString("mutation_id"),
@@ -142,6 +138,6 @@ public record SqlAudit(Database database) implements AuditRepository {
                 row.getString("subject_id"),
                 row.getString("subject_title"),
                 row.getString("person_id"),
-                email == null ? null : new Digest(email));
+                Digests.parse(row.getString("person_email")));
     }
 }

@@ -162,6 +162,10 @@ public record SqlSubjects(Database database, SubjectRevisions revisions) impleme
     @Override
     public Removal deleteSome(SubjectId id) {
         return database.write(sql -> {
+            // A job and an import may both be removing the subject's rows.
+            sql.select("SELECT id FROM subject WHERE id = ? FOR UPDATE", id.value())
+                    .mapTo(String.class)
+                    .findOne();
             List<CommentId> comments = sql.select(
                             "SELECT id FROM comment WHERE subject_id = ? LIMIT " + COMMENTS_AT_ONCE, id.value())
                     .map((row, context) -> new CommentId(row.getString(1)))

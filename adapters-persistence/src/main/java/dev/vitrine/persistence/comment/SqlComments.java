@@ -10,8 +10,10 @@ import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
+import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
+import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Person;
@@ -104,44 +106,43 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public Optional<Comment> findImported(Digest importKey) {
-        return select(new Where().and("c.import_key = ?", importKey.hex())).stream()
-                .findFirst();
+    public void keepStatus(CommentId id) {
+        database.write(sql -> sql.execute(
+                "UPDATE comment SET source_status = NULL WHERE id = ? AND source_status IS NOT NULL", id.value()));
     }
 
     @Override
-    public List<Digest> importKeysOf(Collection<CommentId> ids) {
-        return database.read(sql -> new Where()
-                .andOneOf("id", ids)
-                .and("import_key || '' IS NOT NULL")
-                .select(sql, "SELECT import_key FROM comment")
-                .map((row, context) -> new Digest(row.getString(1)))
-                .list());
-    }
-
-    @Override
-    public void insert(Comment comment, @Nullable Digest importKey) {
-        String reviewer = comment.reviewerId();
-        boolean repeat = importKey != null
-                && reviewer != null
-                && exists(
-                        "comment WHERE subject_id = ? AND reviewer_id = ?",
-                        comment.subject().id().value(),
-                        reviewer);
+    public void insert(Comment comment, @Nullable ImportRecord imported) {
+        Optional<ImportRecord> record = Optional.ofNullable(imported);
         database.write(sql -> CommentRows.bind(sql.createUpdate("""
                 INSERT INTO comment (id, subject_id, thread_id, depth, author_id, author_name, author_email,
                                      search_email, reviewer_id, title, body, half_stars, status, score, top_key,
                                      created_at, edited_at, import_key, revision, hidden, hidden_placeholder, author_staff,
-                                     halves, flags, incentivized, rejection_reason, open_reports, photo_count, search_text, author_origin)
+                                     halves, flags, incentivized, rejection_reason, open_reports, photo_count, search_text, author_origin,
+                                     source_id, source_content, source_status)
                 VALUES (:id, :subjectId, :threadId, :depth, :authorId, :authorName, :authorEmail,
                         :searchEmail, :reviewerId, :title, :body, :halfStars, :status, :score, :topKey,
                         :createdAt, :editedAt, :importKey, :revision, :hidden, :hiddenPlaceholder, :authorStaff,
-                        :halves, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText, :authorOrigin)
+                        :halves, :flags, :incentivized, :rejectionReason, :openReports, :photoCount, :searchText, :authorOrigin,
+                        :sourceId, :sourceContent, :sourceStatus)
                 """), comment)
                 .bind("subjectId", comment.subject().id().value())
                 .bind("threadId", comment.thread().anchor().value())
-                .bind("importKey", importKey == null ? null : importKey.hex())
-                .bind("reviewerId", repeat ? null : reviewer)
+                .bind(
+                        "importKey",
+                        record.map(ImportRecord::key).map(Digest::hex).orElse(null))
+                .bind(
+                        "sourceId",
+                        record.map(ImportRecord::sourceId).map(Digest::hex).orElse(null))
+                .bind(
+                        "sourceContent",
+                        record.map(ImportRecord::content).map(Digest::hex).orElse(null))
+                .bind(
+                        "sourceStatus",
+                        record.map(ImportRecord::status)
+                                .map(CommentStatus::name)
+                                .orElse(null))
+                .bind("reviewerId", imported == null ? comment.reviewerId() : reviewerIdIfFirst(comment))
                 .bind(
                         "authorOrigin",
                         comment.author() == null
@@ -174,7 +175,9 @@ public record SqlComments(Database database) implements CommentRepository {
                     rejection_reason = :rejectionReason, open_reports = :openReports, photo_count = :photoCount,
                     search_text = :searchText
                 WHERE id = :id
-                """), after).execute();
+                    """), after)
+                    .bind("reviewerId", before.halves() == 0 ? reviewerIdIfFirst(after) : after.reviewerId())
+                    .execute();
         });
     }
 
@@ -219,6 +222,18 @@ public record SqlComments(Database database) implements CommentRepository {
                 .stream()
                 .sorted(comparing(comment -> comment.id().value()))
                 .toList();
+    }
+
+    /** An import may bring several reviews of a product by one author. Only the first takes the unique key. */
+    private @Nullable String reviewerIdIfFirst(Comment comment) {
+        String reviewer = comment.reviewerId();
+        return reviewer == null
+                        || exists(
+                                "comment WHERE subject_id = ? AND reviewer_id = ?",
+                                comment.subject().id().value(),
+                                reviewer)
+                ? null
+                : reviewer;
     }
 
     private boolean exists(String tableAndCondition, Object... values) {

@@ -4,6 +4,7 @@ import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.application.job.spi.JobQueue;
 import dev.vitrine.persistence.database.Database;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** The job table. A claim counts an attempt, so the count also tells whose claim is the latest. */
@@ -65,5 +66,12 @@ public record SqlJobs(Database database) implements JobQueue {
     public void remove(Job job) {
         database.write(
                 sql -> sql.execute("DELETE FROM job" + THE_JOB, job.kind().name(), job.key()));
+    }
+
+    @Override
+    public List<String> keysOf(Job.Kind kind) {
+        return database.read(sql -> sql.select("SELECT job_key FROM job WHERE kind = ? ORDER BY job_key", kind.name())
+                .mapTo(String.class)
+                .list());
     }
 }

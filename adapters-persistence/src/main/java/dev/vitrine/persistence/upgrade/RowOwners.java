@@ -8,9 +8,9 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.purchase.Purchase;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Records;
 import dev.vitrine.domain.webhook.Delivery;
+import dev.vitrine.persistence.database.Digests;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.imports.SqlImports;
 import dev.vitrine.persistence.retry.OutcomeJson;
@@ -55,7 +55,7 @@ record RowOwners(Handle sql) {
                     .ifPresent(owner -> sql.execute(
                             "UPDATE delivery SET person_id = ?, person_email = ? WHERE id = ?",
                             owner.authorId(),
-                            owner.email() == null ? null : owner.email().hex(),
+                            Digests.hexOf(owner.email()),
                             delivery.getKey()));
         });
     }
@@ -110,8 +110,7 @@ record RowOwners(Handle sql) {
                         "SELECT person_id, person_email FROM " + tableAndCondition
                                 + " AND person_id || '' IS NOT NULL ORDER BY id || ''",
                         id)
-                .map((row, context) ->
-                        new Owner(row.getString(1), row.getString(2) == null ? null : new Digest(row.getString(2))))
+                .map((row, context) -> new Owner(row.getString(1), Digests.parse(row.getString(2))))
                 .list();
         return owners.stream()
                 .filter(owner -> owner.email() != null

@@ -8,7 +8,6 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
 import dev.vitrine.domain.webhook.Attempt;
 import dev.vitrine.domain.webhook.Delivery;
@@ -16,6 +15,7 @@ import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.WebhookId;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.database.Digests;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
@@ -50,11 +50,7 @@ public record SqlDeliveries(Database database) implements DeliveryRepository {
                 .bind("type", delivery.type().name())
                 .bind("body", delivery.body())
                 .bind("personId", owner == null ? null : owner.authorId())
-                .bind(
-                        "personEmail",
-                        owner == null || owner.email() == null
-                                ? null
-                                : owner.email().hex())
+                .bind("personEmail", owner == null ? null : Digests.hexOf(owner.email()))
                 .bind("createdAt", delivery.createdAt())
                 .execute());
     }
@@ -64,8 +60,7 @@ public record SqlDeliveries(Database database) implements DeliveryRepository {
         return database.read(sql -> sql.select(
                         "SELECT person_id, person_email FROM delivery WHERE id = ? AND person_id IS NOT NULL",
                         id.value())
-                .map((row, context) ->
-                        new Owner(row.getString(1), row.getString(2) == null ? null : new Digest(row.getString(2))))
+                .map((row, context) -> new Owner(row.getString(1), Digests.parse(row.getString(2))))
                 .findOne());
     }
 

@@ -1,6 +1,11 @@
 -- author_origin: how the comment came. It decides what author_email says about the author.
+-- source_id: the digest of the id that an imported file gave the row. source_content, source_status: what the file said
+-- when it was last imported. source_status is null once a moderator has decided here.
 ALTER TABLE comment ${addColumns}
-    author_origin VARCHAR NOT NULL DEFAULT 'SIGNED_IN'${endColumns};
+    author_origin VARCHAR NOT NULL DEFAULT 'SIGNED_IN'${andColumn}
+    source_id ${key}${andColumn}
+    source_content VARCHAR${andColumn}
+    source_status VARCHAR${endColumns};
 UPDATE comment SET author_origin = 'IMPORT' WHERE import_key IS NOT NULL;
 
 -- A review link always writes a verified review (flag 1) that bears the email of its purchase.
@@ -9,6 +14,7 @@ WHERE import_key IS NULL AND mod(flags, 2) = 1 AND (
     (left(author_id, 6) = 'buyer_' AND length(author_id) = 36)
     OR EXISTS (SELECT 1 FROM purchase p WHERE p.buyer_id = c.author_id AND p.search_email = c.search_email
                AND POSITION(c.subject_id IN p.product_ids) > 0));
+CREATE INDEX comment_by_source ON comment (source_id);
 
 -- Digests that tie an author to an email. name_digest: empty if the author confirmed the email, and otherwise the digest of
 -- the name that an imported file gave beside it.

@@ -34,17 +34,19 @@ public record ImportRoutes(Imports imports) {
     }
 
     private Reply create(Call call, boolean alwaysDry) {
-        Parameters query = call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding", "publishPending");
+        Parameters query =
+                call.queryOfOnly("dryRun", "dateOrder", "columns", "encoding", "publishPending", "verifyRequested");
         boolean dryRun = query.flag("dryRun") || alwaysDry;
         Content content = call.hasType(ContentType.FORM_DATA)
                 ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))
                 : call.rawBody();
         var file = new ImportFile(
-                content,
-                query.optional("dateOrder", ValueType.oneOf(DateOrder.class)),
-                query.text("columns"),
-                query.text("encoding"),
-                query.flag("publishPending"));
+                        content,
+                        query.optional("dateOrder", ValueType.oneOf(DateOrder.class)),
+                        query.text("columns"),
+                        query.text("encoding"),
+                        query.flag("publishPending"))
+                .withVerifyRequested(query.flag("verifyRequested"));
         if (dryRun) {
             return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));
         }

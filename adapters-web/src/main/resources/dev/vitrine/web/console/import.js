@@ -18,7 +18,8 @@ function choosing() {
     field('Dates such as 01/02/2025', select({ name: 'dateOrder' }, { '': 'Work it out', DMY: 'Day first', MDY: 'Month first' })),
     field('Columns in another language', h('input', { name: 'columns', placeholder: 'Nom:Name,Publié:Published' })),
     field('Encoding', h('input', { name: 'encoding', placeholder: 'Work it out' })),
-    field('Reviews that Judge.me marks not-yet', select({ name: 'publishPending' }, { false: 'Wait for a moderator', true: 'Publish' })));
+    field('Reviews that Judge.me marks not-yet', select({ name: 'publishPending' }, { false: 'Wait for a moderator', true: 'Publish' })),
+    field('Reviews that answered a Judge.me request', select({ name: 'verifyRequested' }, { false: 'Leave unverified', true: 'Mark as verified' })));
   let file;
   const post = (dryRun) => send('POST', `/api/imports?dryRun=${dryRun}&${new URLSearchParams(new FormData(options))}`, file, { type: 'text/csv' });
   const start = async () => { location.hash = `#/import/${(await post(false)).id}`; };
@@ -51,11 +52,12 @@ function following(id) {
 }
 
 function reportOf(report) {
-  const figures = { Products: report.products, Images: report.images, Comments: report.comments, Photos: report.photos, 'Of those, waiting': report.pending, 'Already here': report.skipped, Problems: report.problemCount };
+  const figures = { Products: report.products, Images: report.images, Comments: report.comments, Photos: report.photos, 'Of those, waiting': report.pending, Updated: report.updated, 'Already here': report.skipped, Problems: report.problemCount };
   const shown = report.problems.slice(0, MAX_PROBLEMS_SHOWN);
   return [
     h('dl.figures', {}, Object.entries(figures).map(([label, number]) => h('.panel', {}, h('dt', {}, label), h('dd', {}, number.toLocaleString())))),
     report.publishable > 0 && h('p', {}, `Judge.me showed ${count(report.publishable, 'review')} without approval. They wait here, unless you choose to publish them.`),
+    report.verifiable > 0 && h('p', {}, `${count(report.verifiable, 'review')} answered a request after an order. You can choose to mark them as verified.`),
     report.omissions.length > 0 && table(['Left out', 'How many', 'First rows'],
       h('tbody', {}, report.omissions.map((omitted) => row(omitted.message, String(omitted.count), omitted.rows.join(', '))))),
     report.ignoredColumns.length > 0 && h('p', {}, `Columns not read: ${report.ignoredColumns.join(', ')}`),

@@ -10,13 +10,32 @@ import org.jspecify.annotations.Nullable;
  * @param columns English names for a header in another language, as in {@code Nom:Name,Publié:Published}
  * @param encoding needed only for one other than UTF-8, UTF-16 and Windows-1252
  * @param publishPending whether to publish the reviews that Judge.me showed without anyone having looked at them
+ * @param verifyRequested whether to mark as verified the reviews that answered one of Judge.me's requests
  */
 public record ImportFile(
         Content content,
         @Nullable DateOrder dateOrder,
         @Nullable String columns,
         @Nullable String encoding,
-        boolean publishPending) {
+        boolean publishPending,
+        boolean verifyRequested) {
+    public static ImportFile of(Content content) {
+        return new ImportFile(content, null, null, null, false, false);
+    }
+
+    public ImportFile(
+            Content content,
+            @Nullable DateOrder dateOrder,
+            @Nullable String columns,
+            @Nullable String encoding,
+            boolean publishPending) {
+        this(content, dateOrder, columns, encoding, publishPending, false);
+    }
+
+    public ImportFile withVerifyRequested(boolean verify) {
+        return new ImportFile(content, dateOrder, columns, encoding, publishPending, verify);
+    }
+
     public ImportFile(
             Content content, @Nullable DateOrder dateOrder, @Nullable String columns, @Nullable String encoding) {
         this(content, dateOrder, columns, encoding, false);

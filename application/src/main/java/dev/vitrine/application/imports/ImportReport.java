@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param publishable those in the file that the option {@code publishPending} publishes, or would publish
  * @param omissions what was left out of rows that have no fault
  * @param ignoredColumns those that hold something that Vitrine does not read
+ * @param updated the comments that were already here, and took over a change from the file
+ * @param verifiable the reviews in the file that the option {@code verifyRequested} marks as verified, or would mark
  */
 public record ImportReport(
         Layout format,
@@ -38,7 +40,9 @@ public record ImportReport(
         int publishable,
         List<Omitted> omissions,
         List<String> ignoredColumns,
-        int photos) {
+        int photos,
+        int updated,
+        int verifiable) {
 
     /** A report that an earlier release stored has neither list. */
     public ImportReport {
@@ -68,6 +72,41 @@ public record ImportReport(
                 0,
                 List.of(),
                 List.of(),
+                0,
+                0,
+                0);
+    }
+
+    @Deprecated
+    public ImportReport(
+            Layout format,
+            int products,
+            int images,
+            int comments,
+            int skipped,
+            int problemCount,
+            List<Problem> problems,
+            List<Preview> preview,
+            int pending,
+            int publishable,
+            List<Omitted> omissions,
+            List<String> ignoredColumns,
+            int photos) {
+        this(
+                format,
+                products,
+                images,
+                comments,
+                skipped,
+                problemCount,
+                problems,
+                preview,
+                pending,
+                publishable,
+                omissions,
+                ignoredColumns,
+                photos,
+                0,
                 0);
     }
 
@@ -86,7 +125,9 @@ public record ImportReport(
                 publishable,
                 omissions,
                 ignoredColumns,
-                photos);
+                photos,
+                updated,
+                verifiable);
     }
 
     /** One kind of thing that was left out, with the first rows that had it. */

@@ -3,6 +3,7 @@ package dev.vitrine.application.wiring;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.MemoryBudget;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.catalog.service.SubjectDeletion;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Photos;
 import dev.vitrine.application.comment.service.AddPhoto;
@@ -87,19 +88,26 @@ record CommentServices(
                 new ContentEraser(ports.comments(), ports.reports(), ports.purchases(), locks(), writer()),
                 new CopyEraser(
                         ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports(), ports.tempFiles()),
-                new IdentityEraser(ports.authorEmails(), ports.comments(), ports.usage(), ports.tombstones()));
+                new IdentityEraser(
+                        ports.authorEmails(),
+                        ports.comments(),
+                        ports.importRecords(),
+                        ports.usage(),
+                        ports.tombstones()));
     }
 
-    CommentImport commentImport() {
+    CommentImport commentImport(SubjectDeletion deletion) {
         return new CommentImport(
                 runner,
                 authorizer,
                 ports.subjects(),
                 ports.comments(),
+                ports.importRecords(),
                 locks(),
                 writer(),
                 new ImportedAuthors(ports.authorEmails(), ports.comments(), ports.tombstones()),
                 ports.transactions(),
+                deletion,
                 new PhotoImport(sources, addPhoto(), ports.background()));
     }
 

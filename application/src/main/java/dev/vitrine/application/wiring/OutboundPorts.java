@@ -15,6 +15,7 @@ import dev.vitrine.application.comment.spi.ReportRepository;
 import dev.vitrine.application.comment.spi.VoteRepository;
 import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.spi.ExportFiles;
+import dev.vitrine.application.imports.spi.ImportRecords;
 import dev.vitrine.application.imports.spi.ImportRepository;
 import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.application.job.spi.JobQueue;
@@ -48,6 +49,7 @@ public record OutboundPorts(
         UsageRepository usage,
         AuditRepository audit,
         ImportRepository imports,
+        ImportRecords importRecords,
         IdempotencyRepository idempotency,
         WebhookRepository webhooks,
         DeliveryRepository deliveries,

@@ -82,7 +82,8 @@ public final class Services implements AutoCloseable {
         pictures = new PictureStore(
                 renderer, settings.images(), ports.blobs(), ports.ledger(), ports.transactions(), ports.clock());
         renditions = new Renditions(ports.blobs(), ports.tempFiles(), renderer, ports.pictures());
-        importRunner = new ImportRunner(runner, ports.imports(), ports.background());
+        importRunner =
+                new ImportRunner(runner, ports.transactions(), ports.imports(), ports.tombstones(), ports.background());
         dispatcher = new DeliveryDispatcher(
                 ports.webhooks(),
                 ports.deliveries(),
@@ -242,7 +243,7 @@ public final class Services implements AutoCloseable {
                         addImportedImage,
                         sources(),
                         ports.background()),
-                comments.commentImport(),
+                comments.commentImport(subjectDeletion()),
                 new CommentExport(authorizer, ports.comments(), ports.exports(), settings.publicUrl()));
     }
 }

@@ -14,10 +14,10 @@ import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
+import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Person;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Id;
 import java.util.Collection;
@@ -111,28 +111,21 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
     }
 
     @Override
-    public Optional<Comment> findImported(Digest importKey) {
-        return Optional.ofNullable(tables.importKeys.get(importKey.hex())).flatMap(this::find);
-    }
-
-    @Override
     public void deleteHolds(Collection<String> keys) {
         tables.held.keySet().removeIf(held -> keys.contains(held.substring(held.indexOf(' ') + 1)));
     }
 
     @Override
-    public List<Digest> importKeysOf(Collection<CommentId> ids) {
-        return tables.importKeys.entrySet().stream()
-                .filter(key -> ids.contains(key.getValue()))
-                .map(key -> new Digest(key.getKey()))
-                .toList();
+    public void keepStatus(CommentId id) {
+        tables.importRecords.computeIfPresent(
+                id.value(), (key, old) -> new ImportRecord(id, old.key(), old.sourceId(), old.content(), null));
     }
 
     @Override
-    public void insert(Comment comment, Digest importKey) {
+    public void insert(Comment comment, ImportRecord imported) {
         tables.comments.put(comment.id().value(), comment);
-        if (importKey != null) {
-            tables.importKeys.put(importKey.hex(), comment.id());
+        if (imported != null) {
+            tables.importRecords.put(comment.id().value(), imported);
         }
     }
 
@@ -144,6 +137,7 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
     @Override
     public void delete(CommentId id) {
         tables.comments.remove(id.value());
+        tables.importRecords.remove(id.value());
         new MemoryVotes(tables).deleteOn(id);
         new MemoryReports(tables).deleteOn(id);
     }

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.application.job.spi.JobQueue;
 import java.time.Instant;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 
@@ -44,6 +45,15 @@ final class MemoryJobs implements JobQueue {
     @Override
     public void remove(Job job) {
         rows.remove(job.kind() + job.key());
+    }
+
+    @Override
+    public List<String> keysOf(Job.Kind kind) {
+        return rows.values().stream()
+                .map(Queued::job)
+                .filter(job -> job.kind() == kind)
+                .map(Job::key)
+                .toList();
     }
 
     private boolean replace(Job job, int expectedAttempts, Queued next) {

@@ -29,6 +29,7 @@ public final class MemoryShop {
     public final MemoryDatabase database;
     public final OutboundPorts ports;
     public final Services services;
+    private final boolean holdComments;
     private volatile Instant now = Instant.parse("2026-05-01T12:00:00Z");
 
     /** Background tasks run on threads of their own, as the port demands. */
@@ -53,6 +54,7 @@ public final class MemoryShop {
                 new MemoryUsage(database),
                 new MemoryAudit(tables),
                 imports,
+                new MemoryImportRecords(tables),
                 new MemoryIdempotency(database),
                 new MemoryWebhooks(database),
                 new MemoryDeliveries(database),
@@ -69,8 +71,14 @@ public final class MemoryShop {
                 token -> Actor.vouchedFor(token.secret(), null, null, List.of()),
                 task -> new Thread(task).start(),
                 time.withZone(ZoneOffset.UTC));
+        this.holdComments = holdComments;
+        services = anotherServer();
+    }
+
+    /** More services over the same storage. */
+    public Services anotherServer() {
         Duration editWindow = Duration.ofHours(1);
-        services = new Services(
+        return new Services(
                 ports,
                 new CoreSettings(
                         "",

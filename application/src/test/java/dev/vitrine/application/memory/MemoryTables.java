@@ -3,9 +3,9 @@ package dev.vitrine.application.memory;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.imports.ImportRecord;
 import java.util.List;
 import java.util.NavigableMap;
 
@@ -15,7 +15,7 @@ final class MemoryTables {
     final NavigableMap<String, Subject> subjects = database.table();
     final NavigableMap<String, List<Image>> galleries = database.table();
     final NavigableMap<String, Comment> comments = database.table();
-    final NavigableMap<String, CommentId> importKeys = database.table();
+    final NavigableMap<String, ImportRecord> importRecords = database.table();
     final NavigableMap<String, Boolean> held = database.table();
     final NavigableMap<String, AuditEntry> audit = database.table();
 

@@ -54,6 +54,11 @@ final class ImportCommand implements Runnable {
     @Option(names = "--publish-pending", description = "Publish the reviews that Judge.me marks not-yet.")
     private boolean publishPending;
 
+    @Option(
+            names = "--verify-requested",
+            description = "Mark as verified the reviews that answered a Judge.me request.")
+    private boolean verifyRequested;
+
     @Override
     public void run() {
         String secret = Stream.of(token, System.getenv("VITRINE_TOKEN"), System.getenv("VITRINE_ADMIN_TOKEN"))
@@ -62,13 +67,14 @@ final class ImportCommand implements Runnable {
                 .orElseThrow(() -> new CommandFailed("Give an admin's token with --token or VITRINE_TOKEN"));
         var api = new RemoteApi(url, secret);
         JsonNode answer = api.post(
-                "/api/imports?dryRun=%s&dateOrder=%s&columns=%s&encoding=%s&publishPending=%s"
+                "/api/imports?dryRun=%s&dateOrder=%s&columns=%s&encoding=%s&publishPending=%s%s"
                         .formatted(
                                 dryRun,
                                 URLEncoder.encode(dateOrder, UTF_8),
                                 URLEncoder.encode(columns, UTF_8),
                                 URLEncoder.encode(encoding, UTF_8),
-                                publishPending),
+                                publishPending,
+                                verifyRequested ? "&verifyRequested=true" : ""),
                 requireNonNull(file));
         JsonNode job = dryRun ? answer : follow(api, answer);
         print(dryRun ? answer : job.path("report"));
@@ -126,6 +132,14 @@ final class ImportCommand implements Runnable {
             out.format(
                     "Reviews that Judge.me showed without approval: %s; --publish-pending publishes them%n",
                     report.path("publishable"));
+        }
+        if (report.path("verifiable").asInt() > 0 && !verifyRequested) {
+            out.format(
+                    "Reviews that answered a request: %s; --verify-requested marks them as verified%n",
+                    report.path("verifiable"));
+        }
+        if (report.path("updated").asInt() > 0) {
+            out.format("Comments that take over a change from the file: %s%n", report.path("updated"));
         }
         out.format(
                 "%s: %s %s products, %s images and %s comments; %s already here; %s problems%n",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Op;
+import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
@@ -84,5 +85,27 @@ class CommentExportTest extends Scenario {
                 })));
 
         assertThatThrownBy(() -> admin.http().get("/api/comments/export")).isInstanceOf(UncheckedIOException.class);
+    }
+
+    @Test
+    void theCommentsOfALargeProductGoInAgainWhileItsDeletionIsStillUnderWay() {
+        admin.importFile("product_handle,rating,body,created_at\n" + "jug,5,Fine,2025-03-14\n".repeat(1100));
+        String csv = admin.http().get("/api/comments/export").text();
+        editor.run(Op.PRODUCT_DELETE, "id", product).ok();
+        product = editor.run(Op.PRODUCT_CREATE, "title", "Jug").id();
+
+        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 1100");
+        assertThat(totals()).startsWith("1100 1100");
+    }
+
+    @Test
+    void thePhotosOnADraftAreNamedAsLeftOut() {
+        admin.addPhoto(admin.comment(product).id()).ok();
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
+
+        Outcome report = admin.dryRun(admin.http().get("/api/comments/export").bytes());
+
+        assertThat(report.text("/omissions/0/kind") + " " + report.text("/omissions/0/count"))
+                .isEqualTo("PRIVATE_PHOTOS 1");
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.settings.Setting;
+import dev.vitrine.bootstrap.support.Invariants;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import java.util.List;
@@ -117,5 +118,25 @@ class CommentImportTest extends Scenario {
 
         assertThat(report.summary()).isEqualTo("0 0 3, 3 TOO_LONG, 4 INVALID");
         assertThat(report.each("/omissions", "kind")).containsExactly("ENDS_OF_LONG_TEXTS");
+    }
+
+    @Test
+    void aLaterExportUpdatesItsReviewsAndAnOptionVerifiesThoseThatWereRequested() {
+        String file = """
+                body,rating,review_date,source,curated,reviewer_name,reviewer_email,product_handle,reply,metaobject_handle
+                %s,2025-02-01 10:00:00 UTC,email,ok,Ida,ida@example.com,jug,We are sorry,review-x1
+                Same,5,2025-02-03 10:00:00 UTC,web,ok,Jo,jo@example.com,jug,,review-x2
+                Same,5,2025-02-03 10:00:00 UTC,web,ok,Jo,jo@example.com,jug,,review-x3
+                """;
+        assertThat(admin.importFile(file.formatted("Chipped,1")).text("/verifiable"))
+                .isEqualTo("1");
+
+        Outcome report = admin.importFile(file.formatted("Replaced,5"), "verifyRequested", true);
+
+        assertThat(report.summary() + " " + report.text("/updated")).isEqualTo("0 0 0 1");
+        assertThat(totals()).startsWith("4 3 5.0");
+        assertThat(visitor.run(Op.COMMENTS, "verified", true).each("/items", "body"))
+                .containsExactly("Replaced");
+        Invariants.checkFindsNothing(server.database());
     }
 }

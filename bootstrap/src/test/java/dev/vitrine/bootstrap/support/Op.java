@@ -76,7 +76,7 @@ public enum Op {
                 .replace("%import", "id status progress {done total} report {%report}")
                 .replace(
                         "%report",
-                        "format photos products images comments skipped problemCount problems {row code message} pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
+                        "format photos products images comments skipped problemCount problems {row code message} updated verifiable pending publishable ignoredColumns omissions {kind count rows message} preview {handle title status imageUrls imageAlts author email rating body createdAt reply repliedAt}")
                 .replace(
                         "%comment",
                         "id revision title body rating status score createdAt editedAt author {id name staff} authorEmail verified incentivized myVote replyCount rejectionReason reportCount photos {%photo}")

@@ -87,6 +87,23 @@ public record Comment(
                                 .rejectedFor(null));
     }
 
+    /** The comment with the name, text and rating of a newer version from the system that it was imported from. */
+    public Comment withContentOf(Comment newer) {
+        Author renamed = author == null || newer.author == null ? author : author.withName(newer.author.name());
+        return new Comment(
+                id,
+                thread,
+                renamed,
+                newer.remark,
+                status,
+                score,
+                createdAt,
+                newer.editedAt,
+                revision + 1,
+                hiddenPlaceholder,
+                details);
+    }
+
     public Comment moderate(CommentStatus newStatus) {
         return moderate(newStatus, null);
     }

@@ -21,6 +21,7 @@ import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,33 @@ public record CommentEntry(
                 details);
     }
 
-    /** A title that is too long does not cost its review. */
+    /** The entry with the mark of a verified buyer. */
+    public CommentEntry verified() {
+        var marked = new Details(
+                details.externalId,
+                details.sku,
+                true,
+                details.incentivized,
+                details.score,
+                details.photoUrls,
+                details.unmoderated,
+                details.sourceId,
+                details.requested);
+        return new CommentEntry(
+                row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, original, marked);
+    }
+
+    /**
+     * Recognises the same review on a later run, also when it has been edited at its source. Empty if the file has no
+     * ids. A small number may be a mere row number, so it counts only together with the name and the date.
+     */
+    public Optional<Digest> sourceId(SubjectId subject) {
+        return Optional.ofNullable(details.sourceId())
+                .map(id -> id.matches("\\d{1,6}") ? id + "\0" + authorName + "\0" + createdAt : id)
+                .map(id -> Digest.of("source " + subject.value() + "\0" + id));
+    }
+
+    /** Truncates a long title instead of rejecting the review. */
     public RemarkEdit shortenedContent() {
         return new RemarkEdit(content.title().map(Remark.TITLE::shorten), content.body(), content.rating());
     }
@@ -160,6 +187,8 @@ public record CommentEntry(
      * What only some layouts say.
      *
      * @param unmoderated whether it waits only because nobody has looked at it, and was shown all the same
+     * @param sourceId the id that the exporting system gave the review
+     * @param requested whether the review answered a request that was sent after an order
      */
     public record Details(
             @Nullable String externalId,
@@ -168,8 +197,26 @@ public record CommentEntry(
             boolean incentivized,
             int score,
             List<String> photoUrls,
-            boolean unmoderated) {
+            boolean unmoderated,
+            @Nullable String sourceId,
+            boolean requested) {
         public static final Details NONE = new Details(null, null, false, false, 0, List.of(), false);
+
+        public Details(
+                @Nullable String externalId,
+                @Nullable String sku,
+                boolean verified,
+                boolean incentivized,
+                int score,
+                List<String> photoUrls,
+                boolean unmoderated) {
+            this(externalId, sku, verified, incentivized, score, photoUrls, unmoderated, null, false);
+        }
+
+        public Details withSource(@Nullable String id, boolean answeredRequest) {
+            return new Details(
+                    externalId, sku, verified, incentivized, score, photoUrls, unmoderated, id, answeredRequest);
+        }
     }
 
     /** What a comment was in the installation that exported it. */

@@ -93,7 +93,7 @@ class CommentTest {
                         .edit(RemarkEdit.of(null, "No stars", null), Scale.HALF_STARS, false, NOW)
                         .verify(true)
                         .details())
-                .isEqualTo(CommentDetails.NONE);
+                .isEqualTo(CommentDetails.NONE.marked(false, true));
     }
 
     @Test

@@ -24,6 +24,21 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
         }
     }
 
+    /** Removes now, a batch at a time, what the jobs would remove later. */
+    public void finishAll() {
+        for (String key : jobs.keysOf(kind())) {
+            var job = new Job(kind(), key, 0);
+            boolean more = true;
+            while (more) {
+                more = run(job).isPresent();
+            }
+        }
+    }
+
+    public boolean isUnfinished() {
+        return !jobs.keysOf(kind()).isEmpty();
+    }
+
     @Override
     public Job.Kind kind() {
         return Job.Kind.FINISH_DELETION;
@@ -38,7 +53,13 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
     public Optional<Instant> run(Job job) {
         SubjectId id = SubjectId.of(job.key());
         boolean finished = runner.writeOrThrow(
-                Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> deleteSome(id, work));
+                Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> {
+                    boolean done = deleteSome(id, work);
+                    if (done) {
+                        jobs.remove(job);
+                    }
+                    return done;
+                });
 
         return finished ? Optional.empty() : Optional.of(runner.now());
     }

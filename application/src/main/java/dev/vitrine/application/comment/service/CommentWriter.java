@@ -14,8 +14,8 @@ import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.event.SubjectEvent;
+import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.rating.Tally;
-import dev.vitrine.domain.value.Digest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +28,8 @@ public record CommentWriter(
         VoteRepository votes,
         ReportRepository reports,
         PictureStore pictures) {
-    public void add(Comment comment, @Nullable Digest importKey, UnitOfWork work) {
-        comments.insert(comment, importKey);
+    public void add(Comment comment, @Nullable ImportRecord imported, UnitOfWork work) {
+        comments.insert(comment, imported);
         addToTotals(comment, comment.weight(), work);
     }
 
@@ -49,6 +49,7 @@ public record CommentWriter(
     /** A rejection holds the author's later comments on that subject for approval, and an approval ends that. */
     public void moderate(Comment comment, Moderation decision, UnitOfWork work) {
         Comment moderated = comment.moderate(decision.status(), decision.reason());
+        comments.keepStatus(comment.id());
         if (moderated.equals(comment)) {
             return;
         }

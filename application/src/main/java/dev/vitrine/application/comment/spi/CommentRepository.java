@@ -6,10 +6,10 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
+import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Person;
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
 import java.util.Collection;
 import java.util.List;
@@ -57,12 +57,10 @@ public interface CommentRepository {
     /** Ends the holds under these keys, on every subject. */
     void deleteHolds(Collection<String> keys);
 
-    /** The keys by which imports recognise the comments. */
-    List<Digest> importKeysOf(Collection<CommentId> ids);
+    /** Notes that a moderator has decided, so that no later import changes the comment's status. */
+    void keepStatus(CommentId id);
 
-    Optional<Comment> findImported(Digest importKey);
-
-    void insert(Comment comment, @Nullable Digest importKey);
+    void insert(Comment comment, @Nullable ImportRecord imported);
 
     void update(Comment before, Comment after);
 

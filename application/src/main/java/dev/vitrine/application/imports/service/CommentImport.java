@@ -5,11 +5,13 @@ import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.catalog.service.SubjectDeletion;
 import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.service.CommentLocks;
 import dev.vitrine.application.comment.service.CommentWriter;
 import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.imports.ImportReport;
+import dev.vitrine.application.imports.spi.ImportRecords;
 import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
@@ -33,10 +35,12 @@ public record CommentImport(
         Authorizer authorizer,
         SubjectRepository subjects,
         CommentRepository comments,
+        ImportRecords records,
         CommentLocks locks,
         CommentWriter writer,
         ImportedAuthors authors,
         Transactions transactions,
+        SubjectDeletion deletion,
         PhotoImport photos) {
     private static final int BATCH = 100;
 
@@ -56,14 +60,13 @@ public record CommentImport(
         Pass(CommentImport ports, ImportRun run) {
             this.ports = ports;
             this.run = run;
-            this.adder = new CommentAdder(run, ports.comments, ports.writer, ports.authors, ports.photos);
+            this.adder =
+                    new CommentAdder(run, ports.comments, ports.records, ports.writer, ports.authors, ports.photos);
         }
 
         void readAll() {
             run.file.forEachComment(ports.runner.now(), run, read -> {
-                boolean unmoderated = read.details().unmoderated();
-                CommentEntry entry = unmoderated && run.publishPending ? read.published() : read;
-                run.publishable.addAndGet(unmoderated ? 1 : 0);
+                CommentEntry entry = withOptions(read);
                 run.preview(() -> ImportReport.Preview.of(entry));
                 run.omitted(
                         entry.row(),
@@ -84,6 +87,15 @@ public record CommentImport(
                     (name, rows) -> run.addProblem(rows.getMin(), Reason.HANDLE_UNKNOWN.with(name, rows.getCount())));
         }
 
+        private CommentEntry withOptions(CommentEntry read) {
+            boolean publishable = read.details().unmoderated();
+            boolean verifiable = read.details().requested() && !read.details().verified();
+            run.publishable.addAndGet(publishable ? 1 : 0);
+            run.verifiable.addAndGet(verifiable ? 1 : 0);
+            CommentEntry entry = publishable && run.options.publishPending() ? read.published() : read;
+            return verifiable && run.options.verifyRequested() ? entry.verified() : entry;
+        }
+
         private void queue(CommentEntry entry) {
             batch.add(entry);
             if (batch.size() == BATCH) {
@@ -95,18 +107,29 @@ public record CommentImport(
             if (run.dry) {
                 run.comments.addAndGet(addBatch(null));
             } else if (!batch.isEmpty()) {
-                run.comments.addAndGet(run.retryWhileBusy(() ->
-                        ports.runner.writeOrThrow(run.caller, Command.of("importComments", Ability.IMPORT), work -> {
-                            ports.transactions.lock(Tombstones.LOCK);
-                            Set<SubjectId> locked = ports.locks.lockSubjects(
-                                    batch.stream().flatMap(entry -> subjectOf(entry).stream()));
-                            batch.forEach(entry -> byName.put(
-                                    nameOf(entry), subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
-                            return addBatch(work);
-                        })));
+                run.comments.addAndGet(run.retryWhileBusy(this::writeBatch));
             }
             batch.clear();
             ports.photos.addAll(run, adder.takePhotos());
+        }
+
+        /** The comments of a deleted product keep their ids until they are removed, and a file may bring the same ids. */
+        private int writeBatch() {
+            boolean hasOwnIds = batch.stream().anyMatch(entry -> entry.original() != null);
+            if (hasOwnIds) {
+                ports.deletion.finishAll();
+            }
+            return ports.runner.writeOrThrow(run.caller, Command.of("importComments", Ability.IMPORT), work -> {
+                ports.transactions.lock(Tombstones.LOCK);
+                Set<SubjectId> locked =
+                        ports.locks.lockSubjects(batch.stream().flatMap(entry -> subjectOf(entry).stream()));
+                if (hasOwnIds && ports.deletion.isUnfinished()) {
+                    throw Reason.BUSY.with().refusal();
+                }
+                batch.forEach(entry ->
+                        byName.put(nameOf(entry), subjectOf(entry).filter(subject -> locked.contains(subject.id()))));
+                return addBatch(work);
+            });
         }
 
         /** A row is refused before it writes anything, so the others of its batch can go on. */

@@ -3,6 +3,7 @@ package dev.vitrine.application.imports.service;
 import static java.util.Comparator.comparing;
 
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.spi.ExportFile;
@@ -29,7 +30,7 @@ final class ImportRun implements ExportFile.Listener {
 
     final Caller caller;
     final ExportFile file;
-    final boolean publishPending;
+    final ImportFile options;
     final boolean dry;
     final DownloadRetries retries = new DownloadRetries();
     final AtomicInteger products = new AtomicInteger();
@@ -39,6 +40,8 @@ final class ImportRun implements ExportFile.Listener {
     final AtomicInteger skipped = new AtomicInteger();
     final AtomicInteger pending = new AtomicInteger();
     final AtomicInteger publishable = new AtomicInteger();
+    final AtomicInteger updated = new AtomicInteger();
+    final AtomicInteger verifiable = new AtomicInteger();
     final AtomicInteger total;
 
     private final AtomicInteger done = new AtomicInteger();
@@ -48,10 +51,10 @@ final class ImportRun implements ExportFile.Listener {
     private int problemCount;
     private volatile boolean stopped;
 
-    ImportRun(Caller caller, ExportFile file, boolean publishPending, boolean dry) {
+    ImportRun(Caller caller, ExportFile file, ImportFile options, boolean dry) {
         this.caller = caller.forImport();
         this.file = file;
-        this.publishPending = publishPending;
+        this.options = options;
         this.dry = dry;
         this.total = new AtomicInteger(file.rows());
     }
@@ -166,6 +169,8 @@ final class ImportRun implements ExportFile.Listener {
                 publishable.get(),
                 List.copyOf(omissions.values()),
                 withProblems ? file.ignoredColumns() : List.of(),
-                photos.get());
+                photos.get(),
+                updated.get(),
+                verifiable.get());
     }
 }

@@ -34,7 +34,7 @@ public record ImportService(
     public <E> Result<ImportReport, E> dryRun(Caller caller, ImportFile file, ErrorMapper<E> errors) {
         return runner.read(caller, Ability.IMPORT, errors, () -> {
             try (var upload = new ImportUpload(file, tempFiles, maxBytes)) {
-                var run = new ImportRun(caller, upload.open(exports), file.publishPending(), true);
+                var run = new ImportRun(caller, upload.open(exports), file, true);
                 importAll(run);
                 return run.report(true);
             }
@@ -48,7 +48,7 @@ public record ImportService(
                     caller,
                     new Command("importCreate", Ability.IMPORT, upload::identity),
                     errors,
-                    () -> new Opened(new ImportRun(caller, upload.open(exports), file.publishPending(), false)),
+                    () -> new Opened(new ImportRun(caller, upload.open(exports), file, false)),
                     (opened, work) -> {
                         TempFile saved = upload.keepAfter(work);
                         return importRunner.start(

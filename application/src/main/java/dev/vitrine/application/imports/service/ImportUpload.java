@@ -8,6 +8,7 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.spi.ExportFile;
 import dev.vitrine.application.imports.spi.ExportFiles;
 import dev.vitrine.domain.failure.Reason;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,17 @@ final class ImportUpload implements AutoCloseable {
 
     /** What tells this import from any other. */
     List<@Nullable Object> identity() {
-        return Arrays.asList(
+        var identity = new ArrayList<@Nullable Object>(Arrays.asList(
                 file().content().digest(),
                 given.dateOrder(),
                 given.columns(),
                 given.encoding(),
-                given.publishPending());
+                given.publishPending()));
+        // A later option counts only when it is set, so that a retry still matches after an upgrade.
+        if (given.verifyRequested()) {
+            identity.add("verifyRequested");
+        }
+        return identity;
     }
 
     /** Once the work is committed, the caller must close the file. */

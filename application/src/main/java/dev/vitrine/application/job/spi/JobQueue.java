@@ -1,6 +1,7 @@
 package dev.vitrine.application.job.spi;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** Jobs with their due times, shared by all servers. Writes join the open transaction. */
@@ -18,4 +19,7 @@ public interface JobQueue {
     void reschedule(Job job, Instant dueAt, boolean succeeded);
 
     void remove(Job job);
+
+    /** The keys of all the jobs of the kind, whether or not they are due. */
+    List<String> keysOf(Job.Kind kind);
 }

@@ -3,8 +3,10 @@ package dev.vitrine.application.person.service;
 import dev.vitrine.application.author.spi.AuthorEmails;
 import dev.vitrine.application.call.spi.UsageRepository;
 import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.imports.spi.ImportRecords;
 import dev.vitrine.application.imports.spi.Tombstones;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.person.AuthorEmail;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
@@ -19,13 +21,19 @@ import java.util.stream.Stream;
 public final class IdentityEraser {
     private final AuthorEmails emails;
     private final CommentRepository comments;
+    private final ImportRecords importRecords;
     private final UsageRepository usage;
     private final Tombstones tombstones;
 
     public IdentityEraser(
-            AuthorEmails emails, CommentRepository comments, UsageRepository usage, Tombstones tombstones) {
+            AuthorEmails emails,
+            CommentRepository comments,
+            ImportRecords importRecords,
+            UsageRepository usage,
+            Tombstones tombstones) {
         this.emails = emails;
         this.comments = comments;
+        this.importRecords = importRecords;
         this.usage = usage;
         this.tombstones = tombstones;
     }
@@ -36,7 +44,11 @@ public final class IdentityEraser {
 
     /** Call this before the comments are removed. A placeholder is never banned, since other people will come with it. */
     void ban(Person person, List<CommentId> commentIds, int limit, Instant now) {
-        var digests = new HashSet<>(comments.importKeysOf(commentIds));
+        var digests = new HashSet<Digest>();
+        for (ImportRecord record : importRecords.findAll(commentIds)) {
+            digests.add(record.key());
+            Optional.ofNullable(record.sourceId()).ifPresent(digests::add);
+        }
         commentIds.forEach(id -> digests.add(Tombstones.ofComment(id)));
         person.authorIds().forEach(id -> digests.add(Tombstones.ofAuthor(id)));
         Optional.ofNullable(person.email())

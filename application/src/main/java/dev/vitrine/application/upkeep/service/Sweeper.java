@@ -56,7 +56,7 @@ public record Sweeper(
         transactions.execute(() -> idempotency.deleteExpired(now));
         inBatches(() -> deliveries.deleteSomeBefore(now.minus(DELIVERY_LIFE)));
         inBatches(() -> !auditLife.isZero() && audit.deleteSomeBefore(now.minus(auditLife)));
-        imports.failAbandoned();
+        imports.sweep();
         pictures.sweep();
     }
 

@@ -1,0 +1,17 @@
+package dev.vitrine.persistence.database;
+
+import dev.vitrine.domain.value.Digest;
+import org.jspecify.annotations.Nullable;
+
+/** Converts digests for the columns that may be null. */
+public final class Digests {
+    private Digests() {}
+
+    public static @Nullable String hexOf(@Nullable Digest digest) {
+        return digest == null ? null : digest.hex();
+    }
+
+    public static @Nullable Digest parse(@Nullable String hex) {
+        return hex == null ? null : new Digest(hex);
+    }
+}
