@@ -124,11 +124,10 @@ record CommentResolvers(Comments comments, Loaders loaders) {
         Input input = call.input();
         return comments.moderate(
                         call.caller(),
-                        new Moderation(
-                                input.ids("ids", CommentId::new),
-                                input.required("status", CommentStatus.class),
-                                input.optionalList("expectedRevisions", Integer.class),
-                                input.optional("reason", RejectionReason.class)),
+                        Moderation.of(input.ids("ids", CommentId::new), input.required("status", CommentStatus.class))
+                                .withExpectedRevisions(input.optionalList("expectedRevisions", Integer.class))
+                                .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class))
+                                .withReason(input.optional("reason", RejectionReason.class)),
                         call.errors())
                 .map(done -> Map.of(
                         "comments",

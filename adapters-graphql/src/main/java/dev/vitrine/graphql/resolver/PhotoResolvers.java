@@ -65,6 +65,7 @@ record PhotoResolvers(Photos photos, Comments comments, Media media) {
                         call.caller(),
                         call.input().ids("ids", PhotoId::new),
                         call.input().required("status", CommentStatus.class),
+                        call.input().optionalList("expectedStatuses", CommentStatus.class),
                         call.errors())
                 .map(done ->
                         Map.of("photos", done.stream().map(CommentPhoto::photo).toList()));

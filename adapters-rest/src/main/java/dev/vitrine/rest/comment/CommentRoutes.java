@@ -80,11 +80,12 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
     }
 
     private Reply moderate(Call call) {
-        Moderation input = call.json(body -> new Moderation(
-                body.list("ids", ValueType.TEXT.map(CommentId::new)),
-                body.required("status", STATUS, CommentStatus.PENDING),
-                body.optionalList("expectedRevisions", ValueType.INTEGER),
-                body.optional("reason", REASON)));
+        Moderation input = call.json(body -> Moderation.of(
+                        body.list("ids", ValueType.TEXT.map(CommentId::new)),
+                        body.required("status", STATUS, CommentStatus.PENDING))
+                .withExpectedRevisions(body.optionalList("expectedRevisions", ValueType.INTEGER))
+                .withExpectedStatuses(body.optionalList("expectedStatuses", STATUS))
+                .withReason(body.optional("reason", REASON)));
         Comments.Moderated done = call.value(comments.moderate(call.caller(), input, call.errors()));
         return Reply.ok(new ModeratedJson(
                 presenter.present(call, done.comments()),

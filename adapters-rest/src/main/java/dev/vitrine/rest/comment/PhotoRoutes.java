@@ -14,6 +14,7 @@ import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.http.ValueType;
 import dev.vitrine.rest.image.Upload;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The photos of comments. */
 public record PhotoRoutes(Photos photos, CommentPresenter presenter) {
@@ -39,11 +40,14 @@ public record PhotoRoutes(Photos photos, CommentPresenter presenter) {
     private Reply moderate(Call call) {
         Decision input = call.json(body -> new Decision(
                 body.list("ids", ValueType.TEXT.map(PhotoId::new)),
-                body.required("status", CommentRoutes.STATUS, CommentStatus.PENDING)));
-        return Reply.ok(new ModeratedJson(
-                call.value(photos.moderate(call.caller(), input.ids(), input.status(), call.errors())).stream()
-                        .map(done -> presenter.present(call, done.photo()))
-                        .toList()));
+                body.required("status", CommentRoutes.STATUS, CommentStatus.PENDING),
+                body.optionalList("expectedStatuses", CommentRoutes.STATUS)));
+        return Reply.ok(new ModeratedJson(call
+                .value(photos.moderate(
+                        call.caller(), input.ids(), input.status(), input.expectedStatuses(), call.errors()))
+                .stream()
+                .map(done -> presenter.present(call, done.photo()))
+                .toList()));
     }
 
     private Reply delete(Call call) {
@@ -51,7 +55,10 @@ public record PhotoRoutes(Photos photos, CommentPresenter presenter) {
         return Reply.NO_CONTENT;
     }
 
-    private record Decision(List<PhotoId> ids, CommentStatus status) {}
+    private record Decision(
+            List<PhotoId> ids,
+            CommentStatus status,
+            @Nullable List<CommentStatus> expectedStatuses) {}
 
     private record ModeratedJson(List<PhotoJson> photos) {}
 }

@@ -16,12 +16,15 @@ async function inBatches(items, send) {
   for (let from = 0; from < items.length; from += BATCH) await send(items.slice(from, from + BATCH));
 }
 
+/** @param {{ status: string }[]} shown */
+const statusesOf = (shown) => shown.map(({ status }) => status);
+
 /** @param {StaffComment[]} comments @param {string} status @param {string | null} [reason] */
 const moderate = (comments, status, reason) => inBatches(comments, (batch) => mutate('commentModerate',
-  { ids: batch.map(({ id }) => id), expectedRevisions: batch.map(({ revision }) => revision), status, reason }));
+  { ids: batch.map(({ id }) => id), expectedRevisions: batch.map(({ revision }) => revision), expectedStatuses: statusesOf(batch), status, reason }));
 
-/** @param {{ id: string }[]} photos @param {string} status */
-export const moderatePhotos = (photos, status) => inBatches(photos, (batch) => mutate('photoModerate', { ids: batch.map(({ id }) => id), status }));
+/** @param {{ id: string, status: string }[]} photos @param {string} status */
+export const moderatePhotos = (photos, status) => inBatches(photos, (batch) => mutate('photoModerate', { ids: batch.map(({ id }) => id), expectedStatuses: statusesOf(batch), status }));
 
 /** @param {StaffComment[]} comments */
 const waitingPhotos = (comments) => comments.flatMap(({ photos }) => photos.filter(({ status }) => status === 'PENDING'));
@@ -32,13 +35,6 @@ export const refresh = (rows) => inBatches(rows, async (batch) => {
   batch.forEach((row, i) => row.show(nodes[i]));
 });
 
-/** A revision covers a comment's words, and not what another moderator decided.
- * @param {CommentRow[]} rows */
-const requireStatusesAsShown = (rows) => inBatches(rows, async (batch) => {
-  const { nodes } = await query('query($ids: [ID!]!) { nodes(ids: $ids) { ... on Comment { status } } }', { ids: batch.map((row) => row.comment.id) });
-  if (batch.some((row, i) => nodes[i]?.status !== row.comment.status)) throw new Error('Someone else decided or deleted this meanwhile. The list now shows it as it is.');
-});
-
 /** The rows then show what is stored, also after a refusal, so that what someone else changed is seen.
  * @param {CommentRow[]} rows @param {string} outcome @param {(comments: StaffComment[]) => Promise<unknown>} change */
 export async function decide(rows, outcome, change) {
@@ -46,7 +42,6 @@ export async function decide(rows, outcome, change) {
   /** @type {CommentRow[]} */
   let decided = [];
   try {
-    await requireStatusesAsShown(rows);
     await change(before);
     decided = rows;
     rows.forEach((row, i) => { row.decision = { outcome, before: before[i] }; });
@@ -87,11 +82,13 @@ export const destroy = (rows) => decide(rows, 'Deleted', (comments) => moderate(
 export async function undo(rows) {
   const undone = rows.filter((row) => row.decision && row.decision.outcome !== 'Deleted');
   try {
-    await requireStatusesAsShown(undone);
     for (const row of undone) {
       const before = /** @type {StaffComment} */ (row.decision?.before);
-      if (before.status !== row.comment.status) await moderate([before], before.status, before.rejectionReason);
-      for (const photo of before.photos.filter(({ id, status }) => row.comment.photos.some((now) => now.id === id && now.status !== status))) await moderatePhotos([photo], photo.status);
+      if (before.status !== row.comment.status) await moderate([{ ...before, status: row.comment.status }], before.status, before.rejectionReason);
+      for (const photo of row.comment.photos) {
+        const earlier = before.photos.find(({ id }) => id === photo.id);
+        if (earlier && earlier.status !== photo.status) await moderatePhotos([photo], earlier.status);
+      }
       row.decision = undefined;
     }
   } finally {

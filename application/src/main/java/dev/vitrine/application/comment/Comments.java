@@ -81,7 +81,7 @@ public interface Comments {
 
     default <E> Result<Moderated, E> moderate(
             Caller caller, List<CommentId> ids, CommentStatus status, ErrorMapper<E> errors) {
-        return moderate(caller, new Moderation(ids, status, null, null), errors);
+        return moderate(caller, Moderation.of(ids, status), errors);
     }
 
     /** The author as readers see them; none for a placeholder. */

@@ -3,6 +3,7 @@ package dev.vitrine.application.comment;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.ExpectedStatuses;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Revisions;
@@ -10,15 +11,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A moderator's decision on some comments.
+ * A moderator's decision on some comments. Start with {@link #of}.
  *
  * @param expectedRevisions one for each id; null to accept any
+ * @param expectedStatuses one for each id; null to accept any
  */
 public record Moderation(
         List<CommentId> ids,
         CommentStatus status,
         @Nullable List<Integer> expectedRevisions,
-        @Nullable RejectionReason reason) {
+        @Nullable RejectionReason reason,
+        @Nullable List<CommentStatus> expectedStatuses) {
+    public static Moderation of(List<CommentId> ids, CommentStatus status) {
+        return new Moderation(ids, status, null, null, null);
+    }
+
+    public Moderation withReason(@Nullable RejectionReason other) {
+        return new Moderation(ids, status, expectedRevisions, other, expectedStatuses);
+    }
+
+    public Moderation withExpectedRevisions(@Nullable List<Integer> revisions) {
+        return new Moderation(ids, status, revisions, reason, expectedStatuses);
+    }
+
+    public Moderation withExpectedStatuses(@Nullable List<CommentStatus> statuses) {
+        return new Moderation(ids, status, expectedRevisions, reason, statuses);
+    }
+
     public void requireComplete() {
         if (ids.isEmpty()) {
             throw Reason.BLANK.at("ids").refusal();
@@ -29,6 +48,7 @@ public record Moderation(
         if (expectedRevisions != null && expectedRevisions.size() != ids.size()) {
             throw Reason.ONE_FOR_EACH_ID.at("expectedRevisions", ids.size()).refusal();
         }
+        new ExpectedStatuses(ids, expectedStatuses).requireOneForEachId();
     }
 
     /** Refuses if the comment is not as the moderator saw it. */
@@ -38,5 +58,15 @@ public record Moderation(
                 Revisions.require(expectedRevisions.get(i), comment.revision(), comment.id(), "expectedRevisions");
             }
         }
+        new ExpectedStatuses(ids, expectedStatuses).require(comment.id(), comment.status());
+    }
+
+    @Deprecated
+    public Moderation(
+            List<CommentId> ids,
+            CommentStatus status,
+            @Nullable List<Integer> expectedRevisions,
+            @Nullable RejectionReason reason) {
+        this(ids, status, expectedRevisions, reason, null);
     }
 }

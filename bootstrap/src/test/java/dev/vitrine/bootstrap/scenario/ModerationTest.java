@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
+import dev.vitrine.bootstrap.support.Concurrently;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.domain.image.Gallery;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -177,5 +179,36 @@ class ModerationTest extends Scenario {
                         .run(Op.COMMENTS, "subjectId", product, "reported", true)
                         .ids())
                 .containsExactly(id);
+    }
+
+    @Test
+    void ofTwoModeratorsWhoSawTheSameStatusOnlyOneDecides() {
+        List<String> ids = List.of(customer.comment(product).id());
+
+        assertThat(Concurrently.tally(
+                        2,
+                        i -> moderator.run(
+                                Op.COMMENT_MODERATE,
+                                "ids",
+                                ids,
+                                "status",
+                                i == 0 ? "REJECTED" : "PENDING",
+                                "expectedStatuses",
+                                List.of("PUBLISHED"))))
+                .isEqualTo(Map.of("OK", 1L, "CHANGED_MEANWHILE", 1L));
+    }
+
+    @Test
+    void aPhotoThatWasDecidedMeanwhileIsNotDecidedAgain() {
+        List<String> ids =
+                List.of(customer.addPhoto(customer.comment(product).id()).id());
+        moderator
+                .run(Op.PHOTO_MODERATE, "ids", ids, "status", "REJECTED", "expectedStatuses", List.of("PENDING"))
+                .ok();
+
+        moderator
+                .run(Op.PHOTO_MODERATE, "ids", ids, "status", "PUBLISHED", "expectedStatuses", List.of("PENDING"))
+                .refused("CHANGED_MEANWHILE")
+                .on("expectedStatuses");
     }
 }

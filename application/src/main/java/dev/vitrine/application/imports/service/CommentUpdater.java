@@ -87,7 +87,7 @@ final class CommentUpdater {
     }
 
     private Comment moderate(Comment comment, CommentStatus status, UnitOfWork work) {
-        writer.moderate(comment, new Moderation(List.of(comment.id()), status, null, null), work);
+        writer.moderate(comment, Moderation.of(List.of(comment.id()), status), work);
         return comments.find(comment.id()).orElseThrow();
     }
 }
