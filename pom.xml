@@ -130,7 +130,8 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.vitrine</arg>
+                    <!-- InlineMeSuggester asks for an annotation from a library, and the core has no libraries. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.vitrine</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

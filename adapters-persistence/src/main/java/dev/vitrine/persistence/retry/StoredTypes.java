@@ -18,6 +18,7 @@ import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.catalog.ArticleId;
+import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.ShopIds;
@@ -33,6 +34,7 @@ import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.Remark;
+import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.image.FocalPoint;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
@@ -56,8 +58,6 @@ import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.Webhook;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.util.Map;
-import org.h2.api.ErrorCode;
-import org.jdbi.v3.core.Handle;
 
 /** The tag under which each type in a stored outcome is written. A class can be renamed or moved, but a tag never changes. */
 final class StoredTypes {
