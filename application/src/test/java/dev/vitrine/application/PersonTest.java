@@ -142,6 +142,16 @@ class PersonTest extends ImportTest {
     }
 
     @Test
+    void anAccountsIdDoesNotLeadToTheOnlyOtherNameImportedWithItsEmail() {
+        importRows(row("Boris", FAMILY));
+        ok(write(account("ada", FAMILY), null));
+
+        erase("ada", null);
+
+        assertThat(names()).containsExactly("Boris");
+    }
+
+    @Test
     void guestsWhoseOrdersBearAPlaceholderAreDifferentAuthors() {
         assertThat(Stream.of(1, 2)
                         .map(i ->

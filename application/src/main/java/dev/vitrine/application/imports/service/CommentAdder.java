@@ -114,6 +114,9 @@ final class CommentAdder {
             Instant now,
             @Nullable UnitOfWork work) {
         Comment before = comments.find(record.commentId()).orElseThrow(Reason.COMMENT_DOES_NOT_EXIST.with()::refusal);
+        if (before.status() == CommentStatus.DELETED && isErased(entry, List.of(record.key()))) {
+            return 0;
+        }
         Comment review = before;
         if (sourceId == null) {
             run.skipped.incrementAndGet();
@@ -211,6 +214,11 @@ final class CommentAdder {
 
     /** A comment that was written here has no import record, and no file changes its text or status. */
     private void updateInThread(CommentEntry entry, Comment here, Digest key, Instant now, @Nullable UnitOfWork work) {
+        if (here.status() == CommentStatus.DELETED
+                && entry.status() != CommentStatus.DELETED
+                && isErased(entry, List.of(key))) {
+            return;
+        }
         ImportRecord record = records.findByKey(key).orElse(null);
         Comment comment = here;
         if (record == null) {

@@ -80,27 +80,28 @@ public final class PersonFinder {
                 audit.entriesOf(person, limit));
     }
 
-    /** The guest and the imported author at each email that the author confirmed. Another account is another person. */
+    /**
+     * The guest at each email that the author confirmed, and whoever was imported with that email under a name that the
+     * author has used here. Another account, or another name in a file, is another person.
+     */
     private Set<String> otherIdsOf(String authorId) {
+        var author = new Person(Set.of(authorId), null);
         var ids = new HashSet<String>();
         for (AuthorEmail own : emails.of(List.of(authorId))) {
             if (own.isConfirmed()) {
                 emails.confirmedBy(own.email()).stream()
                         .filter(Actor::isBuyerId)
                         .forEach(ids::add);
-                ids.addAll(importedAs(authorId, own.email()));
+                ids.addAll(importedAs(author, own.email()));
             }
         }
         return ids;
     }
 
-    /** Where several imported names share the email, only a name that the author has used here is theirs. */
-    private List<String> importedAs(String authorId, Digest email) {
-        List<AuthorEmail> imported = emails.importedWith(email, 2);
-        if (imported.size() < 2) {
-            return imported.stream().map(AuthorEmail::authorId).toList();
+    private List<String> importedAs(Person author, Digest email) {
+        if (emails.importedWith(email, 1).isEmpty()) {
+            return List.of();
         }
-        var author = new Person(Set.of(authorId), null);
         return dataOf(author, ALL).namesOf(author).stream()
                 .flatMap(name -> emails.importedAuthor(email, AuthorEmail.digestOfName(name)).stream())
                 .toList();
