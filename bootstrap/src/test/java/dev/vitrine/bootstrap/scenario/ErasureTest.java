@@ -1,10 +1,10 @@
 package dev.vitrine.bootstrap.scenario;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.bootstrap.support.Backups;
 import dev.vitrine.bootstrap.support.Callers;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;
@@ -14,20 +14,12 @@ import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Receiver;
 import dev.vitrine.bootstrap.support.Source;
-import dev.vitrine.persistence.backup.Backup;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ErasureTest extends Scenario {
     private static final String EMAIL = "zelda@example.org";
@@ -38,7 +30,7 @@ class ErasureTest extends Scenario {
             """;
 
     @Test
-    void nothingOfThePersonIsLeftInABackupAndAnOldImportDoesNotBringThemBack(@TempDir Path folder) throws IOException {
+    void nothingOfThePersonIsLeftInABackupAndAnOldImportDoesNotBringThemBack() {
         use(installation().start());
         editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", "jug").ok();
         try (var receiver = new Receiver()) {
@@ -59,14 +51,14 @@ class ErasureTest extends Scenario {
             assertThat(Stream.of("comments", "votes", "reports", "purchases")
                             .map(part -> export.get(part).size()))
                     .containsExactly(3, 1, 1, 1);
-            assertThat(backupText(folder)).contains("zelda wrote");
+            assertThat(Backups.textOf(server)).contains("zelda wrote");
 
             Outcome erased = admin.with("Idempotency-Key", "k").run(Op.PERSON_ERASE, "email", EMAIL);
 
             assertThat(Stream.of("/comments", "/photos", "/votes", "/reports", "/purchases")
                             .map(erased::text))
                     .containsExactly("3", "1", "1", "1", "1");
-            assertThat(backupText(folder)).doesNotContain("zelda", "media/");
+            assertThat(Backups.textOf(server)).doesNotContain("zelda", "media/");
             assertThat(server.database()
                             .<Integer>read(sql -> sql.select("SELECT count(*) FROM held_author")
                                     .mapTo(int.class)
@@ -163,16 +155,5 @@ class ErasureTest extends Scenario {
                 .ok();
         admin.importFile(OLD_FILE);
         return customer.comment(product, "parentId", review).id();
-    }
-
-    private String backupText(Path folder) throws IOException {
-        Backup.write(server.database(), server.vitrine().stores().blobs(), folder.resolve("shop.zip"));
-        var text = new StringBuilder();
-        try (var zip = new ZipInputStream(Files.newInputStream(folder.resolve("shop.zip")))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                text.append(entry.getName()).append(new String(zip.readAllBytes(), ISO_8859_1));
-            }
-        }
-        return text.toString().toLowerCase(Locale.ROOT);
     }
 }
