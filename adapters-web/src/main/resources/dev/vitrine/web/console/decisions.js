@@ -35,6 +35,12 @@ export const refresh = (rows) => inBatches(rows, async (batch) => {
   batch.forEach((row, i) => row.show(nodes[i]));
 });
 
+/** @param {unknown} error */
+function inPlainWords(error) {
+  const overtaken = error instanceof Error && ['CHANGED_MEANWHILE', 'COMMENT_DOES_NOT_EXIST'].includes(`${error.cause}`);
+  return overtaken ? new Error('Someone else decided or deleted this meanwhile, or its author edited it. The list now shows it as it is.') : error;
+}
+
 /** The rows then show what is stored, also after a refusal, so that what someone else changed is seen.
  * @param {CommentRow[]} rows @param {string} outcome @param {(comments: StaffComment[]) => Promise<unknown>} change */
 export async function decide(rows, outcome, change) {
@@ -46,6 +52,8 @@ export async function decide(rows, outcome, change) {
     decided = rows;
     rows.forEach((row, i) => { row.decision = { outcome, before: before[i] }; });
     if (rows.length > 1) toast(`${outcome}: ${count(rows.length, 'comment')}`);
+  } catch (error) {
+    throw inPlainWords(error);
   } finally {
     await refresh(rows);
     dispatchEvent(new CustomEvent('decided', { detail: decided }));
@@ -91,6 +99,8 @@ export async function undo(rows) {
       }
       row.decision = undefined;
     }
+  } catch (error) {
+    throw inPlainWords(error);
   } finally {
     await refresh(undone);
     dispatchEvent(new CustomEvent('decided', { detail: [] }));
