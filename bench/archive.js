@@ -51,10 +51,12 @@ function tablesOf(products) {
   };
 }
 
-function writeArchive(products) {
+const writeArchive = (products) => archiveOf(tablesOf(products));
+
+function archiveOf(tables) {
   const cwd = folder();
   fs.mkdirSync(path.join(cwd, 'rows'));
-  const entries = [['manifest.json', [{ formatVersion: 1, schemaVersion: 13 }]], ...Object.entries(tablesOf(products)).map(([table, rows]) => [`rows/${table}.jsonl`, rows])];
+  const entries = [['manifest.json', [{ formatVersion: 1, schemaVersion: 13 }]], ...Object.entries(tables).map(([table, rows]) => [`rows/${table}.jsonl`, rows])];
   const digest = createHash('sha256');
   for (const [name, rows] of entries) {
     const file = fs.openSync(path.join(cwd, name), 'w');
@@ -72,4 +74,4 @@ function writeArchive(products) {
   return path.join(cwd, 'shop.zip');
 }
 
-module.exports = { commentOf, id, writeArchive };
+module.exports = { archiveOf, commentOf, id, tablesOf, writeArchive };
