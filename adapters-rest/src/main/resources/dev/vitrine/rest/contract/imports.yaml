@@ -75,6 +75,8 @@ components:
         images: {type: integer}
         comments: {type: integer}
         photos: {type: integer}
+        updated: {type: integer, description: Comments that were already here and took over a change from the file.}
+        verifiable: {type: integer, description: Reviews that answered a Judge.me request. verifyRequested marks them as verified.}
         skipped: {type: integer, description: What was already here.}
         problemCount: {type: integer}
         pending: {type: integer, description: New comments that wait for a moderator.}

@@ -23,7 +23,7 @@ paths:
       requestBody: {required: true, content: {application/json: {schema: $schemas/PersonInput}}}
       responses:
         200:
-          description: Their authorIds, emails, comments with photos, votes, reports, purchases and auditEntries.
+          description: Their authorIds, names, emails, comments with photos, votes, reports, purchases and auditEntries.
           content: {application/json: {schema: {type: object}}}
   /api/people/erasure:
     post:
