@@ -16,6 +16,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -31,6 +32,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("dev.vitrine.bootstrap.support.RecordedShop#all")
 class RecordedReleasesIT {
+    /** Release b9c6610 said that a shopper could report a comment that they had just reported. */
+    private static final Pattern CORRECTED = Pattern.compile("^GraphQL commentReport \\S+/canReport/");
+
     private static Server server;
     private static JsonNode expected;
 
@@ -69,7 +73,9 @@ class RecordedReleasesIT {
 
     @Test
     void aRepeatOfEachIdempotencyKeyGivesTheFirstOutcome() {
-        assertThat(differencesIn("repeats")).isEmpty();
+        assertThat(differencesIn("repeats"))
+                .filteredOn(CORRECTED.asPredicate().negate())
+                .isEmpty();
     }
 
     @Test

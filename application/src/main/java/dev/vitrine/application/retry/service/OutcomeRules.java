@@ -14,6 +14,8 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.purchase.Purchase;
@@ -108,10 +110,19 @@ public final class OutcomeRules implements StoredOutcomes {
 
     /** Authors may see their own earlier text again. Nobody else may, since the edit may have taken something back. */
     private static boolean mayRepeat(Caller caller, Comment first, Comment now) {
-        return first.status() == now.status()
+        return isNotHiddenSince(first.status(), now.status())
                 && first.thread().hidden() == now.thread().hidden()
-                && now.details().photos().containsAll(first.details().photos())
+                && first.details().photos().stream().allMatch(photo -> isStillShown(photo, now))
                 && (first.revision() == now.revision()
                         || now.isBy(caller.actor().id()));
+    }
+
+    private static boolean isStillShown(Photo first, Comment now) {
+        return now.details().photos().stream()
+                .anyMatch(photo -> photo.id().equals(first.id()) && isNotHiddenSince(first.status(), photo.status()));
+    }
+
+    private static boolean isNotHiddenSince(CommentStatus first, CommentStatus now) {
+        return now == first || now == CommentStatus.PUBLISHED;
     }
 }
