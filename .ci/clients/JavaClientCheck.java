@@ -32,8 +32,8 @@ public final class JavaClientCheck {
         File csv = Files.writeString(Files.createTempFile("products", ".csv"), "Handle,Title\njava-vase,Vase\n").toFile();
         csv.deleteOnExit();
         var imports = new AdministrationApi(client);
-        assert imports.importDryRun(version, null, null, null, null, null, csv).getProducts() == 1;
-        assert imports.importCreate(version, null, null, null, null, null, csv).getId().startsWith("import_");
+        assert imports.importDryRun(version, null, null, null, null, null, null, csv).getProducts() == 1;
+        assert imports.importCreate(version, null, null, null, null, null, null, csv).getId().startsWith("import_");
 
         try {
             products.productCreate(version, new NewSubjectInput().title(" "), null);

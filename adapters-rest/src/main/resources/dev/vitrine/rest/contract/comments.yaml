@@ -40,6 +40,7 @@ paths:
                 ids: {type: array, maxItems: 100, items: {type: string}}
                 status: $schemas/CommentStatus
                 expectedRevisions: {type: array, maxItems: 100, items: {type: integer}, description: One for each id.}
+                expectedStatuses: {type: array, maxItems: 100, items: $schemas/CommentStatus, description: 'The statuses that the moderator saw, one for each id.'}
                 reason: $schemas/RejectionReason
       responses:
         200:

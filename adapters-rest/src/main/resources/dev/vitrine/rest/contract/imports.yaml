@@ -10,6 +10,7 @@ paths:
         - $parameters/columns
         - $parameters/encoding
         - $parameters/publishPending
+        - $parameters/verifyRequested
       requestBody:
         required: true
         content:
@@ -23,7 +24,7 @@ paths:
       x-changedIn:
         strictQueryParameters:
           description: It also takes the file as the body, which may then be larger.
-          parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending]
+          parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending, $parameters/verifyRequested]
           x-otherParameters: [{name: dryRun, in: query}]
           requestBody: {content: {text/csv: null}}
           responses: {200: null}
@@ -32,7 +33,7 @@ paths:
       operationId: importDryRun
       tags: [Administration]
       summary: Report what an import would do
-      parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending]
+      parameters: [$parameters/dateOrder, $parameters/columns, $parameters/encoding, $parameters/publishPending, $parameters/verifyRequested]
       requestBody:
         required: true
         content: {multipart/form-data: {schema: {type: object, properties: {file: {type: string, format: binary}}}}}
@@ -52,6 +53,7 @@ components:
     columns: {name: columns, in: query, description: 'English names for the header, as in Nom:Name,Publié:Published.', schema: {type: string}}
     encoding: {name: encoding, in: query, description: 'If not UTF-8, UTF-16 or Windows-1252.', schema: {type: string}}
     publishPending: {name: publishPending, in: query, description: Publishes the reviews that Judge.me marks not-yet., schema: {type: boolean}}
+    verifyRequested: {name: verifyRequested, in: query, description: Marks as verified the reviews that answered a request by Judge.me., schema: {type: boolean}}
   responses:
     Import:
       description: The import so far.

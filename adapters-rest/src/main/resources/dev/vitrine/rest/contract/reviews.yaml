@@ -45,7 +45,10 @@ paths:
             schema:
               type: object
               required: [ids, status]
-              properties: {ids: {type: array, maxItems: 100, items: {type: string}}, status: $schemas/CommentStatus}
+              properties:
+                ids: {type: array, maxItems: 100, items: {type: string}}
+                status: $schemas/CommentStatus
+                expectedStatuses: {type: array, maxItems: 100, items: $schemas/CommentStatus, description: 'The statuses that the moderator saw, one for each id.'}
       responses:
         200:
           description: Those that still exist.
