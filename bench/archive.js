@@ -53,10 +53,10 @@ function tablesOf(products) {
 
 const writeArchive = (products) => archiveOf(tablesOf(products));
 
-function archiveOf(tables) {
+function archiveOf(tables, schemaVersion = 13) {
   const cwd = folder();
   fs.mkdirSync(path.join(cwd, 'rows'));
-  const entries = [['manifest.json', [{ formatVersion: 1, schemaVersion: 13 }]], ...Object.entries(tables).map(([table, rows]) => [`rows/${table}.jsonl`, rows])];
+  const entries = [['manifest.json', [{ formatVersion: 1, schemaVersion }]], ...Object.entries(tables).map(([table, rows]) => [`rows/${table}.jsonl`, rows])];
   const digest = createHash('sha256');
   for (const [name, rows] of entries) {
     const file = fs.openSync(path.join(cwd, name), 'w');

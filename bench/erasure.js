@@ -8,6 +8,7 @@ const { postgres } = require('./processes');
 const vitrine = require('./vitrine');
 
 const SIZES = [1, 10].map((factor) => factor * Number(process.env.REVIEWS || 10_000));
+const SCHEMA_VERSION = 15;
 const WARM_UP = 20;
 const MEASURED = 41;
 const SHARED_EMAIL = 'office@example.com';
@@ -28,7 +29,8 @@ function shopWithPeople(reviews) {
     const isShared = number < COMMENTS_AT_SHARED_EMAIL;
     const email = isShared ? SHARED_EMAIL : emailOf(number);
     // The archive's totals are zero, so the comments that will be erased must not count.
-    return { ...comment, author_email: email, search_email: email, ...(isShared && { status: 'PENDING' }) };
+    const status = isShared ? 'PENDING' : comment.status;
+    return { ...comment, status, author_email: email, search_email: email, author_origin: 'SIGNED_IN' };
   });
   return archiveOf({
     ...tables,
@@ -54,7 +56,14 @@ function shopWithPeople(reviews) {
       token_digest: sha256(`token ${number}`),
       created_at: comment.created_at,
     })),
-  });
+    author_email: comments.map((comment, number) => ({
+      email_digest: sha256(`email ${emailOf(number)}`),
+      name_digest: '',
+      author_id: comment.author_id,
+    })),
+    import_quote: [],
+    idempotency_owner: [],
+  }, SCHEMA_VERSION);
 }
 
 /** @param {string} name */
