@@ -9,7 +9,7 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.ShopIds;

@@ -1,6 +1,6 @@
 package dev.vitrine.bootstrap;
 
-import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.domain.failure.Refusal;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;

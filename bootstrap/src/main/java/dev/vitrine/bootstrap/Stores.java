@@ -1,8 +1,8 @@
 package dev.vitrine.bootstrap;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.TempFile;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;

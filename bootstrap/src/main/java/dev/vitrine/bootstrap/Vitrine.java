@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.job.service.JobHandler;
 import dev.vitrine.application.job.service.JobRunner;
-import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.wiring.Services;
 import dev.vitrine.bootstrap.demo.SampleShopper;
 import dev.vitrine.bootstrap.monitoring.Health;

@@ -1,6 +1,6 @@
 package dev.vitrine.integration.exports;
 
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.DateOrder;

@@ -2,8 +2,8 @@ package dev.vitrine.integration.exports;
 
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.imports.ImportFile;
-import dev.vitrine.application.imports.spi.ExportFile;
-import dev.vitrine.application.imports.spi.ExportFiles;
+import dev.vitrine.application.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFiles;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.imports.Layout;
 import dev.vitrine.integration.csv.CsvFiles;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.image.MediaUrls;
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;

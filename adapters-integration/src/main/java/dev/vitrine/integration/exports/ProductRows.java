@@ -1,6 +1,6 @@
 package dev.vitrine.integration.exports;
 
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.ShopIds;

@@ -2,7 +2,7 @@ package dev.vitrine.integration.exports;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.integration.csv.Cells;

@@ -3,7 +3,7 @@ package dev.vitrine.integration.exports;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
 import dev.vitrine.integration.csv.Cells;

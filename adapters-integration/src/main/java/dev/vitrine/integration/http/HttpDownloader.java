@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.picture.spi.Downloader;
+import dev.vitrine.application.spi.Downloader;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;

@@ -3,7 +3,7 @@ package dev.vitrine.integration.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.vitrine.application.webhook.spi.WebhookSender;
+import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;

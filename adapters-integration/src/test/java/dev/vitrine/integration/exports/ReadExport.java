@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.imports.ImportFile;
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Layout;

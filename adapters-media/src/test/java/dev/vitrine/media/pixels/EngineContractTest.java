@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;

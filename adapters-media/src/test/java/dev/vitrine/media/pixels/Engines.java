@@ -2,7 +2,7 @@ package dev.vitrine.media.pixels;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import dev.vitrine.media.builtin.JavaCodecs;
 import dev.vitrine.media.vips.VipsCodecs;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.vitrine.media.pixels;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;

@@ -2,7 +2,7 @@ package dev.vitrine.media.pixels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;

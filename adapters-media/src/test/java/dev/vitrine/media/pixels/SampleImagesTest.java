@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Region;
 import dev.vitrine.domain.image.Size;

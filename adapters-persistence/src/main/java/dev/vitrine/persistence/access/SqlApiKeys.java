@@ -3,7 +3,7 @@ package dev.vitrine.persistence.access;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.vitrine.application.access.spi.ApiKeyRepository;
+import dev.vitrine.application.spi.ApiKeyRepository;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;

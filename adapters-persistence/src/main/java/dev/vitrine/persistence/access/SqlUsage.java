@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.access;
 
-import dev.vitrine.application.call.spi.UsageRepository;
+import dev.vitrine.application.spi.UsageRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.throttle.Throttle;
 import dev.vitrine.domain.throttle.Usage;

@@ -3,7 +3,7 @@ package dev.vitrine.persistence.audit;
 import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.vitrine.application.audit.spi.AuditRepository;
+import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.SubjectId;

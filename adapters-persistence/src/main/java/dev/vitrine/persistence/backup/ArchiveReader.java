@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.CannotOpenStorage;

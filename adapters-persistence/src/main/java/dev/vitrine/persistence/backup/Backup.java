@@ -3,7 +3,7 @@ package dev.vitrine.persistence.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.StoredPicture;
 import dev.vitrine.domain.value.Digest;

@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.backup;
 
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;

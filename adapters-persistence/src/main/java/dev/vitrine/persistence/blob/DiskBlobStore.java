@@ -1,7 +1,7 @@
 package dev.vitrine.persistence.blob;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DurableFiles;

@@ -1,8 +1,8 @@
 package dev.vitrine.persistence.blob;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.call.spi.TempFiles;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
 import java.io.IOException;
 import java.io.InputStream;

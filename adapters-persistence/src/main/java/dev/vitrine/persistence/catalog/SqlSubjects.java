@@ -2,7 +2,7 @@ package dev.vitrine.persistence.catalog;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;

@@ -1,7 +1,7 @@
 package dev.vitrine.persistence.check;
 
 import dev.vitrine.application.call.Api;
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.audit.Params;

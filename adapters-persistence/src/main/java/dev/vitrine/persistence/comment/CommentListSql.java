@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.vitrine.application.comment.spi.CommentSelection;
+import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentSort;

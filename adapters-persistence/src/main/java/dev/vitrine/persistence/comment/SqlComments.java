@@ -2,8 +2,8 @@ package dev.vitrine.persistence.comment;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.CommentSelection;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Author;

@@ -2,7 +2,7 @@ package dev.vitrine.persistence.comment;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.comment.spi.ReportRepository;
+import dev.vitrine.application.spi.ReportRepository;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.Report;

@@ -2,7 +2,7 @@ package dev.vitrine.persistence.comment;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.vitrine.application.comment.spi.VoteRepository;
+import dev.vitrine.application.spi.VoteRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.Vote;

@@ -3,7 +3,7 @@ package dev.vitrine.persistence.database;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.value.Digest;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.vitrine.persistence.database;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import java.sql.SQLException;

@@ -3,7 +3,7 @@ package dev.vitrine.persistence.h2;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.persistence.database.CannotOpenStorage;

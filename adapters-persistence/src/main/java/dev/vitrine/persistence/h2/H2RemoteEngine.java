@@ -3,7 +3,7 @@ package dev.vitrine.persistence.h2;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.persistence.database.CannotOpenStorage;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.IndexFault;

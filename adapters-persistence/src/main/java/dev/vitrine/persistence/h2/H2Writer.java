@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.h2;
 
-import dev.vitrine.application.call.spi.LockTimeout;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.persistence.database.SqlFailures;
 import java.sql.Connection;

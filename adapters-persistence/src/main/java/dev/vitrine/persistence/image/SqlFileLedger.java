@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.image;
 
-import dev.vitrine.application.picture.spi.FileLedger;
+import dev.vitrine.application.spi.FileLedger;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.Database;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package dev.vitrine.persistence.image;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.vitrine.application.image.spi.ImageRepository;
+import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;

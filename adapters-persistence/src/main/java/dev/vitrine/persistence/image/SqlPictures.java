@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.image;
 
-import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.spi.PictureRepository;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.CommentId;

@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.imports;
 
-import dev.vitrine.application.imports.spi.ImportRecords;
+import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.imports.ImportReport;
-import dev.vitrine.application.imports.spi.ImportRepository;
+import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;

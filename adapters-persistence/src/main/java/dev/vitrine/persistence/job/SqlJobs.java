@@ -1,7 +1,7 @@
 package dev.vitrine.persistence.job;
 
-import dev.vitrine.application.job.spi.Job;
-import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.persistence.database.Database;
 import java.time.Instant;
 import java.util.List;

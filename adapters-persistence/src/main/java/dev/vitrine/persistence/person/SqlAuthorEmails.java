@@ -2,7 +2,7 @@ package dev.vitrine.persistence.person;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
+import dev.vitrine.application.spi.AuthorEmails;
 import dev.vitrine.domain.person.AuthorEmail;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;

@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.person;
 
-import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.purchase.PurchaseId;

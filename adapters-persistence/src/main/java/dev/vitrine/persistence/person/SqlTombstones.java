@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.person;
 
-import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.SqlTimes;

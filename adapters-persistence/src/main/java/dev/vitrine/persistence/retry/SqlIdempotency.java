@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.retry;
 
-import dev.vitrine.application.call.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.IdempotencyRepository;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;

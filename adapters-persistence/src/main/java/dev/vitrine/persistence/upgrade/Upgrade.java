@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.upgrade;
 
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.persistence.check.ProgressFilter;
 import dev.vitrine.persistence.check.StorageCheck;
 import dev.vitrine.persistence.database.Database;

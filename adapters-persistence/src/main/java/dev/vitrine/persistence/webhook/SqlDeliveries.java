@@ -3,7 +3,7 @@ package dev.vitrine.persistence.webhook;
 import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Owner;

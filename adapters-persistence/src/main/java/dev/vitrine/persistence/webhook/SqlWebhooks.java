@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.webhook;
 
-import dev.vitrine.application.webhook.spi.WebhookRepository;
+import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.SigningSecrets;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.access.spi.ApiKeyRepository;
+import dev.vitrine.application.spi.ApiKeyRepository;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.page.Page;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.audit.spi.AuditRepository;
+import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.page.Page;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
+import dev.vitrine.application.spi.AuthorEmails;
 import dev.vitrine.domain.person.AuthorEmail;
 import dev.vitrine.domain.value.Digest;
 import java.util.Collection;

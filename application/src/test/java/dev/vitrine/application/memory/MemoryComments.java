@@ -3,8 +3,8 @@ package dev.vitrine.application.memory;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.CommentSelection;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;

@@ -3,7 +3,7 @@ package dev.vitrine.application.memory;
 import static java.util.Comparator.comparing;
 
 import dev.vitrine.application.call.Revision;
-import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Owner;

@@ -3,10 +3,10 @@ package dev.vitrine.application.memory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.call.spi.TempFiles;
-import dev.vitrine.application.picture.spi.BlobStore;
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.ImageEngine;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.MediaKey;

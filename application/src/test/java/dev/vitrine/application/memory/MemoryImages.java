@@ -1,7 +1,7 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.image.spi.ImageRepository;
-import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.spi.ImageRepository;
+import dev.vitrine.application.spi.PictureRepository;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageId;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.imports.spi.ImportRecords;
+import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;

@@ -2,8 +2,8 @@ package dev.vitrine.application.memory;
 
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportQuotes;
-import dev.vitrine.application.imports.spi.ImportRepository;
-import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.application.spi.ImportRepository;
+import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;

@@ -2,8 +2,8 @@ package dev.vitrine.application.memory;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.job.spi.Job;
-import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.picture.spi.FileLedger;
+import dev.vitrine.application.spi.FileLedger;
 import dev.vitrine.domain.image.MediaKey;
 import java.time.Instant;
 import java.util.List;

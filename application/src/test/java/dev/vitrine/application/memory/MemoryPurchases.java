@@ -2,7 +2,7 @@ package dev.vitrine.application.memory;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
 import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.purchase.PurchaseId;
 import dev.vitrine.domain.value.Digest;

@@ -3,7 +3,7 @@ package dev.vitrine.application.memory;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.comment.spi.ReportRepository;
+import dev.vitrine.application.spi.ReportRepository;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.Report;
 import java.util.Collection;

@@ -2,9 +2,9 @@ package dev.vitrine.application.memory;
 
 import static org.mockito.Mockito.mock;
 
-import dev.vitrine.application.imports.spi.ExportFiles;
-import dev.vitrine.application.picture.spi.Downloader;
-import dev.vitrine.application.webhook.spi.WebhookSender;
+import dev.vitrine.application.spi.Downloader;
+import dev.vitrine.application.spi.ExportFiles;
+import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.application.wiring.CoreSettings;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.application.wiring.Services;

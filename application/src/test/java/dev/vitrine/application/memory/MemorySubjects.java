@@ -3,7 +3,7 @@ package dev.vitrine.application.memory;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.memory;
 
-import dev.vitrine.application.webhook.spi.WebhookRepository;
+import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.domain.webhook.SigningSecrets;
 import dev.vitrine.domain.webhook.Webhook;
 import dev.vitrine.domain.webhook.WebhookId;

@@ -4,11 +4,11 @@ import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vitrine.application.catalog.spi.SubjectRepository;
-import dev.vitrine.application.comment.spi.CommentSelection;
-import dev.vitrine.application.job.spi.Job;
-import dev.vitrine.application.job.spi.JobQueue;
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.spi.CommentSelection;
+import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.NewSubject;

@@ -2,8 +2,8 @@ package dev.vitrine.bootstrap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.application.call.spi.LockTimeout;
 import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;

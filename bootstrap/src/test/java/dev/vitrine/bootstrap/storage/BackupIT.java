@@ -3,7 +3,7 @@ package dev.vitrine.bootstrap.storage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Concurrently;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.LockTimeout;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.memory.RepositoryContract;
-import dev.vitrine.application.picture.spi.BlobStore;
+import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.LockTimeout;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.bootstrap.Core;
 import dev.vitrine.bootstrap.Extensions;

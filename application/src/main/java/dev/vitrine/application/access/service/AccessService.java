@@ -2,7 +2,6 @@ package dev.vitrine.application.access.service;
 
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
-import dev.vitrine.application.access.spi.ApiKeyRepository;
 import dev.vitrine.application.access.spi.TokenVerifier;
 import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
@@ -11,6 +10,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.message.Messages;
+import dev.vitrine.application.spi.ApiKeyRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKey;

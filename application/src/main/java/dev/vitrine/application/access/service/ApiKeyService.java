@@ -1,7 +1,6 @@
 package dev.vitrine.application.access.service;
 
 import dev.vitrine.application.access.ApiKeys;
-import dev.vitrine.application.access.spi.ApiKeyRepository;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -9,7 +8,8 @@ import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
-import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.spi.ApiKeyRepository;
+import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;

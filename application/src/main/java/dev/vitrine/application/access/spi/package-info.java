@@ -1,4 +1,4 @@
-/** Where API keys are kept, and who vouches for the shop's users. */
+/** One outbound port that was released under this name. All the others are in {@code application.spi}. */
 @NullMarked
 package dev.vitrine.application.access.spi;
 

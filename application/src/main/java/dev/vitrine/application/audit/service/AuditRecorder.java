@@ -2,10 +2,10 @@ package dev.vitrine.application.audit.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.EventHandler;
 import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.Subject;

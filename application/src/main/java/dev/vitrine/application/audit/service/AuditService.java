@@ -1,11 +1,11 @@
 package dev.vitrine.application.audit.service;
 
 import dev.vitrine.application.audit.AuditLog;
-import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.call.service.UseCaseRunner;
+import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.SubjectId;

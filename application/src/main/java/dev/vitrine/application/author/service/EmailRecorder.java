@@ -1,8 +1,8 @@
 package dev.vitrine.application.author.service;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
 import dev.vitrine.application.call.service.EventHandler;
 import dev.vitrine.application.call.service.UnitOfWork;
+import dev.vitrine.application.spi.AuthorEmails;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.person.AuthorEmail;
 

@@ -2,9 +2,9 @@ package dev.vitrine.application.call.service;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.IdempotencyKey;
-import dev.vitrine.application.call.spi.IdempotencyRepository;
-import dev.vitrine.application.call.spi.LockTimeout;
-import dev.vitrine.application.call.spi.Transactions;
+import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.LockTimeout;
+import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.value.Digest;

@@ -1,7 +1,7 @@
 package dev.vitrine.application.call.service;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.spi.UsageRepository;
+import dev.vitrine.application.spi.UsageRepository;
 import dev.vitrine.domain.throttle.Throttle;
 import java.time.Instant;
 

@@ -12,7 +12,7 @@ import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.ProductFilter;
 import dev.vitrine.application.catalog.SubjectQuery;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.ProductSet;

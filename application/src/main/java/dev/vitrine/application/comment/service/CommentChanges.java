@@ -8,7 +8,7 @@ import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;

@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
-import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;

@@ -10,7 +10,7 @@ import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;

@@ -1,12 +1,12 @@
 package dev.vitrine.application.comment.service;
 
 import dev.vitrine.application.call.service.UnitOfWork;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.Moderation;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.ReportRepository;
-import dev.vitrine.application.comment.spi.VoteRepository;
 import dev.vitrine.application.picture.service.PictureStore;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.ReportRepository;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.application.spi.VoteRepository;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;

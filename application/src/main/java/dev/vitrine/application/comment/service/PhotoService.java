@@ -9,7 +9,7 @@ import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
 import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.comment.Photos;
-import dev.vitrine.application.comment.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentPhoto;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.comment.Comments;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.PurchaseLookup;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.Subject;
@@ -27,7 +27,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
-public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseLookup purchases) {
+public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseRepository purchases) {
     /**
      * Refuses a second review, and marks a review as verified and incentivized where a purchase calls for it.
      *

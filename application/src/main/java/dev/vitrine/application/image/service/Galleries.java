@@ -2,8 +2,8 @@ package dev.vitrine.application.image.service;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
-import dev.vitrine.application.image.spi.ImageRepository;
+import dev.vitrine.application.spi.ImageRepository;
+import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;

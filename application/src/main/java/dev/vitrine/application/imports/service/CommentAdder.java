@@ -2,8 +2,8 @@ package dev.vitrine.application.imports.service;
 
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.comment.service.CommentWriter;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.imports.spi.ImportRecords;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.service.Authorizer;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.CommentSelection;
 import dev.vitrine.application.imports.Imports;
-import dev.vitrine.application.imports.spi.ExportFiles;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.CommentSelection;
+import dev.vitrine.application.spi.ExportFiles;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentSort;

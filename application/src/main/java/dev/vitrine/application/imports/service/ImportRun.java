@@ -6,7 +6,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
-import dev.vitrine.application.imports.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;

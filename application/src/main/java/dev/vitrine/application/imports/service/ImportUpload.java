@@ -2,11 +2,11 @@ package dev.vitrine.application.imports.service;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.service.UnitOfWork;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.application.imports.ImportFile;
-import dev.vitrine.application.imports.spi.ExportFile;
-import dev.vitrine.application.imports.spi.ExportFiles;
+import dev.vitrine.application.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFiles;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;

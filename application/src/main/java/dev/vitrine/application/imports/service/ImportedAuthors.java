@@ -1,8 +1,8 @@
 package dev.vitrine.application.imports.service;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.application.spi.AuthorEmails;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.imports.CommentEntry;

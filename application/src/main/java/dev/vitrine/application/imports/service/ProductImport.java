@@ -3,9 +3,9 @@ package dev.vitrine.application.imports.service;
 import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.image.service.AddImportedImage;
-import dev.vitrine.application.image.spi.ImageRepository;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.picture.service.PictureSource;
+import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.image.Gallery;

@@ -1,7 +1,7 @@
 package dev.vitrine.application.imports.service;
 
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.imports.spi.ImportRecords;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;

@@ -1,6 +1,6 @@
 package dev.vitrine.application.job.service;
 
-import dev.vitrine.application.job.spi.Job;
+import dev.vitrine.application.spi.Job;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;

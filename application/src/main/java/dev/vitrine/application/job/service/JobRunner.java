@@ -1,8 +1,8 @@
 package dev.vitrine.application.job.service;
 
-import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.application.job.spi.Job;
-import dev.vitrine.application.job.spi.JobQueue;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
+import dev.vitrine.application.spi.Transactions;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

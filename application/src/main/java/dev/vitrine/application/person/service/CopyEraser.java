@@ -2,13 +2,13 @@ package dev.vitrine.application.person.service;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.vitrine.application.audit.spi.AuditRepository;
 import dev.vitrine.application.call.service.UnitOfWork;
-import dev.vitrine.application.call.spi.IdempotencyRepository;
-import dev.vitrine.application.call.spi.TempFiles;
 import dev.vitrine.application.imports.ImportQuotes;
-import dev.vitrine.application.imports.spi.ImportRepository;
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.spi.AuditRepository;
+import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.ImportRepository;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.person.AuthorEmail;

@@ -1,10 +1,10 @@
 package dev.vitrine.application.person.service;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
-import dev.vitrine.application.call.spi.UsageRepository;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.imports.spi.ImportRecords;
-import dev.vitrine.application.imports.spi.Tombstones;
+import dev.vitrine.application.spi.AuthorEmails;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.ImportRecords;
+import dev.vitrine.application.spi.Tombstones;
+import dev.vitrine.application.spi.UsageRepository;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.person.AuthorEmail;

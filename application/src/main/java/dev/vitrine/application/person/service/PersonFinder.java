@@ -2,13 +2,13 @@ package dev.vitrine.application.person.service;
 
 import static java.util.Comparator.comparing;
 
-import dev.vitrine.application.audit.spi.AuditRepository;
-import dev.vitrine.application.author.spi.AuthorEmails;
-import dev.vitrine.application.comment.spi.CommentRepository;
-import dev.vitrine.application.comment.spi.ReportRepository;
-import dev.vitrine.application.comment.spi.VoteRepository;
 import dev.vitrine.application.person.People;
-import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.application.spi.AuditRepository;
+import dev.vitrine.application.spi.AuthorEmails;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
+import dev.vitrine.application.spi.ReportRepository;
+import dev.vitrine.application.spi.VoteRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;

@@ -2,7 +2,7 @@ package dev.vitrine.application.picture.service;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.service.MemoryBudget;
-import dev.vitrine.application.picture.spi.ImageEngine;
+import dev.vitrine.application.spi.ImageEngine;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.ImageFormat;
 import dev.vitrine.domain.image.Picture;

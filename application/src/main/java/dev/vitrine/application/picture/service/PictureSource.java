@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.call.spi.TempFiles;
-import dev.vitrine.application.picture.spi.Downloader;
+import dev.vitrine.application.spi.Downloader;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;

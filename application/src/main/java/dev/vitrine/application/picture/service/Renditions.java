@@ -3,10 +3,10 @@ package dev.vitrine.application.picture.service;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.call.spi.TempFile;
-import dev.vitrine.application.call.spi.TempFiles;
-import dev.vitrine.application.picture.spi.BlobStore;
-import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.PictureRepository;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Region;

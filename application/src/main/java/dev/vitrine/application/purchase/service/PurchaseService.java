@@ -1,6 +1,5 @@
 package dev.vitrine.application.purchase.service;
 
-import dev.vitrine.application.author.spi.AuthorEmails;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -8,13 +7,14 @@ import dev.vitrine.application.call.service.Authorizer;
 import dev.vitrine.application.call.service.Command;
 import dev.vitrine.application.call.service.UnitOfWork;
 import dev.vitrine.application.call.service.UseCaseRunner;
-import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.application.catalog.spi.SubjectRepository;
 import dev.vitrine.application.comment.service.CommentLocks;
 import dev.vitrine.application.comment.service.CommentWriter;
-import dev.vitrine.application.comment.spi.CommentRepository;
 import dev.vitrine.application.purchase.Purchases;
-import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.application.spi.AuthorEmails;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Token;

@@ -1,7 +1,7 @@
 package dev.vitrine.application.purchase.service;
 
 import dev.vitrine.application.access.spi.TokenVerifier;
-import dev.vitrine.application.purchase.spi.PurchaseRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Token;
 import java.time.Clock;

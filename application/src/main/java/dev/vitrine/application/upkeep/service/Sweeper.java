@@ -1,14 +1,14 @@
 package dev.vitrine.application.upkeep.service;
 
-import dev.vitrine.application.audit.spi.AuditRepository;
-import dev.vitrine.application.call.spi.IdempotencyRepository;
-import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.application.call.spi.UsageRepository;
 import dev.vitrine.application.imports.service.ImportRunner;
 import dev.vitrine.application.job.service.JobHandler;
-import dev.vitrine.application.job.spi.Job;
 import dev.vitrine.application.picture.service.PictureStore;
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
+import dev.vitrine.application.spi.AuditRepository;
+import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.application.spi.UsageRepository;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,9 +1,9 @@
 package dev.vitrine.application.webhook.service;
 
-import dev.vitrine.application.call.spi.Transactions;
-import dev.vitrine.application.webhook.spi.DeliveryRepository;
-import dev.vitrine.application.webhook.spi.WebhookRepository;
-import dev.vitrine.application.webhook.spi.WebhookSender;
+import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.application.spi.WebhookRepository;
+import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.domain.webhook.Attempt;
 import dev.vitrine.domain.webhook.Delivery;

@@ -10,10 +10,10 @@ import static org.mockito.Mockito.when;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.service.MemoryBudget;
-import dev.vitrine.application.call.spi.TempFiles;
-import dev.vitrine.application.picture.spi.BlobStore;
-import dev.vitrine.application.picture.spi.ImageEngine;
-import dev.vitrine.application.picture.spi.PictureRepository;
+import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.ImageEngine;
+import dev.vitrine.application.spi.PictureRepository;
+import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.Picture;

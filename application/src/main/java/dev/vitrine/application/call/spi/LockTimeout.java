@@ -1,8 +1,0 @@
-package dev.vitrine.application.call.spi;
-
-/** Another transaction held a row for longer than the configured wait. */
-public final class LockTimeout extends RuntimeException {
-    public LockTimeout(Throwable cause) {
-        super(cause);
-    }
-}

@@ -1,5 +1,0 @@
-/** What comments need from storage. */
-@NullMarked
-package dev.vitrine.application.comment.spi;
-
-import org.jspecify.annotations.NullMarked;

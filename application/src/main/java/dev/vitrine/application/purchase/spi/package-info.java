@@ -1,5 +1,0 @@
-/** Stores purchases. */
-@NullMarked
-package dev.vitrine.application.purchase.spi;
-
-import org.jspecify.annotations.NullMarked;

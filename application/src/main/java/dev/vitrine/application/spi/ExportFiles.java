@@ -1,0 +1,17 @@
+package dev.vitrine.application.spi;
+
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.domain.comment.Comment;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the exports of shops and review apps, and writes Vitrine's own. */
+public interface ExportFiles {
+    /** Works out the file's layout and reads it through once, so that no surprise can stop its import halfway. */
+    ExportFile open(Path file, ImportFile options);
+
+    /** Appends comments, which may be the first of their file. */
+    void write(List<Comment> comments, boolean first, OutputStream out) throws IOException;
+}
