@@ -5,8 +5,8 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import dev.vitrine.application.service.webhook.DeliveryDispatcher;
 import dev.vitrine.application.spi.WebhookSender;
-import dev.vitrine.application.webhook.service.DeliveryDispatcher;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.value.Change;

@@ -3,8 +3,8 @@ package dev.vitrine.bootstrap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
-import dev.vitrine.application.job.service.JobHandler;
-import dev.vitrine.application.job.service.JobRunner;
+import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.job.JobRunner;
 import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.wiring.Services;
 import dev.vitrine.bootstrap.demo.SampleShopper;

@@ -3,8 +3,8 @@ package dev.vitrine.graphql.schema;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vitrine.application.access.service.AccessService;
-import dev.vitrine.application.call.service.Authorizer;
+import dev.vitrine.application.service.access.AccessService;
+import dev.vitrine.application.service.runner.Authorizer;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.comment.Author;

@@ -30,11 +30,11 @@ class ArchitectureTest {
             "application.call.CheckReturnValue", "@interface CheckReturnValue {}",
             "application.Port",
                     "@sample.application.call.CheckReturnValue interface Port { sample.application.call.Result run(); }",
-            "application.shop.spi.Store", "interface Store {}",
-            "application.shop.service.Service", "class Service { sample.application.shop.spi.Store store; }",
+            "application.spi.Store", "interface Store {}",
+            "application.service.shop.Service", "class Service { sample.application.spi.Store store; }",
             "graphql.Resolver", "class Resolver { sample.application.Port port; }",
             "rest.Route", "class Route { sample.application.Port port; }",
-            "persistence.Table", "class Table implements sample.application.shop.spi.Store {}",
+            "persistence.Table", "class Table implements sample.application.spi.Store {}",
             "bootstrap.Root", "class Root { sample.rest.Route route; }");
 
     @ParameterizedTest
@@ -64,14 +64,16 @@ class ArchitectureTest {
             case THE_CORE_DOES_NO_IO_OF_ITS_OWN -> using("application", "java.net.Socket");
             case NOTHING_KNOWS_THE_BOOTSTRAP -> using("rest", "sample.bootstrap.Root");
             case NO_ADAPTER_KNOWS_ANOTHER -> using("graphql", "sample.rest.Route");
-            case INBOUND_ADAPTERS_REACH_ONLY_USE_CASE_PORTS -> using("rest", "sample.application.shop.spi.Store");
-            case OUTBOUND_ADAPTERS_REACH_NO_SERVICE -> using("persistence", "sample.application.shop.service.Service");
+            case INBOUND_ADAPTERS_REACH_ONLY_USE_CASE_PORTS -> using("rest", "sample.application.spi.Store");
+            case OUTBOUND_ADAPTERS_REACH_NO_SERVICE -> using("persistence", "sample.application.service.shop.Service");
             case EACH_LIBRARY_STAYS_IN_ITS_MODULES -> using("rest", "org.jdbi.v3.core.Jdbi");
-            case PACKAGES_HAVE_NO_CYCLES -> using("application.shop.spi", "sample.application.shop.service.Service");
+            case PACKAGES_HAVE_NO_CYCLES -> using("application.spi", "sample.application.service.shop.Service");
             case FEATURES_HAVE_NO_CYCLES ->
                 Map.of(
-                        "application.call.spi.Offender", "class Offender { sample.application.shop.spi.Store used; }",
-                        "application.shop.User", "class User { sample.application.call.Result used; }");
+                        "application.call.inner.Offender",
+                        "class Offender { sample.application.spi.Store used; }",
+                        "application.spi.inner.User",
+                        "class User { sample.application.call.Result used; }");
             case THE_CORE_STARTS_NO_THREAD ->
                 Map.of("application.Offender", "class Offender { Object used = new Thread(); }");
             case A_RESULT_CANNOT_BE_IGNORED ->

@@ -66,7 +66,7 @@ enum Rules {
             .resideInAnyPackage(root + ".graphql..", root + ".rest..", root + ".web..")
             .should()
             .dependOnClassesThat()
-            .resideInAnyPackage(root + ".application..spi", root + ".application..service")
+            .resideInAnyPackage(root + ".application..spi", root + ".application.service..")
             .because("an API that reaches a repository or a service can skip a rule that the other API applies")),
 
     OUTBOUND_ADAPTERS_REACH_NO_SERVICE(root -> noClasses()
@@ -74,7 +74,7 @@ enum Rules {
             .resideInAnyPackage(root + ".persistence..", root + ".media..", root + ".integration..")
             .should()
             .dependOnClassesThat()
-            .resideInAPackage(root + ".application..service")
+            .resideInAPackage(root + ".application.service..")
             .because("they are called by the core, and do not call it")),
 
     EACH_LIBRARY_STAYS_IN_ITS_MODULES(root -> CompositeArchRule.of(homes().entrySet().stream()

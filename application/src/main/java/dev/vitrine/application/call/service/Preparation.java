@@ -1,9 +1,0 @@
-package dev.vitrine.application.call.service;
-
-/** What a write makes ready before its transaction. It is closed afterwards, whether or not the write succeeded. */
-public interface Preparation extends AutoCloseable {
-    Preparation NONE = new Preparation() {};
-
-    @Override
-    default void close() {}
-}

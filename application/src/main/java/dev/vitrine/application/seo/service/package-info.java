@@ -1,5 +1,0 @@
-/** Writes JSON-LD. */
-@NullMarked
-package dev.vitrine.application.seo.service;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package dev.vitrine.application.service.catalog;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.service.runner.Authorizer;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ProductSet;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectEdit;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.catalog.SubjectKey;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.event.SubjectEvent;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The changes to products and articles, each of which locks, decides, saves and records. */
+public record SubjectChanges(
+        Authorizer authorizer, SubjectRepository subjects, Transactions transactions, SubjectDeletion deletion) {
+    Subject create(NewSubject input, boolean byExternalId, UnitOfWork work) {
+        Subject wanted = Subject.create(input, work.now());
+        reserveExternalId(wanted);
+        Subject subject = wanted;
+        while (!subjects.insert(subject)) {
+            if (input.handle() != null) {
+                throw handleTaken(wanted);
+            }
+            subject = wanted.withHandle(
+                    wanted.handle().firstFree(subjects.handlesStartingWith(input.kind(), wanted.handle())));
+        }
+        work.record(new SubjectEvent.Created(subject, input, byExternalId));
+        return subject;
+    }
+
+    Subject update(SubjectEdit edit, UnitOfWork work) {
+        // The name is always locked before the row, so that no two writes can wait for each other.
+        Optional.ofNullable(edit.shopIds().externalId().value()).ifPresent(this::lockExternalId);
+        return save(lock(work.caller(), edit.id().kind().toUpdate(), edit.id()), edit, false, work);
+    }
+
+    Catalog.SetResult set(ProductSet input, UnitOfWork work) {
+        var externalId = new SubjectKey(SubjectKey.Type.EXTERNAL_ID, input.requireExternalId());
+        lockExternalId(externalId.value());
+        Optional<Subject> existing = lock(externalId)
+                .or(() -> Optional.ofNullable(input.handle().value())
+                        .flatMap(handle -> lock(new SubjectKey(SubjectKey.Type.HANDLE, handle)))
+                        .filter(product -> product.shopIds().externalId() == null));
+        if (existing.isEmpty()) {
+            authorizer.verdict(work.caller(), Ability.CREATE_PRODUCT).enforce();
+            return new Catalog.SetResult(create(input.asNew(), true, work), true);
+        }
+        Subject before = authorizer.require(
+                work.caller(), Ability.UPDATE_PRODUCT, existing, Reason.PRODUCT_DOES_NOT_EXIST.at("externalId"));
+        return new Catalog.SetResult(save(before, input.asEditOf(before.id()), true, work), false);
+    }
+
+    SubjectId delete(SubjectId id, UnitOfWork work) {
+        Subject subject = lock(work.caller(), id.kind().toDelete(), id);
+        deletion.begin(id, work);
+        work.record(new SubjectEvent.Deleted(subject));
+        return id;
+    }
+
+    private Subject save(Subject before, SubjectEdit edit, boolean byExternalId, UnitOfWork work) {
+        Subject after = before.edit(edit, work.now());
+        if (!Objects.equals(after.shopIds().externalId(), before.shopIds().externalId())) {
+            reserveExternalId(after);
+        }
+        if (!after.equals(before)) {
+            if (!subjects.update(before, after)) {
+                throw handleTaken(after);
+            }
+            work.record(new SubjectEvent.Updated(after, edit, byExternalId));
+        }
+        return after;
+    }
+
+    private void reserveExternalId(Subject subject) {
+        String externalId = subject.shopIds().externalId();
+        if (externalId != null) {
+            lockExternalId(externalId);
+            if (subjects.find(subject.kind(), new SubjectKey(SubjectKey.Type.EXTERNAL_ID, externalId))
+                    .isPresent()) {
+                throw Reason.EXTERNAL_ID_TAKEN.at("externalId", externalId).refusal();
+            }
+        }
+    }
+
+    private void lockExternalId(String externalId) {
+        transactions.lock("external id " + externalId);
+    }
+
+    /** It may have lost the key while this waited for its lock. */
+    private Optional<Subject> lock(SubjectKey key) {
+        return subjects.find(SubjectKind.PRODUCT, key)
+                .flatMap(found -> subjects.lock(found.id()))
+                .filter(key::names);
+    }
+
+    private Subject lock(Caller caller, Ability ability, SubjectId id) {
+        return authorizer.require(
+                caller, ability, subjects.lock(id), id.kind().missing().at("id"));
+    }
+
+    private static Refusal handleTaken(Subject subject) {
+        return Reason.HANDLE_TAKEN.at("handle", subject.handle().value()).refusal();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.vitrine.application.service.catalog;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.domain.catalog.SubjectId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Deletes a subject at once, and what is too much for one transaction in a job afterwards. */
+public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, PictureStore pictures, JobQueue jobs)
+        implements JobHandler {
+    /** The subject must be locked. */
+    void begin(SubjectId id, UnitOfWork work) {
+        if (!deleteSome(id, work)) {
+            jobs.add(kind(), id.value(), work.now());
+        }
+    }
+
+    /** Removes now, a batch at a time, what the jobs would remove later. */
+    public void finishAll() {
+        for (String key : jobs.keysOf(kind())) {
+            var job = new Job(kind(), key, 0);
+            boolean more = true;
+            while (more) {
+                more = run(job).isPresent();
+            }
+        }
+    }
+
+    public boolean isUnfinished() {
+        return !jobs.keysOf(kind()).isEmpty();
+    }
+
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.FINISH_DELETION;
+    }
+
+    @Override
+    public Duration lease() {
+        return Duration.ofMinutes(1);
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        SubjectId id = SubjectId.of(job.key());
+        boolean finished = runner.writeOrThrow(
+                Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> {
+                    boolean done = deleteSome(id, work);
+                    if (done) {
+                        jobs.remove(job);
+                    }
+                    return done;
+                });
+
+        return finished ? Optional.empty() : Optional.of(runner.now());
+    }
+
+    private boolean deleteSome(SubjectId id, UnitOfWork work) {
+        SubjectRepository.Removal removal = subjects.deleteSome(id);
+        pictures.delete(removal.pictures(), work);
+        return removal.finished();
+    }
+}

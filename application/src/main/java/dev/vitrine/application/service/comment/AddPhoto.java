@@ -1,0 +1,129 @@
+package dev.vitrine.application.service.comment;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.comment.NewPhoto;
+import dev.vitrine.application.service.picture.PictureSource;
+import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.service.runner.Authorizer;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.MemoryBudget;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentPhoto;
+import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.Photo;
+import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.value.Digest;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds a photo: the cheap refusals, then the slow work, and only then the lock, under which the limit is exact.
+ *
+ * @param customerTurn lets one customer's photo be decoded at a time, which leaves the processors to reads and staff
+ */
+public record AddPhoto(
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        CommentLocks locks,
+        CommentWriter writer,
+        CustomerLimits limits,
+        PictureSource.Loader sources,
+        PictureStore pictures,
+        MemoryBudget customerTurn) {
+    <E> Result<CommentPhoto, E> add(Caller caller, NewPhoto input, ErrorMapper<E> errors) {
+        try (PictureSource source = sources.of(input.srcImage(), input.url(), input.file())) {
+            return runner.write(
+                    caller,
+                    new Command(
+                            "commentAddPhoto",
+                            Ability.ADD_PHOTO,
+                            () -> Arrays.asList(input.commentId(), input.alt(), source.identity())),
+                    errors,
+                    () -> prepare(caller, input, source),
+                    (staged, work) -> {
+                        Comment comment = locks.lockAll(
+                                        caller, Ability.ADD_PHOTO, List.of(input.commentId()), "commentId")
+                                .get(0);
+                        limits.countPhoto(work);
+                        CommentStatus status = limits.photoMustWait(caller, comment.subject())
+                                ? CommentStatus.PENDING
+                                : CommentStatus.PUBLISHED;
+                        return attach(
+                                comment,
+                                Photo.create(staged.claim(work), altOf(input), status, source.url(), work.now()),
+                                work);
+                    });
+        }
+    }
+
+    /** Adds a photo that another system showed, unless the comment has got it meanwhile. True if it was added. */
+    public boolean addImported(Caller caller, CommentId id, PictureSource source) {
+        return runner.writeOrThrow(
+                caller, Command.of("importPhoto", Ability.IMPORT), () -> pictures.stage(source), (staged, work) -> {
+                    Comment comment = locks.lock(caller, Ability.READ_COMMENT, id);
+                    Digest from = Digest.of(requireNonNull(source.url()));
+                    boolean wanted = comment.status() != CommentStatus.DELETED
+                            && comment.details().photos().stream().noneMatch(photo -> from.equals(photo.source()));
+                    if (wanted) {
+                        attach(
+                                comment,
+                                Photo.create(
+                                        staged.claim(work), null, CommentStatus.PUBLISHED, source.url(), work.now()),
+                                work);
+                    }
+                    return wanted;
+                });
+    }
+
+    public int maxPhotos() {
+        return limits.limits().maxPhotos();
+    }
+
+    private PictureStore.Staged prepare(Caller caller, NewPhoto input, PictureSource source) {
+        source.requireExactlyOne();
+        altOf(input);
+        if (source.url() != null && !authorizer.allows(caller, Ability.ADD_PHOTO_BY_URL)) {
+            throw Reason.PHOTO_BY_URL.at("image.url").refusal();
+        }
+        authorizer
+                .require(
+                        caller,
+                        Ability.ADD_PHOTO,
+                        locks.comments().find(input.commentId()),
+                        Reason.COMMENT_DOES_NOT_EXIST.at("commentId"))
+                .details()
+                .requireRoomForPhoto(maxPhotos());
+        limits.requirePhotoLeft(caller, runner.now());
+        // The bytes come first, so that a slow sender holds no turn.
+        source.file();
+        Runnable release = limits.isTrusted(caller) ? () -> {} : customerTurn.take(customerTurn.capacity());
+        try {
+            return pictures.stage(source);
+        } finally {
+            release.run();
+        }
+    }
+
+    private CommentPhoto attach(Comment before, Photo photo, UnitOfWork work) {
+        Comment after = before.with(before.details().addPhoto(photo, maxPhotos()));
+        writer.replace(before, after, work);
+        work.record(new CommentEvent.PhotoAdded(after, photo));
+        return new CommentPhoto(after, photo);
+    }
+
+    private static @Nullable String altOf(NewPhoto input) {
+        return Violations.check(new Placement(input.alt(), null)::checked).alt();
+    }
+}

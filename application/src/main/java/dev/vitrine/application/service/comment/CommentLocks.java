@@ -1,0 +1,73 @@
+package dev.vitrine.application.service.comment;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.service.runner.Authorizer;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Locks the subjects of comments, and checks that the caller may do what they came to do. */
+public record CommentLocks(Authorizer authorizer, SubjectRepository subjects, CommentRepository comments) {
+    /** Locks the place for a new comment. */
+    CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
+        Subject subject = authorizer.require(
+                caller,
+                Ability.CREATE_COMMENT,
+                subjects.lock(id),
+                id.kind().missing().at("subjectId"));
+        if (parentId == null) {
+            return CommentThread.on(subject);
+        }
+        Optional<Comment> parent =
+                comments.find(parentId).filter(found -> found.subject().id().equals(id));
+        return authorizer
+                .require(caller, Ability.REPLY_TO_COMMENT, parent, Reason.COMMENT_DOES_NOT_EXIST.at("parentId"))
+                .replies();
+    }
+
+    Comment lock(Caller caller, Ability ability, CommentId id) {
+        return lockAll(caller, ability, List.of(id), "id").get(0);
+    }
+
+    List<Comment> lockAll(Caller caller, Ability ability, List<CommentId> ids, String field) {
+        lockSubjects(comments.findAll(ids).stream().map(Comment::subject));
+        Map<CommentId, Comment> current =
+                comments.findAll(ids).stream().collect(toMap(Comment::id, comment -> comment));
+        return ids.stream()
+                .map(id -> require(caller, ability, Optional.ofNullable(current.get(id)), field))
+                .toList();
+    }
+
+    /** In one order, so that two bulk changes cannot wait for each other. Gives the ids of those that still exist. */
+    public Set<SubjectId> lockSubjects(Stream<Subject> some) {
+        return some.map(Subject::id)
+                .distinct()
+                .sorted(comparing(SubjectId::value))
+                .filter(id -> subjects.lock(id).isPresent())
+                .collect(toSet());
+    }
+
+    private Comment require(Caller caller, Ability ability, Optional<Comment> found, String field) {
+        Failure missing = Reason.COMMENT_DOES_NOT_EXIST.at(field);
+        return ability == Ability.DELETE_COMMENT
+                ? authorizer.requireToDelete(caller, ability, found, comment -> comment, missing)
+                : authorizer.require(caller, ability, found, missing);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.vitrine.application.service.comment;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.purchase.Purchases;
+import dev.vitrine.application.service.runner.Authorizer;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.AuthorEmails;
+import dev.vitrine.application.spi.CommentRepository;
+import dev.vitrine.application.spi.PurchaseRepository;
+import dev.vitrine.application.spi.SubjectRepository;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.person.AuthorEmail;
+import dev.vitrine.domain.purchase.NewPurchase;
+import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.purchase.PurchaseId;
+import dev.vitrine.domain.value.EmailAddress;
+import dev.vitrine.domain.value.TextRule;
+import java.util.Optional;
+
+/** Records purchases, and gives all the guest orders of one address one buyer. A guest never becomes an account, as anyone can type an address at a checkout. */
+public record PurchaseService(
+        UseCaseRunner runner,
+        Authorizer authorizer,
+        Transactions transactions,
+        PurchaseRepository purchases,
+        SubjectRepository subjects,
+        CommentRepository comments,
+        AuthorEmails authorEmails,
+        CommentLocks locks,
+        CommentWriter writer,
+        String publicUrl)
+        implements Purchases {
+    private static final Ability MANAGE = Ability.MANAGE_PURCHASES;
+
+    @Override
+    public <E> Result<Issued, E> create(Caller caller, NewPurchase input, ErrorMapper<E> errors) {
+        return runner.write(
+                caller,
+                Command.of("purchaseCreate", MANAGE, input),
+                errors,
+                work -> issue(Purchase.create(input, work.now()), work));
+    }
+
+    @Override
+    public <E> Result<Optional<Purchase>, E> findByReference(Caller caller, String reference, ErrorMapper<E> errors) {
+        return runner.read(
+                caller,
+                MANAGE,
+                errors,
+                () -> Optional.of(reference)
+                        .filter(TextRule::isStorable)
+                        .flatMap(purchases::findByReference)
+                        .filter(found -> authorizer.sees(caller, found)));
+    }
+
+    @Override
+    public <E> Result<PurchaseId, E> delete(Caller caller, PurchaseId id, ErrorMapper<E> errors) {
+        return runner.write(caller, Command.of("purchaseDelete", MANAGE, id), errors, work -> {
+            Failure missing = Reason.PURCHASE_DOES_NOT_EXIST.at("id");
+            Purchase purchase = authorizer.require(caller, MANAGE, purchases.find(id), missing);
+            if (!purchases.delete(id)) {
+                throw missing.refusal();
+            }
+            work.record(new AdminEvent.PurchaseChanged(purchase, false));
+            return id;
+        });
+    }
+
+    private Issued issue(Purchase given, UnitOfWork work) {
+        Purchase purchase = given.buyer()
+                .confirmedEmail()
+                .map(email -> given.withBuyer(guestWith(email, given.buyerId())))
+                .orElse(given);
+        lockProducts(purchase, work.caller());
+        Token token = Token.forPurchase();
+        if (!purchases.insert(purchase, token.digest())) {
+            throw Reason.REFERENCE_TAKEN.at("reference", purchase.reference()).refusal();
+        }
+        work.record(new AdminEvent.PurchaseChanged(purchase, true));
+        if (purchase.customerId() != null) {
+            comments.reviewsBy(purchase.productIds(), purchase.customerId())
+                    .forEach(review -> markVerified(review, purchase, work));
+        }
+        return new Issued(purchase, token, publicUrl + REVIEW_PATH);
+    }
+
+    /** Returns the id of the guest who has this email. If there is none yet, it is the new id. */
+    private String guestWith(EmailAddress email, String newId) {
+        transactions.lock("buyer " + email.value());
+        String id = authorEmails.confirmedBy(email.digest()).stream()
+                .filter(Actor::isBuyerId)
+                .findFirst()
+                .orElse(newId);
+        authorEmails.add(AuthorEmail.confirmed(id, email));
+        return id;
+    }
+
+    private void lockProducts(Purchase purchase, Caller caller) {
+        if (!locks.lockSubjects(authorizer.visible(caller, subjects.findAll(purchase.productIds())).stream())
+                .containsAll(purchase.productIds())) {
+            throw Reason.PRODUCT_DOES_NOT_EXIST.at("productIds").refusal();
+        }
+    }
+
+    private void markVerified(Comment before, Purchase purchase, UnitOfWork work) {
+        Comment after = before.verify(purchase.incentivized());
+        if (!after.equals(before)) {
+            writer.replace(before, after, work);
+            work.record(new CommentEvent.Verified(after, false));
+        }
+    }
+}

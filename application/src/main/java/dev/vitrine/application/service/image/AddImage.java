@@ -1,0 +1,72 @@
+package dev.vitrine.application.service.image;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.image.NewImage;
+import dev.vitrine.application.service.picture.PictureSource;
+import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.ThrottleCounter;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.ImageRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.event.ImageEvent;
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.image.ProductImage;
+import dev.vitrine.domain.image.StoredPicture;
+import java.util.List;
+
+/** Adds an image: the cheap refusals, then the slow work, and only then the lock, under which limits are exact. */
+public record AddImage(
+        UseCaseRunner runner,
+        Galleries galleries,
+        ImageRepository images,
+        PictureSource.Loader sources,
+        PictureStore pictures,
+        ThrottleCounter daily) {
+    <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors) {
+        try (PictureSource source = sources.of(input.srcImage(), input.url(), input.file())) {
+            return runner.write(
+                    caller,
+                    new Command(
+                            "imageAdd",
+                            Ability.ADD_IMAGE,
+                            () -> List.of(input.productId(), input.placement(), source.identity())),
+                    errors,
+                    () -> prepare(caller, input, source),
+                    (staged, work) -> {
+                        Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, input.productId());
+                        daily.spend(caller, work.now());
+                        return attach(gallery, staged, source, Violations.check(input.placement()::checked), work);
+                    });
+        }
+    }
+
+    private PictureStore.Staged prepare(Caller caller, NewImage input, PictureSource source) {
+        Violations.check(violations -> {
+            source.requireExactlyOne(violations);
+            return input.placement().checked(violations);
+        });
+        galleries
+                .read(caller, Ability.ADD_IMAGE, input.productId())
+                .requireRoom(sources.limits().perProduct());
+        daily.requireSome(caller, runner.now());
+        return pictures.stage(source);
+    }
+
+    ProductImage attach(
+            Gallery before, PictureStore.Staged staged, PictureSource source, Placement placement, UnitOfWork work) {
+        StoredPicture stored = staged.claim(work);
+        Image image = Image.create(stored.key(), stored.picture(), placement.alt(), source.url(), work.now());
+        Gallery after = before.add(image, placement, sources.limits().perProduct(), work.now());
+        images.save(before, after);
+        ProductImage added = after.find(image.id()).orElseThrow();
+        work.record(new ImageEvent.Added(added, source.url(), staged.bytes(), placement));
+        return added;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.vitrine.application.service.image;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.service.picture.PictureSource;
+import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.ImageRepository;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.event.ImageEvent;
+import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.Image;
+import dev.vitrine.domain.image.ImageEdit;
+import dev.vitrine.domain.image.Placement;
+import dev.vitrine.domain.imports.ProductEntry;
+import dev.vitrine.domain.value.Change;
+import java.util.List;
+import java.util.Optional;
+
+/** {@link AddImage} in separate steps, so that an import can download ahead. No throttle applies. */
+public record AddImportedImage(
+        UseCaseRunner runner,
+        Galleries galleries,
+        ImageRepository images,
+        PictureSource.Loader sources,
+        PictureStore pictures,
+        AddImage addImage) {
+    /** Refuses what can be refused without downloading, for a product that will have so many images. */
+    public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
+        sources.downloader().check(entry.url());
+        Violations.check(new Placement(entry.alt(), null)::checked);
+        Gallery.requireRoom(imagesBefore, sources.limits().perProduct());
+    }
+
+    /**
+     * Adds a checked image, unless the product already has one from its URL or with its bytes.
+     *
+     * @param urls of all the product's images in the file, in order
+     * @return whether it was added
+     */
+    public boolean add(
+            Caller caller,
+            SubjectId productId,
+            ProductEntry.ImageEntry entry,
+            PictureSource source,
+            List<String> urls) {
+        Optional<Image> same = galleries.read(caller, Ability.ADD_IMAGE, productId).images().stream()
+                .filter(image -> entry.mayBe(image, urls)
+                        && pictures.hasOriginal(image.key(), source.file().content()))
+                .findFirst();
+        if (same.isPresent()) {
+            if (urls.stream().noneMatch(same.get()::isFrom)) {
+                rememberUrl(caller, productId, same.get(), entry.url());
+            }
+            return false;
+        }
+        return runner.writeOrThrow(
+                caller, Command.of("importImage", Ability.ADD_IMAGE), () -> pictures.stage(source), (staged, work) -> {
+                    Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+                    if (gallery.positionOf(entry.url()).isPresent()) {
+                        return false;
+                    }
+                    int position = gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
+                    addImage.attach(gallery, staged, source, new Placement(entry.alt(), position), work);
+                    return true;
+                });
+    }
+
+    /** So that the next run need not download it. */
+    private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
+        runner.writeOrThrow(caller, Command.of("importImage", Ability.ADD_IMAGE), work -> {
+            Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
+            images.save(gallery, gallery.withSource(image.id(), url));
+            return image;
+        });
+    }
+
+    /** Tags those of a product's images that have no tags, as the file has them. */
+    public Gallery tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
+        return runner.writeOrThrow(caller, Command.of("importTags", Ability.UPDATE_IMAGE), work -> {
+            Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
+            Gallery after = before;
+            for (Image image : before.images()) {
+                List<String> urls = entries.stream()
+                        .map(ProductEntry.ImageEntry::url)
+                        .filter(image::isFrom)
+                        .toList();
+                List<String> skus = entries.stream()
+                        .filter(entry -> urls.stream().anyMatch(entry::isAt))
+                        .flatMap(entry -> entry.skus().stream())
+                        .toList();
+                if (image.skus().isEmpty() && !skus.isEmpty()) {
+                    var edit = new ImageEdit(image.id(), Change.keep(), Change.keep(), null, Change.to(skus));
+                    after = after.edit(edit, work.now());
+                    work.record(new ImageEvent.Updated(after.find(image.id()).orElseThrow(), edit));
+                }
+            }
+            images.save(before, after);
+            return after;
+        });
+    }
+}

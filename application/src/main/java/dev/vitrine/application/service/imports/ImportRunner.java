@@ -1,0 +1,211 @@
+package dev.vitrine.application.service.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.imports.ImportQuotes;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.ImportRepository;
+import dev.vitrine.application.spi.Tombstones;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.failure.Refusal;
+import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.value.Ids;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs imports in the background. Their progress is saved often, so a job that has gone silent has lost its server. */
+public final class ImportRunner implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(ImportRunner.class.getName());
+    private static final int MAX_AT_ONCE = 4;
+    private static final int TRIES_TO_SAVE_THE_END = 10;
+    private static final Duration SAVE_EVERY = Duration.ofMillis(400);
+    private static final Duration PRESUMED_DEAD_AFTER = Duration.ofSeconds(20);
+    private static final Duration ABANDONED_AFTER = Duration.ofMinutes(2);
+    private static final Duration KEPT_FOR = Duration.ofDays(30);
+    private static final Duration WAIT_ON_CLOSING = Duration.ofSeconds(5);
+
+    private final Semaphore slots = new Semaphore(MAX_AT_ONCE);
+    private final Map<ImportId, ImportRun> running = new ConcurrentHashMap<>();
+    private final UseCaseRunner runner;
+    private final Transactions transactions;
+    private final ImportRepository imports;
+    private final Tombstones tombstones;
+    private final Executor background;
+
+    /** The executor must run every task at once, since the tasks of an import wait for each other. */
+    public ImportRunner(
+            UseCaseRunner runner,
+            Transactions transactions,
+            ImportRepository imports,
+            Tombstones tombstones,
+            Executor background) {
+        this.runner = runner;
+        this.transactions = transactions;
+        this.imports = imports;
+        this.tombstones = tombstones;
+        this.background = background;
+    }
+
+    /** Saves the job, and starts it once that is committed. */
+    ImportJob start(ImportRun run, Runnable task, UnitOfWork work) {
+        if (slots.availablePermits() == 0) {
+            throw Reason.BUSY.with().retryIn(Duration.ofSeconds(30)).refusal();
+        }
+        ImportJob job = run.asJob(new ImportId(Ids.next(ImportId.PREFIX, work.now())), ImportJob.Status.RUNNING);
+
+        imports.save(job, work.now());
+        work.record(new AdminEvent.ImportStarted(job.id(), run.file.layout(), run.file.rows()));
+        work.afterCommit(() -> {
+            running.put(job.id(), run);
+            background.execute(() -> supervise(job.id(), run, task));
+        });
+        return job;
+    }
+
+    /** An import that has lost its server is saved as failed first, so that no later read says anything else. */
+    Optional<ImportJob> find(ImportId id) {
+        if (imports.find(id).filter(this::isPresumedDead).isPresent()) {
+            change(id, stored -> isPresumedDead(stored) ? failed(stored.job()) : null);
+        }
+        return imports.find(id).map(ImportRepository.Saved::job);
+    }
+
+    /** Ends the imports that have lost their server, so that webhooks hear of those too, and deletes old reports. */
+    public void sweep() {
+        imports.silentSince(runner.now().minus(ABANDONED_AFTER)).forEach(this::find);
+        transactions.execute(() -> imports.deleteOlderThan(runner.now().minus(KEPT_FOR)));
+    }
+
+    /** Asks the running imports to stop after their current step, and gives them a moment to say so. */
+    @Override
+    public void close() {
+        running.values().forEach(ImportRun::stop);
+        Instant deadline = Instant.now().plus(WAIT_ON_CLOSING);
+        while (!running.isEmpty() && Instant.now().isBefore(deadline)) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+        if (!running.isEmpty()) {
+            LOG.log(System.Logger.Level.WARNING, "An import is being cut off; run it again to finish it");
+        }
+    }
+
+    private void supervise(ImportId id, ImportRun run, Runnable task) {
+        var outcome = new ArrayBlockingQueue<ImportJob.Status>(1);
+        background.execute(() -> outcome.add(runToEnd(id, run, task)));
+        try {
+            ImportJob.Status status;
+            do {
+                status = requireNonNullElse(
+                        outcome.poll(SAVE_EVERY.toMillis(), TimeUnit.MILLISECONDS), ImportJob.Status.RUNNING);
+                save(run, run.asJob(id, status));
+            } while (status == ImportJob.Status.RUNNING);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        } finally {
+            running.remove(id);
+        }
+    }
+
+    /** Imports that were accepted at the same moment may be more than the slots, and then wait here. */
+    private ImportJob.Status runToEnd(ImportId id, ImportRun run, Runnable task) {
+        slots.acquireUninterruptibly();
+        try {
+            task.run();
+            return ImportJob.Status.DONE;
+        } catch (Refusal cause) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Import " + id.value() + " ended early: "
+                            + cause.failures().get(0).reason());
+            run.addProblem(0, Reason.IMPORT_INTERRUPTED.with());
+        } catch (RuntimeException | Error e) {
+            LOG.log(System.Logger.Level.ERROR, "Import " + id.value() + " failed", e);
+            run.addProblem(0, Reason.INTERNAL.with(id.value()));
+        } finally {
+            slots.release();
+        }
+        return ImportJob.Status.FAILED;
+    }
+
+    /** The end of an import is tried several times. A run that another server has declared failed is stopped. */
+    private void save(ImportRun run, ImportJob job) {
+        int tries = job.status() == ImportJob.Status.RUNNING ? 1 : TRIES_TO_SAVE_THE_END;
+        for (int i = 0; i < tries; i++) {
+            LockSupport.parkNanos(i == 0 ? 0 : SAVE_EVERY.toNanos());
+            Optional<ImportJob.Status> stored = change(job.id(), earlier -> withoutErased(job));
+            if (stored.isPresent()) {
+                if (stored.get() == ImportJob.Status.FAILED) {
+                    run.stop();
+                }
+                return;
+            }
+        }
+    }
+
+    /**
+     * Changes an import that is still running. Returns its status afterwards, or nothing if storage refused.
+     *
+     * @param change returns the job to save, or null to leave it
+     */
+    private Optional<ImportJob.Status> change(
+            ImportId id, Function<ImportRepository.Saved, @Nullable ImportJob> change) {
+        Result<ImportJob.Status, Refusal> result = runner.write(
+                Caller.system(), Command.of("importProgress", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
+                    transactions.lock(id.value());
+                    ImportRepository.Saved stored =
+                            imports.find(id).orElseThrow(Reason.IMPORT_DOES_NOT_EXIST.with()::refusal);
+                    ImportJob job = stored.job().status() == ImportJob.Status.RUNNING ? change.apply(stored) : null;
+                    if (job == null) {
+                        return stored.job().status();
+                    }
+                    imports.save(job, work.now());
+                    if (job.status() != ImportJob.Status.RUNNING) {
+                        work.record(new AdminEvent.ImportFinished(id));
+                    }
+                    return job.status();
+                });
+        return result.fold(Optional::of, refusal -> {
+            LOG.log(System.Logger.Level.WARNING, "The progress of an import could not be saved");
+            return Optional.empty();
+        });
+    }
+
+    /** This server knows that its own imports are alive, however long they have been unable to save. */
+    private boolean isPresumedDead(ImportRepository.Saved saved) {
+        return saved.job().status() == ImportJob.Status.RUNNING
+                && !running.containsKey(saved.job().id())
+                && saved.at().plus(PRESUMED_DEAD_AFTER).isBefore(runner.now());
+    }
+
+    /** An old file may be imported after an erasure, and its problems must not quote the erased email again. */
+    private ImportJob withoutErased(ImportJob job) {
+        return job.report().problems().isEmpty() || tombstones.isEmpty()
+                ? job
+                : ImportQuotes.redact(
+                        job, quoted -> tombstones.erasedAt(List.of(quoted)).isPresent());
+    }
+
+    private static ImportJob failed(ImportJob job) {
+        return new ImportJob(job.id(), ImportJob.Status.FAILED, job.progress(), job.report());
+    }
+}

@@ -1,0 +1,75 @@
+package dev.vitrine.application.service.imports;
+
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.imports.ImportFile;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.spi.ExportFile;
+import dev.vitrine.application.spi.ExportFiles;
+import dev.vitrine.application.spi.TempFile;
+import dev.vitrine.application.spi.TempFiles;
+import dev.vitrine.domain.failure.Reason;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A file to import. It is saved when it is first needed, and deleted on closing unless an import has taken it over. */
+final class ImportUpload implements AutoCloseable {
+    private final ImportFile given;
+    private final TempFiles tempFiles;
+    private final long maxBytes;
+    private @Nullable TempFile saved;
+
+    ImportUpload(ImportFile given, TempFiles tempFiles, long maxBytes) {
+        this.given = given;
+        this.tempFiles = tempFiles;
+        this.maxBytes = maxBytes;
+    }
+
+    ExportFile open(ExportFiles exports) {
+        return exports.open(file().path(), given);
+    }
+
+    /** What tells this import from any other. */
+    List<@Nullable Object> identity() {
+        var identity = new ArrayList<@Nullable Object>(Arrays.asList(
+                file().content().digest(),
+                given.dateOrder(),
+                given.columns(),
+                given.encoding(),
+                given.publishPending()));
+        // A later option counts only when it is set, so that a retry still matches after an upgrade.
+        if (given.verifyRequested()) {
+            identity.add("verifyRequested");
+        }
+        return identity;
+    }
+
+    /** Once the work is committed, the caller must close the file. */
+    TempFile keepAfter(UnitOfWork work) {
+        work.afterCommit(() -> saved = null);
+        return file();
+    }
+
+    TempFile file() {
+        if (saved == null) {
+            requireWithinLimit(given.content());
+            saved = tempFiles.save(given.content(), maxBytes);
+        }
+        requireWithinLimit(saved.content());
+        return saved;
+    }
+
+    @Override
+    public void close() {
+        if (saved != null) {
+            saved.close();
+        }
+    }
+
+    private void requireWithinLimit(Content content) {
+        if (content.size() > maxBytes) {
+            throw Reason.BODY_TOO_LARGE.with(maxBytes).refusal();
+        }
+    }
+}

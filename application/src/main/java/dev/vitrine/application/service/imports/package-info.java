@@ -1,0 +1,5 @@
+/** The services behind imports. */
+@NullMarked
+package dev.vitrine.application.service.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.vitrine.application.service.job;
+
+import dev.vitrine.application.service.imports.ImportRunner;
+import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.spi.AuditRepository;
+import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.application.spi.UsageRepository;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Removes what is no longer needed, every few minutes on one of the servers.
+ *
+ * @param auditLife zero keeps the log for ever
+ */
+public record Sweeper(
+        PictureStore pictures,
+        ImportRunner imports,
+        UsageRepository usage,
+        IdempotencyRepository idempotency,
+        DeliveryRepository deliveries,
+        AuditRepository audit,
+        Duration auditLife,
+        Transactions transactions,
+        Clock clock)
+        implements JobHandler {
+    private static final Duration EVERY = Duration.ofMinutes(5);
+    private static final Duration DELIVERY_LIFE = Duration.ofDays(14);
+
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.SWEEP;
+    }
+
+    @Override
+    public Duration lease() {
+        return EVERY;
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        sweep();
+        return Optional.of(clock.instant().plus(EVERY));
+    }
+
+    public void sweep() {
+        Instant now = clock.instant();
+        transactions.execute(() -> usage.deleteExpired(now));
+        transactions.execute(() -> idempotency.deleteExpired(now));
+        inBatches(() -> deliveries.deleteSomeBefore(now.minus(DELIVERY_LIFE)));
+        inBatches(() -> !auditLife.isZero() && audit.deleteSomeBefore(now.minus(auditLife)));
+        imports.sweep();
+        pictures.sweep();
+    }
+
+    private void inBatches(Supplier<Boolean> deleteSome) {
+        boolean more = true;
+        while (more) {
+            more = transactions.run(deleteSome);
+        }
+    }
+}

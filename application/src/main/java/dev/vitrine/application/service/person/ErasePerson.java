@@ -1,0 +1,135 @@
+package dev.vitrine.application.service.person;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.call.ErrorMapper;
+import dev.vitrine.application.call.Result;
+import dev.vitrine.application.person.People;
+import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.runner.Command;
+import dev.vitrine.application.service.runner.Preparation;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.application.service.runner.UseCaseRunner;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
+import dev.vitrine.application.spi.Tombstones;
+import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.person.Person;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * Erases a person. Most people fit in one transaction. Someone with more rows is erased in batches, so that other
+ * writers get their turns, and a job finishes the work if the server stops between two batches.
+ */
+public final class ErasePerson implements JobHandler {
+    private static final int BATCH = 100;
+    private static final Duration TAKE_OVER_AFTER = Duration.ofMinutes(1);
+
+    private final UseCaseRunner runner;
+    private final Transactions transactions;
+    private final JobQueue jobs;
+    private final PersonFinder finder;
+    private final ContentEraser content;
+    private final CopyEraser copies;
+    private final IdentityEraser identity;
+
+    public ErasePerson(
+            UseCaseRunner runner,
+            Transactions transactions,
+            JobQueue jobs,
+            PersonFinder finder,
+            ContentEraser content,
+            CopyEraser copies,
+            IdentityEraser identity) {
+        this.runner = runner;
+        this.transactions = transactions;
+        this.jobs = jobs;
+        this.finder = finder;
+        this.content = content;
+        this.copies = copies;
+        this.identity = identity;
+    }
+
+    <E> Result<People.Erased, E> erase(Caller caller, People.PersonQuery who, ErrorMapper<E> errors) {
+        return runner.write(
+                caller,
+                Command.of("personErase", Ability.MANAGE_PERSONAL_DATA, who),
+                errors,
+                () -> eraseFullBatches(caller, who),
+                this::finish);
+    }
+
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.FINISH_ERASURE;
+    }
+
+    @Override
+    public Duration lease() {
+        return TAKE_OVER_AFTER;
+    }
+
+    @Override
+    public Optional<Instant> run(Job job) {
+        String[] parts = job.key().split(" ", 2);
+        int idLength = Integer.parseInt(parts[0]);
+        var who = new People.PersonQuery(parts[1].substring(0, idLength), parts[1].substring(idLength));
+        erase(Caller.system(), who, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
+        return Optional.empty();
+    }
+
+    private Begun eraseFullBatches(Caller caller, People.PersonQuery who) {
+        Person person = finder.find(who);
+        Job job = jobFor(who);
+        People.Erased erased = People.Erased.NOTHING;
+        while (hasFullBatch(person)) {
+            erased = erased.plus(runner.writeOrThrow(
+                    caller.withIdempotencyKey(null), Command.of("eraseBatch", Ability.MANAGE_PERSONAL_DATA), work -> {
+                        People.Erased batch = eraseBatch(person, BATCH, work);
+                        jobs.remove(job);
+                        jobs.add(job.kind(), job.key(), work.now().plus(TAKE_OVER_AFTER));
+                        return batch;
+                    }));
+        }
+        return new Begun(person, job, erased);
+    }
+
+    private People.Erased finish(Begun begun, UnitOfWork work) {
+        People.Erased erased = begun.erased().plus(eraseBatch(begun.person(), PersonFinder.ALL, work));
+        identity.forget(begun.person(), work.now());
+        jobs.remove(begun.job());
+        work.record(new AdminEvent.PersonalDataHandled(
+                "personErase", Params.NONE.with("comments", erased.comments()).with("purchases", erased.purchases())));
+        return erased;
+    }
+
+    private boolean hasFullBatch(Person person) {
+        return finder.dataOf(person, BATCH).longestList() == BATCH
+                || copies.hasAtLeast(person, BATCH)
+                || identity.hasAtLeast(person, BATCH);
+    }
+
+    private People.Erased eraseBatch(Person person, int limit, UnitOfWork work) {
+        transactions.lock(Tombstones.LOCK);
+        content.lockSubjectsOf(finder.dataOf(person, limit));
+        PersonalData data = finder.dataOf(person, limit);
+        identity.ban(person, data.commentIds(), limit, work.now());
+        content.erase(data, work);
+        copies.erase(person, data, limit, work);
+        return data.counts();
+    }
+
+    /** The key is the length of the id, a space, the id and the email, since either may hold any character. */
+    private Job jobFor(People.PersonQuery who) {
+        String id = requireNonNullElse(who.authorId(), "");
+        return new Job(kind(), id.length() + " " + id + requireNonNullElse(who.email(), ""), 0);
+    }
+
+    private record Begun(Person person, Job job, People.Erased erased) implements Preparation {}
+}
