@@ -12,7 +12,7 @@ import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DurableFiles;
 import dev.vitrine.persistence.database.JsonText;
 import dev.vitrine.persistence.database.Tables;
-import dev.vitrine.persistence.image.PictureRows;
+import dev.vitrine.persistence.repository.PictureRows;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.persistence.comment.CommentFlags;
+import dev.vitrine.persistence.repository.CommentFlags;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -12,7 +12,7 @@ import dev.vitrine.domain.value.Records;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.persistence.database.Digests;
 import dev.vitrine.persistence.database.JsonText;
-import dev.vitrine.persistence.imports.SqlImports;
+import dev.vitrine.persistence.repository.SqlImports;
 import dev.vitrine.persistence.retry.OutcomeJson;
 import java.util.List;
 import java.util.Map;

@@ -18,7 +18,7 @@ import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.job.SqlJobs;
+import dev.vitrine.persistence.repository.SqlJobs;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;

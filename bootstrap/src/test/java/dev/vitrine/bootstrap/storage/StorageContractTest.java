@@ -19,7 +19,7 @@ import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.image.SqlFileLedger;
+import dev.vitrine.persistence.repository.SqlFileLedger;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;

@@ -1,5 +1,0 @@
-/** The audit log in SQL. */
-@NullMarked
-package dev.vitrine.persistence.audit;
-
-import org.jspecify.annotations.NullMarked;
