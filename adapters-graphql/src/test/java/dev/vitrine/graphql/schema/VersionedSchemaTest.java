@@ -10,7 +10,6 @@ import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;
 import dev.vitrine.application.version.Changeset;
 import dev.vitrine.domain.access.Actor;
-import dev.vitrine.graphql.version.VersionedSchema;
 import graphql.ExecutionResult;
 import graphql.parser.Parser;
 import graphql.schema.idl.errors.SchemaProblem;

@@ -2,8 +2,8 @@ package dev.vitrine.integration.csv;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.imports.DateOrder;
+import dev.vitrine.domain.value.SearchText;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package dev.vitrine.integration.csv;
 
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.domain.value.SearchText;
 import dev.vitrine.domain.value.TextRule;
 import java.util.Arrays;
 import java.util.BitSet;

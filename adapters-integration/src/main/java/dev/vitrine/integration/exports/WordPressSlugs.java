@@ -2,7 +2,7 @@ package dev.vitrine.integration.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.domain.catalog.LatinLetters;
+import dev.vitrine.domain.value.LatinLetters;
 import dev.vitrine.domain.value.TextRule;
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.vitrine.persistence.database;
 
-import dev.vitrine.domain.catalog.SearchText;
+import dev.vitrine.domain.value.SearchText;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

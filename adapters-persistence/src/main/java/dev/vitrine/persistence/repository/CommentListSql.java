@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.vitrine.application.spi.CommentSelection;
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Window;
+import dev.vitrine.domain.value.SearchText;
 import dev.vitrine.persistence.database.Where;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,6 @@ package dev.vitrine.persistence.repository;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -15,6 +14,7 @@ import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.rating.Rating;
 import dev.vitrine.domain.value.EmailAddress;
+import dev.vitrine.domain.value.SearchText;
 import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;
 import java.sql.ResultSet;

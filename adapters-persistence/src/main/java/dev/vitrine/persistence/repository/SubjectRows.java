@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vitrine.domain.catalog.Handle;
 import dev.vitrine.domain.catalog.PublicationStatus;
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
@@ -12,6 +11,7 @@ import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.catalog.SubjectSort;
 import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.domain.value.SearchText;
 import dev.vitrine.persistence.database.Lines;
 import dev.vitrine.persistence.database.SqlTimes;
 import dev.vitrine.persistence.database.Where;

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.application.spi.CommentSelection;
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentFilter;
@@ -20,6 +19,7 @@ import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Id;
+import dev.vitrine.domain.value.SearchText;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

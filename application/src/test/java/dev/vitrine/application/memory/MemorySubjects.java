@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.Handle;
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKey;
@@ -16,6 +15,7 @@ import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.rating.Tally;
+import dev.vitrine.domain.value.SearchText;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

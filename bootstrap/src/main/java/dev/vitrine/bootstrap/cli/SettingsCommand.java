@@ -3,7 +3,7 @@ package dev.vitrine.bootstrap.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.bootstrap.Stores;
-import dev.vitrine.bootstrap.logging.Logging;
+import dev.vitrine.bootstrap.monitoring.Logging;
 import dev.vitrine.bootstrap.settings.BadSetting;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.settings.Settings;

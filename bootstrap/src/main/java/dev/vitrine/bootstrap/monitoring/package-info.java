@@ -1,4 +1,4 @@
-/** Health checks, metrics and the request log. */
+/** Logs, metrics and health checks. */
 @NullMarked
 package dev.vitrine.bootstrap.monitoring;
 

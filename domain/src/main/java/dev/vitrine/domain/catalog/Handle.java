@@ -2,6 +2,7 @@ package dev.vitrine.domain.catalog;
 
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Violations;
+import dev.vitrine.domain.value.LatinLetters;
 import dev.vitrine.domain.value.TextRule;
 import java.text.Normalizer;
 import java.util.Locale;

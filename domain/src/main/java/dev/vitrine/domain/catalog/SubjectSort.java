@@ -3,6 +3,7 @@ package dev.vitrine.domain.catalog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vitrine.domain.page.Order;
+import dev.vitrine.domain.value.SearchText;
 import java.util.HexFormat;
 
 /** The orders of a list of products or articles. */

@@ -1,8 +1,8 @@
 package dev.vitrine.domain.comment;
 
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Rating;
+import dev.vitrine.domain.value.SearchText;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

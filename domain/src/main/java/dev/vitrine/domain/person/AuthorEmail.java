@@ -2,9 +2,9 @@ package dev.vitrine.domain.person;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.vitrine.domain.catalog.SearchText;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.EmailAddress;
+import dev.vitrine.domain.value.SearchText;
 import org.jspecify.annotations.Nullable;
 
 /**

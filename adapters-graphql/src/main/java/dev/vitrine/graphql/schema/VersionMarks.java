@@ -1,9 +1,8 @@
-package dev.vitrine.graphql.version;
+package dev.vitrine.graphql.schema;
 
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;
 import dev.vitrine.application.version.Changeset;
-import dev.vitrine.graphql.schema.Directives;
 import graphql.language.Directive;
 import graphql.language.DirectivesContainer;
 import graphql.language.Node;

@@ -1,9 +1,8 @@
-package dev.vitrine.domain.catalog;
+package dev.vitrine.domain.value;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.failure.Violations;
-import dev.vitrine.domain.value.TextRule;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;

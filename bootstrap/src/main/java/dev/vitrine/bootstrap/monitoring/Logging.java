@@ -1,4 +1,4 @@
-package dev.vitrine.bootstrap.logging;
+package dev.vitrine.bootstrap.monitoring;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;

@@ -1,4 +1,4 @@
-package dev.vitrine.graphql.version;
+package dev.vitrine.graphql.schema;
 
 import static java.util.stream.Collectors.toMap;
 

@@ -1,4 +1,4 @@
-package dev.vitrine.graphql.version;
+package dev.vitrine.graphql.schema;
 
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;

@@ -1,4 +1,4 @@
-package dev.vitrine.domain.catalog;
+package dev.vitrine.domain.value;
 
 import static java.util.stream.Collectors.toMap;
 
