@@ -36,7 +36,7 @@ import dev.vitrine.persistence.repository.SqlVotes;
 import dev.vitrine.persistence.repository.SqlWebhooks;
 import dev.vitrine.persistence.repository.SubjectRevisions;
 import dev.vitrine.persistence.retry.SqlIdempotency;
-import dev.vitrine.rest.webhook.WebhookBodies;
+import dev.vitrine.rest.json.WebhookBodies;
 import java.time.Clock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

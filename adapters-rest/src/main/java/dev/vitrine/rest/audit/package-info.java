@@ -1,5 +1,0 @@
-/** The audit log. */
-@NullMarked
-package dev.vitrine.rest.audit;
-
-import org.jspecify.annotations.NullMarked;
