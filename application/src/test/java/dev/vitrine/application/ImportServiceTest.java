@@ -107,22 +107,7 @@ class ImportServiceTest extends ImportTest {
     }
 
     @Test
-    void anImportWhoseServerDiedIsFailedByTheSweep() {
-        var id = new ImportId(Ids.next(ImportId.PREFIX, shop.now()));
-        shop.ports
-                .imports()
-                .save(
-                        new ImportJob(
-                                id,
-                                ImportJob.Status.RUNNING,
-                                new ImportJob.Progress(0, 1),
-                                dryRun(List.of(), List.of())),
-                        shop.now());
-        shop.skip(Duration.ofMinutes(3));
-
-        shop.services.sweeper().sweep();
-
-        assertThat(shop.ports.imports().find(id).orElseThrow().job().status()).isEqualTo(ImportJob.Status.FAILED);
+    void aFilePastTheLimitIsRefused() {
         assertThat(outcome(useCases.imports()
                         .start(admin, new ImportFile(Content.of(new byte[101]), null, null, null), ERRORS)))
                 .isEqualTo("BODY_TOO_LARGE");

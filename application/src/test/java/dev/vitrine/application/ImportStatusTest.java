@@ -6,6 +6,7 @@ import static org.mockito.Mockito.doAnswer;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportJob;
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.imports.ProductEntry;
 import java.time.Duration;
@@ -45,6 +46,7 @@ class ImportStatusTest extends ImportTest {
     void aServerDoesNotCallItsOwnImportFailedWhileItCannotSave() {
         synchronized (shop.database) {
             shop.skip(Duration.ofSeconds(21));
+            shop.runDueJobs();
 
             assertThat(statusOn(useCases)).isEqualTo(ImportJob.Status.RUNNING);
         }
@@ -54,13 +56,32 @@ class ImportStatusTest extends ImportTest {
     void anImportThatAnotherServerHasCalledFailedStaysFailed() {
         synchronized (shop.database) {
             shop.skip(Duration.ofSeconds(21));
-            assertThat(statusOn(shop.anotherServer().useCases())).isEqualTo(ImportJob.Status.FAILED);
+            shop.runDueJobsOn(shop.anotherServer());
+            assertThat(statusOn(useCases)).isEqualTo(ImportJob.Status.FAILED);
         }
 
         released.complete(null);
         shop.services.close();
 
         assertThat(statusOn(useCases)).isEqualTo(ImportJob.Status.FAILED);
+    }
+
+    @Test
+    void anotherServerWaitsTwentySecondsBeforeItCallsAnImportFailed() {
+        synchronized (shop.database) {
+            shop.skip(Duration.ofSeconds(19));
+            shop.runDueJobsOn(shop.anotherServer());
+
+            assertThat(statusOn(useCases)).isEqualTo(ImportJob.Status.RUNNING);
+        }
+    }
+
+    @Test
+    void anImportThatHasEndedLeavesNoJob() {
+        released.complete(null);
+        shop.services.close();
+
+        assertThat(shop.ports.jobs().keysOf(Job.Kind.WATCH_IMPORT)).isEmpty();
     }
 
     private ImportJob.Status statusOn(UseCases server) {

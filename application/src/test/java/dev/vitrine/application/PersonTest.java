@@ -22,7 +22,6 @@ import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.value.Ids;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -227,8 +226,7 @@ class PersonTest extends ImportTest {
         assertThat(Long.parseLong(shop.ports.revision().current()) - commitsBefore)
                 .isEqualTo(3);
         assertThat(audited()).containsOnlyOnce("personErase");
-        assertThat(shop.ports.jobs().nextDue(Job.Kind.FINISH_ERASURE, Instant.MAX))
-                .isEmpty();
+        assertThat(shop.ports.jobs().keysOf(Job.Kind.FINISH_ERASURE)).isEmpty();
     }
 
     @Test
@@ -241,7 +239,7 @@ class PersonTest extends ImportTest {
         assertThat(current().tally().comments()).isEqualTo(150);
 
         shop.skip(Duration.ofMinutes(1));
-        shop.services.jobHandlers().forEach(shop.services.jobRunner()::runNext);
+        shop.runDueJobs();
 
         assertThat(current().tally().comments()).isZero();
     }

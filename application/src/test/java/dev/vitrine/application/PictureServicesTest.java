@@ -37,7 +37,6 @@ import dev.vitrine.domain.value.Change;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -168,14 +167,17 @@ class PictureServicesTest extends ServiceTest {
         List<ImageId> images = Stream.of("40x20 alpha", "40x20")
                 .map(file -> ok(addImage(editor, file)).id())
                 .toList();
-        images.forEach(id -> shop.ports.jobs().add(Job.Kind.CHECK_PICTURE, id.value(), shop.now()));
-        BooleanSupplier runNext = () -> shop.services.jobRunner().runNext(shop.services.pictureRepair());
+        images.forEach(id -> shop.ports.jobs().schedule(Job.of(Job.Kind.CHECK_PICTURE, id.value()), shop.now()));
 
         shop.files.full = true;
-        assertThat(Stream.generate(runNext::getAsBoolean).limit(3)).containsExactly(true, true, false);
+        shop.runDueJobs();
+        assertThat(shop.ports.jobs().keysOf(Job.Kind.CHECK_PICTURE))
+                .containsExactly(images.get(0).value());
         shop.files.full = false;
         shop.skip(Duration.ofSeconds(5));
-        assertThat(Stream.generate(runNext::getAsBoolean).limit(2)).containsExactly(true, false);
+        shop.runDueJobs();
+
+        assertThat(shop.ports.jobs().keysOf(Job.Kind.CHECK_PICTURE)).isEmpty();
         assertThat(images.stream()
                         .map(id -> ok(useCases.images().get(editor, id, ERRORS))
                                 .image()
@@ -190,10 +192,10 @@ class PictureServicesTest extends ServiceTest {
         MediaKey abandoned = MediaKey.random();
         shop.ports.ledger().reserve(abandoned, shop.now());
         shop.files.put(abandoned, "original", picture("1x1"));
-        shop.services.jobRunner().schedule(Job.Kind.SWEEP, Duration.ZERO);
+        shop.services.scheduleSweep();
         shop.skip(Duration.ofDays(401));
 
-        assertThat(shop.services.jobRunner().runNext(shop.services.sweeper())).isTrue();
+        shop.runDueJobs();
         assertThat(shop.files.blobs.keySet()).hasSize(2).noneMatch(name -> name.startsWith(abandoned.value()));
         assertThat(audited()).isEmpty();
     }

@@ -2,16 +2,15 @@ package dev.vitrine.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
-import dev.vitrine.application.service.webhook.DeliveryDispatcher;
 import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.value.Change;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.domain.webhook.EventType;
+import dev.vitrine.domain.webhook.Webhook;
 import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.time.Duration;
@@ -20,27 +19,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WebhookServiceTest extends ServiceTest {
+    private static final List<String> EVERY_EVENT =
+            Arrays.stream(EventType.values()).map(EventType::wireName).toList();
+
     private final WebhookId id = ok(useCases.webhooks()
                     .create(
                             admin,
-                            new WebhookEdit(
-                                    Change.to("https://shop.example/hook"),
-                                    Change.to(Arrays.stream(EventType.values())
-                                            .map(EventType::wireName)
-                                            .toList()),
-                                    null),
+                            new WebhookEdit(Change.to("https://shop.example/hook"), Change.to(EVERY_EVENT), null),
                             ERRORS))
             .webhook()
             .id();
 
     @Test
-    void eachCommittedChangeQueuesItsEventsAndARefusalNone() {
+    void eachChangeQueuesTheDeliveriesOfItsEvents() {
         ImageId image = ok(addImage(editor, "40x20")).id();
-        Comment review = ok(write(customer, 4.0));
-        assertThat(outcome(write(customer, 5.0))).isEqualTo("ALREADY_REVIEWED");
-        ok(useCases.comments().vote(moderator, review.id(), 1, ERRORS));
+        ok(write(customer, 4.0));
         ok(useCases.images().delete(editor, image, ERRORS));
         hideProduct();
         ok(useCases.catalog().delete(editor, newProduct("Cup"), ERRORS));
@@ -58,69 +55,124 @@ class WebhookServiceTest extends ServiceTest {
     }
 
     @Test
-    void aFailingReceiverIsTriedElevenTimesInAboutThreeDaysAndThenSwitchedOff() {
-        answerWith(500);
-        newProduct("Cup");
-        Instant began = shop.now();
-        for (Delivery delivery = dispatch(); delivery.nextAttemptAt() != null; delivery = dispatch()) {
-            shop.skip(Duration.between(shop.now(), delivery.nextAttemptAt()));
-        }
+    void aRefusedChangeQueuesNothing() {
+        ok(write(customer, 4.0));
+        List<Delivery> before = deliveries();
 
-        assertThat(deliveries().get(0).attempts()).hasSize(11);
+        assertThat(outcome(write(customer, 5.0))).isEqualTo("ALREADY_REVIEWED");
+
+        assertThat(deliveries()).isEqualTo(before);
+    }
+
+    @Test
+    void aVoteQueuesNothing() {
+        Comment review = ok(write(customer, 4.0));
+        List<Delivery> before = deliveries();
+
+        ok(useCases.comments().vote(moderator, review.id(), 1, ERRORS));
+
+        assertThat(deliveries()).isEqualTo(before);
+    }
+
+    @Test
+    void aFailingReceiverIsTriedElevenTimesInAboutThreeDays() {
+        Instant began = shop.now();
+
+        failUntilGivenUp();
+
+        assertThat(newest().attempts()).hasSize(11);
         assertThat(Duration.between(began, shop.now()).toHours()).isBetween(68L, 84L);
-        assertThat(outcome(
-                        useCases.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS)))
-                .isEqualTo("WEBHOOK_IS_OFF");
+    }
+
+    @Test
+    void aWebhookThatFailsForThreeDaysIsSwitchedOff() {
+        failUntilGivenUp();
+
         newProduct("Not told");
-        assertThat(ok(useCases.webhooks()
-                                .update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), true), ERRORS))
-                        .failingSince())
-                .isNull();
-        answerWith(204);
-        ok(useCases.webhooks().redeliver(admin, deliveries().get(0).id(), ERRORS));
-        assertThat(dispatch().status()).isEqualTo(Delivery.Status.DELIVERED);
+
+        assertThat(outcome(useCases.webhooks().redeliver(admin, newest().id(), ERRORS)))
+                .isEqualTo("WEBHOOK_IS_OFF");
         assertThat(deliveries()).hasSize(1);
     }
 
     @Test
-    void a410StopsTheRestOfItsBatch() {
-        answerWith(410);
+    void switchingAWebhookOnForgetsItsFailures() {
+        failUntilGivenUp();
+
+        assertThat(setEnabled(true).failingSince()).isNull();
+    }
+
+    @Test
+    void aFailedDeliveryCanBeSentAgain() {
+        failUntilGivenUp();
+        setEnabled(true);
+        answerWith(204, Duration.ZERO);
+
+        ok(useCases.webhooks().redeliver(admin, newest().id(), ERRORS));
+        shop.runDueJobs();
+
+        assertThat(newest().status()).isEqualTo(Delivery.Status.DELIVERED);
+    }
+
+    @Test
+    void afterA410NoOtherDeliveryIsTried() {
+        answerWith(410, Duration.ZERO);
         Stream.of("Cup", "Bowl").forEach(this::newProduct);
 
-        assertThat(dispatch().attempts()).isEmpty();
+        shop.runDueJobs();
+
         assertThat(deliveries()).extracting(Delivery::status).containsOnly(Delivery.Status.FAILED);
-        verify(shop.sender).send(any(), any(), any(), any());
+        assertThat(attemptCount()).isOne();
     }
 
     @Test
-    void onlyAdminsManageWebhooksAndSwitchingOneOffFailsWhatIsPending() {
+    void switchingAWebhookOffFailsWhatIsPending() {
         newProduct("Cup");
-        assertThat(ok(useCases.webhooks().rotateSecret(admin, id, ERRORS))
-                        .secret()
-                        .shown())
-                .startsWith("whsec_");
-        ok(useCases.webhooks().update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), false), ERRORS));
 
-        assertThat(shop.services.dispatcher().backlog().count()).isZero();
-        assertThat(Stream.of(editor, admin, admin)
-                        .map(caller -> outcome(useCases.webhooks().delete(caller, id, ERRORS))))
-                .containsExactly("ROLE_REQUIRED", "OK", "WEBHOOK_DOES_NOT_EXIST");
+        setEnabled(false);
+        shop.runDueJobs();
+
+        assertThat(newest().status()).isEqualTo(Delivery.Status.FAILED);
+        assertThat(attemptCount()).isZero();
     }
 
     @Test
-    void aSlowReceiverGetsTheRestOfItsBatchUnderANewLease() {
-        when(shop.sender.send(any(), any(), any(), any())).thenAnswer(call -> {
-            shop.skip(Duration.ofSeconds(14));
-            return new WebhookSender.Response(200, null, Duration.ZERO);
-        });
+    void aReceiverThatAsksForAWaitGetsNothingUntilThen() {
+        answerWith(429, Duration.ofSeconds(120));
+        Stream.of("Cup", "Bowl", "Pot").forEach(this::newProduct);
+        shop.runDueJobs();
+        answerWith(204, Duration.ZERO);
+
+        shop.skip(Duration.ofSeconds(119));
+        shop.runDueJobs();
+        assertThat(attemptCount()).isOne();
+
+        shop.skip(Duration.ofSeconds(1));
+        shop.runDueJobs();
+        assertThat(deliveries()).extracting(Delivery::status).containsOnly(Delivery.Status.DELIVERED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"429, 1", "502, 1", "504, 1", "500, 3", "404, 3"})
+    void onlyAnOverloadedReceiverPausesTheOtherDeliveries(int status, int attempts) {
+        answerWith(status, Duration.ZERO);
         Stream.of("Cup", "Bowl", "Pot").forEach(this::newProduct);
 
-        dispatch();
+        shop.runDueJobs();
 
-        assertThat(deliveries())
-                .extracting(delivery ->
-                        delivery.status() + " " + delivery.attempts().size())
-                .containsOnly("DELIVERED 1");
+        assertThat(attemptCount()).isEqualTo(attempts);
+    }
+
+    @Test
+    void sendingADeliveryAgainEndsThePause() {
+        answerWith(429, Duration.ofHours(1));
+        newProduct("Cup");
+        shop.runDueJobs();
+
+        ok(useCases.webhooks().redeliver(admin, newest().id(), ERRORS));
+        shop.runDueJobs();
+
+        assertThat(attemptCount()).isEqualTo(2);
     }
 
     @Test
@@ -132,29 +184,72 @@ class WebhookServiceTest extends ServiceTest {
         });
         newProduct("Cup");
 
-        assertThat(dispatch().status()).isEqualTo(Delivery.Status.FAILED);
+        shop.runDueJobs();
+
+        assertThat(newest().status()).isEqualTo(Delivery.Status.FAILED);
         assertThat(ok(useCases.webhooks().get(admin, id, ERRORS)).enabled()).isTrue();
-        assertThat(Stream.of(List.<String>of(), List.of("comment.made"))
-                        .map(events -> outcome(useCases.webhooks()
-                                .create(admin, new WebhookEdit(Change.to(null), Change.to(events), null), ERRORS))))
-                .containsExactly("BLANK BLANK", "BLANK NOT_ONE_OF");
     }
 
-    private void answerWith(int status) {
+    @Test
+    void rotatingTheSecretShowsANewOne() {
+        assertThat(ok(useCases.webhooks().rotateSecret(admin, id, ERRORS))
+                        .secret()
+                        .shown())
+                .startsWith("whsec_");
+    }
+
+    @Test
+    void anEditorCannotDeleteAWebhook() {
+        assertThat(outcome(useCases.webhooks().delete(editor, id, ERRORS))).isEqualTo("ROLE_REQUIRED");
+    }
+
+    @Test
+    void aDeletedWebhookNoLongerExists() {
+        ok(useCases.webhooks().delete(admin, id, ERRORS));
+
+        assertThat(outcome(useCases.webhooks().delete(admin, id, ERRORS))).isEqualTo("WEBHOOK_DOES_NOT_EXIST");
+    }
+
+    @Test
+    void aWebhookNeedsItsUrlWithAtLeastOneEvent() {
+        var empty = new WebhookEdit(Change.to(null), Change.to(List.of()), null);
+
+        assertThat(outcome(useCases.webhooks().create(admin, empty, ERRORS))).isEqualTo("BLANK BLANK");
+    }
+
+    @Test
+    void anUnknownEventIsRefused() {
+        var unknown = new WebhookEdit(Change.to("https://shop.example"), Change.to(List.of("comment.made")), null);
+
+        assertThat(outcome(useCases.webhooks().create(admin, unknown, ERRORS))).isEqualTo("NOT_ONE_OF");
+    }
+
+    private void failUntilGivenUp() {
+        answerWith(500, Duration.ZERO);
+        newProduct("Cup");
+        while (newest().nextAttemptAt() != null) {
+            shop.skip(Duration.between(shop.now(), newest().nextAttemptAt()));
+            shop.runDueJobs();
+        }
+    }
+
+    private Webhook setEnabled(boolean enabled) {
+        return ok(
+                useCases.webhooks().update(admin, id, new WebhookEdit(Change.keep(), Change.keep(), enabled), ERRORS));
+    }
+
+    private void answerWith(int status, Duration retryAfter) {
         when(shop.sender.send(any(), any(), any(), any()))
-                .thenReturn(new WebhookSender.Response(status, null, Duration.ZERO));
+                .thenReturn(new WebhookSender.Response(status, null, retryAfter));
     }
 
-    /** Sends what is due on this thread, and gives the newest delivery. */
-    private Delivery dispatch() {
-        new DeliveryDispatcher(
-                        shop.ports.webhooks(),
-                        shop.ports.deliveries(),
-                        shop.sender,
-                        shop.ports.transactions(),
-                        Runnable::run,
-                        shop.ports.clock())
-                .dispatch();
+    private int attemptCount() {
+        return deliveries().stream()
+                .mapToInt(delivery -> delivery.attempts().size())
+                .sum();
+    }
+
+    private Delivery newest() {
         return deliveries().get(0);
     }
 

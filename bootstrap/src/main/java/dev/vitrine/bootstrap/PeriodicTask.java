@@ -5,7 +5,6 @@ import dev.vitrine.domain.failure.Refusal;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,13 +16,8 @@ public final class PeriodicTask implements AutoCloseable {
     private final Thread thread;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    /**
-     * Starts at once.
-     *
-     * @param turn gives true if there may be more to do. The next turn then comes after a rest as long as this one
-     *     took, which leaves the processors to requests
-     */
-    public PeriodicTask(String name, Duration every, BooleanSupplier turn) {
+    /** The first turn starts at once. */
+    public PeriodicTask(String name, Duration every, Runnable turn) {
         thread = new Thread(() -> repeat(name, every, turn), name);
         thread.setDaemon(true);
         thread.start();
@@ -40,26 +34,23 @@ public final class PeriodicTask implements AutoCloseable {
         }
     }
 
-    private void repeat(String name, Duration every, BooleanSupplier turn) {
+    private void repeat(String name, Duration every, Runnable turn) {
         try {
-            long rest;
             do {
-                long began = System.nanoTime();
-                rest = attempt(name, turn) ? System.nanoTime() - began : every.toNanos();
-            } while (!closed.await(rest, TimeUnit.NANOSECONDS));
+                attempt(name, turn);
+            } while (!closed.await(every.toNanos(), TimeUnit.NANOSECONDS));
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private static boolean attempt(String name, BooleanSupplier turn) {
+    private static void attempt(String name, Runnable turn) {
         try {
-            return turn.getAsBoolean();
+            turn.run();
         } catch (Refusal | LockTimeout unavailable) {
-            return false;
+            LOG.debug("The {} waits for storage", name);
         } catch (RuntimeException | VirtualMachineError e) {
             LOG.warn("The {} failed, and will be tried again", name, e);
-            return false;
         }
     }
 }

@@ -3,9 +3,6 @@ package dev.vitrine.bootstrap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.UseCases;
-import dev.vitrine.application.service.job.JobHandler;
-import dev.vitrine.application.service.job.JobRunner;
-import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.wiring.Services;
 import dev.vitrine.bootstrap.demo.SampleShopper;
 import dev.vitrine.bootstrap.monitoring.Health;
@@ -30,8 +27,7 @@ import org.slf4j.LoggerFactory;
 /** A running server. */
 public final class Vitrine implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Vitrine.class);
-    private static final Duration LOOK_FOR_JOBS_EVERY = Duration.ofSeconds(5);
-    private static final Duration LOOK_FOR_DELIVERIES_EVERY = Duration.ofMillis(250);
+    private static final Duration LOOK_FOR_JOBS_EVERY = Duration.ofMillis(250);
 
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final BoundPort listener;
@@ -60,7 +56,7 @@ public final class Vitrine implements AutoCloseable {
             String publicUrl = requireNonNullElse(settings.web().publicUrl(), listener.url());
             core = closeLater(new Core(settings, extensions, stores, publicUrl, shopper));
             beforeServing.accept(core.useCases());
-            var metrics = new Metrics(stores.database(), core.services().dispatcher()::backlog);
+            var metrics = new Metrics(stores.database(), core.ports());
             closeLater(new WebServer(
                     listener,
                     settings.web().corsOrigins(),
@@ -117,20 +113,11 @@ public final class Vitrine implements AutoCloseable {
     }
 
     private void startBackgroundWork(Services services) {
-        JobRunner jobs = services.jobRunner();
-        jobs.schedule(Job.Kind.SWEEP, Duration.ofSeconds(10));
-        for (JobHandler handler : services.jobHandlers()) {
-            closeLater(new PeriodicTask("job " + handler.kind(), LOOK_FOR_JOBS_EVERY, () -> jobs.runNext(handler)));
-        }
-        closeLater(new PeriodicTask("webhook dispatch", LOOK_FOR_DELIVERIES_EVERY, () -> {
-            services.dispatcher().dispatch();
-            return false;
-        }));
-        // Each server has its own temporary files, so this is no shared job.
-        closeLater(new PeriodicTask("removal of abandoned temporary files", Duration.ofMinutes(5), () -> {
-            stores.tempFolder().deleteAbandoned();
-            return false;
-        }));
+        services.scheduleSweep();
+        closeLater(new PeriodicTask("look for due jobs", LOOK_FOR_JOBS_EVERY, services.jobRunner()::poll));
+        // Each server has its own temporary files, so this is not a shared job.
+        closeLater(new PeriodicTask(
+                "removal of abandoned temporary files", Duration.ofMinutes(5), stores.tempFolder()::deleteAbandoned));
     }
 
     private <T extends AutoCloseable> T closeLater(T part) {

@@ -18,7 +18,7 @@ import org.jdbi.v3.core.Jdbi;
 /** The versions of the schema. */
 public final class Migrations {
     /** The number of the last migration. */
-    public static final int LATEST = 15;
+    public static final int LATEST = 16;
 
     private static final String FOLDER = "dev/vitrine/persistence/migrations";
 

@@ -31,7 +31,8 @@ public final class Tables {
             "delivery",
             "job");
 
-    private static final List<String> WORK_IN_PROGRESS = List.of("loose_media", "media_hold", "write_probe");
+    private static final List<String> WORK_IN_PROGRESS =
+            List.of("job_pause", "loose_media", "media_hold", "write_probe");
 
     private Tables() {}
 

@@ -1,7 +1,5 @@
 package dev.vitrine.persistence.repository;
 
-import static java.util.Comparator.comparing;
-
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.domain.page.Page;
@@ -25,17 +23,14 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jdbi.v3.core.statement.SqlStatement;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 
 /** The delivery table. Attempts are kept as JSON text. */
 public record SqlDeliveries(Database database) implements DeliveryRepository {
     private static final String SELECT =
             "SELECT id, webhook_id, event_type, body, status, attempts, failures, due_at, created_at FROM delivery";
-    private static final String UPDATE =
-            "UPDATE delivery SET status = :status, attempts = :attempts, failures = :failures, due_at = :dueAt WHERE id = :id";
 
     /** A lower bound keeps H2 from reading the nulls, which come first in its index. */
     private static final String PENDING = "d.due_at > TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00+00'";
@@ -99,48 +94,12 @@ public record SqlDeliveries(Database database) implements DeliveryRepository {
     }
 
     @Override
-    public List<WebhookId> webhooksWithDue(Instant now) {
-        return database.poll(sql -> sql.select(
-                        "SELECT id FROM webhook w WHERE enabled AND EXISTS (SELECT 1 FROM delivery d WHERE d.webhook_id = w.id AND "
-                                + PENDING + " AND d.due_at <= ?)",
-                        now)
-                .map((row, context) -> new WebhookId(row.getString(1)))
-                .list());
-    }
-
-    @Override
-    public List<Delivery> claim(WebhookId webhook, Instant now, int limit, Instant leaseEnd) {
-        return database.write(sql -> {
-            List<Delivery> due = sql.select(
-                            SELECT + " d WHERE webhook_id = ? AND " + PENDING
-                                    + " AND due_at <= ? ORDER BY webhook_id, due_at LIMIT " + limit,
-                            webhook.value(),
-                            now)
-                    .map(SqlDeliveries::read)
-                    .list();
-            PreparedBatch claims = sql.prepareBatch("UPDATE delivery SET due_at = ? WHERE id = ?");
-            due.forEach(delivery ->
-                    claims.bind(0, leaseEnd).bind(1, delivery.id().value()).add());
-            claims.execute();
-            return due.stream()
-                    .sorted(comparing(delivery -> delivery.id().value()))
-                    .toList();
-        });
-    }
-
-    @Override
-    public void saveClaimed(List<Delivery> deliveries, Instant leaseEnd) {
-        database.write(sql -> {
-            PreparedBatch batch = sql.prepareBatch(UPDATE + " AND due_at = :leaseEnd");
-            deliveries.forEach(
-                    delivery -> bind(batch, delivery).bind("leaseEnd", leaseEnd).add());
-            return batch.execute();
-        });
-    }
-
-    @Override
-    public void save(Delivery delivery) {
-        database.write(sql -> bind(sql.createUpdate(UPDATE), delivery).execute());
+    public void update(Delivery delivery) {
+        database.write(sql -> bind(
+                        sql.createUpdate(
+                                "UPDATE delivery SET status = :status, attempts = :attempts, failures = :failures, due_at = :dueAt WHERE id = :id"),
+                        delivery)
+                .execute());
     }
 
     @Override
@@ -169,7 +128,7 @@ public record SqlDeliveries(Database database) implements DeliveryRepository {
                 .one());
     }
 
-    private static <S extends SqlStatement<S>> S bind(S statement, Delivery delivery) {
+    private static Update bind(Update statement, Delivery delivery) {
         return statement
                 .bind("id", delivery.id().value())
                 .bind("status", delivery.status().name())

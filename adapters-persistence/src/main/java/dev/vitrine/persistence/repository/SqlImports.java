@@ -77,14 +77,6 @@ public record SqlImports(Database database) implements ImportRepository {
         database.write(sql -> sql.execute("DELETE FROM import_job WHERE saved_at < ?", cutoff));
     }
 
-    @Override
-    public List<ImportId> silentSince(Instant lastSaved) {
-        return database.read(
-                sql -> sql.select("SELECT id FROM import_job WHERE status = 'RUNNING' AND saved_at < ?", lastSaved)
-                        .map((row, context) -> new ImportId(row.getString(1)))
-                        .list());
-    }
-
     private static Saved read(ResultSet row, StatementContext context) throws SQLException {
         return new Saved(
                 new ImportJob(

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Deliveries. A server claims one by moving its next attempt to the end of a lease. */
+/** The deliveries of webhooks. Each pending one also has a job in the {@link JobQueue}. */
 public interface DeliveryRepository {
     void insert(Delivery delivery, @Nullable Owner owner);
 
@@ -29,16 +29,8 @@ public interface DeliveryRepository {
 
     Page<Delivery> list(WebhookId webhook, Window<Delivery> window);
 
-    /** The enabled webhooks that have a delivery due. */
-    List<WebhookId> webhooksWithDue(Instant now);
-
-    /** The ones that have been due for longest, as they were before the claim. The webhook must be locked. */
-    List<Delivery> claim(WebhookId webhook, Instant now, int limit, Instant leaseEnd);
-
-    /** Saves those of them that are still under this lease. */
-    void saveClaimed(List<Delivery> deliveries, Instant leaseEnd);
-
-    void save(Delivery delivery);
+    /** Does nothing if the delivery has been deleted. */
+    void update(Delivery delivery);
 
     void failPending(WebhookId webhook);
 

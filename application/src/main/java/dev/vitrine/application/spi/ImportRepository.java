@@ -19,9 +19,6 @@ public interface ImportRepository {
 
     void deleteOlderThan(Instant cutoff);
 
-    /** A job, and when it was last heard of. */
+    /** An import, and when it was last saved. */
     record Saved(ImportJob job, Instant at) {}
-
-    /** The running imports that have not been saved since the time. */
-    List<ImportId> silentSince(Instant lastSaved);
 }

@@ -2,24 +2,43 @@ package dev.vitrine.application.spi;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Jobs with their due times, shared by all servers. Writes join the open transaction. */
+/** Jobs with their due times, shared by all servers. A job is saved in the transaction that calls for it. */
 public interface JobQueue {
-    /** If that job is already queued and not claimed, it keeps the earlier of the two times. */
-    void add(Job.Kind kind, String key, Instant dueAt);
-
-    /** The job that has been due for longest, as it would be if claimed now. */
-    Optional<Job> nextDue(Job.Kind kind, Instant now);
-
-    /** Makes the job due again only when the lease ends. False if another server claimed it first. */
-    boolean claim(Job job, Instant now, Instant leaseEnd);
-
-    /** Does nothing if another server has claimed the job since. A success starts the count of attempts anew. */
-    void reschedule(Job job, Instant dueAt, boolean succeeded);
+    /** Adds the job, or gives it this due time if it is already queued. A claim on it no longer counts. */
+    void schedule(Job job, Instant dueAt);
 
     void remove(Job job);
 
-    /** The keys of all the jobs of the kind, whether or not they are due. */
+    /** No job of the destination is claimed before that time. This replaces any earlier pause. */
+    void pause(String destination, Instant until);
+
+    /** Leaves out the destinations that are paused. */
+    List<String> destinationsWithDueJobs(Instant now);
+
+    /** Claims the jobs that have been due for longest, and makes them due again only when the lease ends. */
+    List<Claim> claim(String destination, int limit, Instant now, Instant leaseEnd);
+
+    /** Extends the lease, unless the claim no longer counts. */
+    void renew(Claim claim, Instant leaseEnd);
+
+    /**
+     * Ends a claim. Returns false, and changes nothing, if the job was since removed, scheduled or claimed again.
+     *
+     * @param dueAt null removes the job
+     */
+    boolean release(Claim claim, @Nullable Instant dueAt, int failures);
+
+    /** Returns the keys of all the jobs of the kind, whether or not they are due. */
     List<String> keysOf(Job.Kind kind);
+
+    int countDue(Job.Kind kind, Instant now);
+
+    /**
+     * One server's right to run a job until its lease ends.
+     *
+     * @param failures how many runs in a row have failed
+     */
+    record Claim(String id, Job job, Instant wasDueAt, int failures) {}
 }

@@ -44,9 +44,10 @@ import dev.vitrine.application.service.runner.MemoryBudget;
 import dev.vitrine.application.service.runner.OutcomeRules;
 import dev.vitrine.application.service.runner.ThrottleCounter;
 import dev.vitrine.application.service.runner.UseCaseRunner;
-import dev.vitrine.application.service.webhook.DeliveryDispatcher;
 import dev.vitrine.application.service.webhook.DeliveryRecorder;
+import dev.vitrine.application.service.webhook.SendDelivery;
 import dev.vitrine.application.service.webhook.WebhookService;
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.domain.policy.Abilities;
 import java.util.List;
 
@@ -60,7 +61,7 @@ public final class Services implements AutoCloseable {
     private final PictureStore pictures;
     private final Renditions renditions;
     private final ImportRunner importRunner;
-    private final DeliveryDispatcher dispatcher;
+    private final JobRunner jobRunner;
     private final CommentServices comments;
     private final UseCases useCases;
 
@@ -82,17 +83,11 @@ public final class Services implements AutoCloseable {
         pictures = new PictureStore(
                 renderer, settings.images(), ports.blobs(), ports.ledger(), ports.transactions(), ports.clock());
         renditions = new Renditions(ports.blobs(), ports.tempFiles(), renderer, ports.pictures());
-        importRunner =
-                new ImportRunner(runner, ports.transactions(), ports.imports(), ports.tombstones(), ports.background());
-        dispatcher = new DeliveryDispatcher(
-                ports.webhooks(),
-                ports.deliveries(),
-                ports.webhookSender(),
-                ports.transactions(),
-                ports.background(),
-                ports.clock());
+        importRunner = new ImportRunner(
+                runner, ports.transactions(), ports.imports(), ports.tombstones(), ports.jobs(), ports.background());
         comments = new CommentServices(
                 ports, settings, runner, authorizer, pictures, sources(), new MemoryBudget(settings.memory()));
+        jobRunner = new JobRunner(ports.jobs(), ports.transactions(), jobHandlers(), ports.background(), ports.clock());
         useCases = new UseCases(
                 access(),
                 intake(),
@@ -104,7 +99,8 @@ public final class Services implements AutoCloseable {
                 comments.comments(),
                 new AuditService(runner, ports.audit()),
                 imports(),
-                new WebhookService(runner, authorizer, ports.transactions(), ports.webhooks(), ports.deliveries()),
+                new WebhookService(
+                        runner, authorizer, ports.transactions(), ports.webhooks(), ports.deliveries(), ports.jobs()),
                 comments.photos(),
                 comments.purchases(),
                 comments.people(),
@@ -116,17 +112,22 @@ public final class Services implements AutoCloseable {
     }
 
     public JobRunner jobRunner() {
-        return new JobRunner(ports.jobs(), ports.transactions(), ports.clock());
+        return jobRunner;
     }
 
-    public DeliveryDispatcher dispatcher() {
-        return dispatcher;
+    /** Makes sure that the sweep is queued. It then repeats by itself. */
+    public void scheduleSweep() {
+        ports.transactions()
+                .execute(() -> ports.jobs()
+                        .schedule(
+                                Job.of(Job.Kind.SWEEP, ""),
+                                ports.clock().instant().plusSeconds(10)));
     }
 
     public Sweeper sweeper() {
         return new Sweeper(
                 pictures,
-                importRunner,
+                ports.imports(),
                 ports.usage(),
                 ports.idempotency(),
                 ports.deliveries(),
@@ -137,17 +138,23 @@ public final class Services implements AutoCloseable {
     }
 
     public List<JobHandler> jobHandlers() {
-        return List.of(sweeper(), pictureRepair(), subjectDeletion(), comments.erasure());
+        return List.of(
+                sweeper(),
+                pictureRepair(),
+                subjectDeletion(),
+                comments.erasure(),
+                importRunner,
+                new SendDelivery(ports.webhooks(), ports.deliveries(), ports.webhookSender(), ports.clock()));
     }
 
-    public JobHandler pictureRepair() {
+    private JobHandler pictureRepair() {
         return new PictureRepair(runner, ports.subjects(), ports.images(), ports.blobs(), renditions, renderer);
     }
 
     @Override
     public void close() {
         importRunner.close();
-        dispatcher.close();
+        jobRunner.close();
     }
 
     private List<EventHandler> eventHandlers() {
@@ -157,6 +164,7 @@ public final class Services implements AutoCloseable {
                 new DeliveryRecorder(
                         ports.webhooks(),
                         ports.deliveries(),
+                        ports.jobs(),
                         ports.webhookFormat(),
                         ports.subjects(),
                         ports.images(),

@@ -26,7 +26,7 @@ final class MemoryDeliveries implements DeliveryRepository {
 
     @Override
     public void insert(Delivery delivery, Owner owner) {
-        save(delivery);
+        rows.put(delivery.id().value(), delivery);
         if (owner != null) {
             owners.put(delivery.id().value(), owner);
         }
@@ -62,38 +62,15 @@ final class MemoryDeliveries implements DeliveryRepository {
     }
 
     @Override
-    public List<WebhookId> webhooksWithDue(Instant now) {
-        return dueAt(now).map(Delivery::webhookId).distinct().toList();
-    }
-
-    @Override
-    public List<Delivery> claim(WebhookId webhook, Instant now, int limit, Instant leaseEnd) {
-        List<Delivery> due = dueAt(now)
-                .filter(delivery -> delivery.webhookId().equals(webhook))
-                .limit(limit)
-                .toList();
-        due.forEach(delivery -> move(delivery, Delivery.Status.PENDING, leaseEnd));
-        return due;
-    }
-
-    @Override
-    public void saveClaimed(List<Delivery> deliveries, Instant leaseEnd) {
-        deliveries.stream()
-                .filter(delivery ->
-                        find(delivery.id()).map(Delivery::nextAttemptAt).equals(Optional.of(leaseEnd)))
-                .forEach(this::save);
-    }
-
-    @Override
-    public void save(Delivery delivery) {
-        rows.put(delivery.id().value(), delivery);
+    public void update(Delivery delivery) {
+        rows.replace(delivery.id().value(), delivery);
     }
 
     @Override
     public void failPending(WebhookId webhook) {
-        dueAt(Instant.MAX)
+        pending()
                 .filter(delivery -> delivery.webhookId().equals(webhook))
-                .forEach(delivery -> move(delivery, Delivery.Status.FAILED, null));
+                .forEach(delivery -> update(delivery.giveUp()));
     }
 
     @Override
@@ -106,26 +83,11 @@ final class MemoryDeliveries implements DeliveryRepository {
     @Override
     public Backlog backlog() {
         return new Backlog(
-                dueAt(Instant.MAX).count(),
-                dueAt(Instant.MAX).map(Delivery::createdAt).findFirst().orElse(null));
+                pending().count(),
+                pending().map(Delivery::createdAt).findFirst().orElse(null));
     }
 
-    private Stream<Delivery> dueAt(Instant now) {
-        return rows.values().stream()
-                .filter(delivery -> delivery.nextAttemptAt() != null
-                        && !delivery.nextAttemptAt().isAfter(now));
-    }
-
-    private void move(Delivery old, Delivery.Status status, Instant next) {
-        save(new Delivery(
-                old.id(),
-                old.webhookId(),
-                old.type(),
-                old.body(),
-                status,
-                old.attempts(),
-                old.failures(),
-                next,
-                old.createdAt()));
+    private Stream<Delivery> pending() {
+        return rows.values().stream().filter(delivery -> delivery.nextAttemptAt() != null);
     }
 }

@@ -48,15 +48,6 @@ final class MemoryImports implements ImportRepository, Tombstones {
     }
 
     @Override
-    public List<ImportId> silentSince(Instant lastSaved) {
-        return jobs.values().stream()
-                .filter(saved -> saved.job().status() == ImportJob.Status.RUNNING
-                        && saved.at().isBefore(lastSaved))
-                .map(saved -> saved.job().id())
-                .toList();
-    }
-
-    @Override
     public void add(Collection<Digest> digests, Instant now) {
         digests.forEach(digest -> tombstones.put(digest.hex(), now));
     }

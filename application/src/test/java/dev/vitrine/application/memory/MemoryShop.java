@@ -2,6 +2,7 @@ package dev.vitrine.application.memory;
 
 import static org.mockito.Mockito.mock;
 
+import dev.vitrine.application.service.job.JobRunner;
 import dev.vitrine.application.spi.Downloader;
 import dev.vitrine.application.spi.ExportFiles;
 import dev.vitrine.application.spi.WebhookSender;
@@ -89,6 +90,15 @@ public final class MemoryShop {
                         Duration.ofDays(400),
                         32 << 20),
                 new StandardAbilities(editWindow));
+    }
+
+    /** Runs the jobs that are due, on this thread. */
+    public void runDueJobs() {
+        runDueJobsOn(services);
+    }
+
+    public void runDueJobsOn(Services server) {
+        new JobRunner(ports.jobs(), database, server.jobHandlers(), Runnable::run, ports.clock()).poll();
     }
 
     public Instant now() {

@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.vitrine.application.spi.CommentSelection;
-import dev.vitrine.application.spi.DeliveryRepository;
-import dev.vitrine.application.spi.Job;
-import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.domain.access.Actor;
@@ -43,12 +40,6 @@ import dev.vitrine.domain.policy.StandardAbilities;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Change;
 import dev.vitrine.domain.value.EmailAddress;
-import dev.vitrine.domain.webhook.Attempt;
-import dev.vitrine.domain.webhook.Delivery;
-import dev.vitrine.domain.webhook.EventType;
-import dev.vitrine.domain.webhook.SigningSecrets;
-import dev.vitrine.domain.webhook.Webhook;
-import dev.vitrine.domain.webhook.WebhookEdit;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -188,48 +179,6 @@ public abstract class RepositoryContract {
                 .isInstanceOf(Refusal.class);
         assertThat(ports().subjects().find(SubjectKind.PRODUCT, new SubjectKey(SubjectKey.Type.HANDLE, "vase")))
                 .isEmpty();
-    }
-
-    @Test
-    void aJobIsClaimedOnceAndIsDueAgainWhenItsLeaseEnds() {
-        JobQueue jobs = ports().jobs();
-        write(() -> jobs.add(Job.Kind.CHECK_PICTURE, "a", NOW));
-        Job job = jobs.nextDue(Job.Kind.CHECK_PICTURE, NOW).orElseThrow();
-
-        assertThat(Stream.of(1, 2)
-                        .map(server -> ports().transactions().run(() -> jobs.claim(job, NOW, NOW.plusSeconds(9)))))
-                .containsExactly(true, false);
-        assertThat(jobs.nextDue(Job.Kind.CHECK_PICTURE, NOW.plusSeconds(8))).isEmpty();
-        assertThat(jobs.nextDue(Job.Kind.CHECK_PICTURE, NOW.plusSeconds(9)).map(Job::attempts))
-                .contains(2);
-    }
-
-    @Test
-    void aDeliveryIsLeasedAndALateResultDoesNotOverwriteTheNextClaim() {
-        Webhook webhook = Webhook.create(
-                new WebhookEdit(Change.to("http://shop.example"), Change.to(List.of("comment.created")), null),
-                "2026-12-17",
-                NOW);
-        Delivery delivery = Delivery.queue(webhook.id(), EventType.COMMENT_CREATED, "{}", NOW);
-        Delivery delivered = delivery.after(new Attempt(NOW, 200, null, 3), Duration.ZERO, 0);
-        DeliveryRepository deliveries = ports().deliveries();
-        write(() -> {
-            ports().webhooks().insert(webhook, SigningSecrets.create(NOW));
-            deliveries.insert(delivery, null);
-            assertThat(deliveries.claim(webhook.id(), NOW, 9, NOW.plusSeconds(5)))
-                    .containsExactly(delivery);
-            assertThat(deliveries.claim(webhook.id(), NOW.plusSeconds(4), 9, NOW.plusSeconds(9)))
-                    .isEmpty();
-            assertThat(deliveries.claim(webhook.id(), NOW.plusSeconds(5), 9, NOW.plusSeconds(10)))
-                    .hasSize(1);
-            deliveries.saveClaimed(List.of(delivered), NOW.plusSeconds(5));
-        });
-
-        assertThat(deliveries.backlog()).isEqualTo(new DeliveryRepository.Backlog(1, NOW));
-        write(() -> deliveries.saveClaimed(List.of(delivered), NOW.plusSeconds(10)));
-        assertThat(deliveries.find(delivery.id())).contains(delivered);
-        write(() -> deliveries.deleteSomeBefore(NOW.plusSeconds(1)));
-        assertThat(deliveries.find(delivery.id())).isEmpty();
     }
 
     protected Subject insert(String title) {

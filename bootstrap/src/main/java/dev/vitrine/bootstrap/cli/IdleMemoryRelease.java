@@ -5,7 +5,6 @@ import com.sun.management.VMOption;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import org.slf4j.LoggerFactory;
@@ -14,7 +13,7 @@ import org.slf4j.LoggerFactory;
  * Hands back the memory that a burst of work took. A jar cannot carry JVM flags, but these can be set from within;
  * any that the operator has set is left alone.
  */
-final class IdleMemoryRelease implements BooleanSupplier {
+final class IdleMemoryRelease implements Runnable {
     static final Duration EVERY = Duration.ofSeconds(2);
 
     private static final Duration BUSY = EVERY.dividedBy(4);
@@ -24,7 +23,7 @@ final class IdleMemoryRelease implements BooleanSupplier {
     private int quietTurns;
 
     @Override
-    public boolean getAsBoolean() {
+    public void run() {
         Duration before = worked;
         worked = ProcessHandle.current().info().totalCpuDuration().orElse(before);
         quietTurns = worked.minus(before).compareTo(BUSY) > 0 ? 0 : Math.min(quietTurns, TURNS_OF_TIDYING) + 1;
@@ -44,7 +43,6 @@ final class IdleMemoryRelease implements BooleanSupplier {
             LoggerFactory.getLogger(IdleMemoryRelease.class)
                     .debug("This JVM manages its memory in its own way", anotherJvm);
         }
-        return false;
     }
 
     /** So little free heap is for idle times only: under load, the serial collector would do little but collect. */

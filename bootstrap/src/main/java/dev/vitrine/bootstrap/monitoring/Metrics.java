@@ -6,7 +6,9 @@ import dev.vitrine.application.call.Api;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.version.Changesets;
+import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Token;
 import dev.vitrine.persistence.database.Database;
@@ -39,7 +41,15 @@ public final class Metrics {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Map<RouteLabels, Timer> timers = new ConcurrentHashMap<>();
 
-    public Metrics(Database database, Supplier<DeliveryRepository.Backlog> backlog) {
+    public Metrics(Database database, OutboundPorts ports) {
+        Supplier<DeliveryRepository.Backlog> backlog = ports.deliveries()::backlog;
+        for (Job.Kind kind : Job.Kind.values()) {
+            Gauge.builder(
+                            "vitrine.jobs.due",
+                            () -> ports.jobs().countDue(kind, ports.clock().instant()))
+                    .tag("kind", kind.name())
+                    .register(registry);
+        }
         List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
         FunctionCounter.builder("vitrine.sql.statements", database, Database::statementCount)

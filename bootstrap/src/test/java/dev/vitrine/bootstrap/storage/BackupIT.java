@@ -198,7 +198,7 @@ class BackupIT {
         }
         server.database()
                 .execute(() -> new SqlJobs(server.database())
-                        .add(Job.Kind.CHECK_PICTURE, "later", Instant.parse("2100-01-01T00:00:00Z")));
+                        .schedule(Job.of(Job.Kind.CHECK_PICTURE, "later"), Instant.parse("2100-01-01T00:00:00Z")));
     }
 
     /** Every row of every table that the database has, and the files of every image. */

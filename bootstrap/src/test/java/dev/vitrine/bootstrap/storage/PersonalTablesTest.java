@@ -38,6 +38,7 @@ class PersonalTablesTest {
             Map.entry("api_key", "An admin names and revokes keys"),
             Map.entry("webhook", "It holds the shop's own URLs"),
             Map.entry("job", "The job that finishes a large erasure names its person, and goes with the last batch"),
+            Map.entry("job_pause", "It holds the ids of webhooks"),
             Map.entry("loose_media", "It holds the random keys of files to delete"),
             Map.entry("media_hold", "It marks a running backup"),
             Map.entry("write_probe", "It is always empty"),

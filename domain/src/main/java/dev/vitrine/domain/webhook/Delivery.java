@@ -47,6 +47,11 @@ public record Delivery(
         return new Delivery(id, webhookId, type, body, Status.PENDING, attempts, 0, now, createdAt);
     }
 
+    /** Ends the delivery without another attempt. */
+    public Delivery giveUp() {
+        return new Delivery(id, webhookId, type, body, Status.FAILED, attempts, failures, null, createdAt);
+    }
+
     /**
      * Notes an attempt, and plans the next if there is to be one.
      *

@@ -2,6 +2,7 @@ package dev.vitrine.application.service.catalog;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -10,9 +11,6 @@ import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.SubjectId;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 
 /** Deletes a subject at once, and what is too much for one transaction in a job afterwards. */
 public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, PictureStore pictures, JobQueue jobs)
@@ -20,17 +18,17 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
     /** The subject must be locked. */
     void begin(SubjectId id, UnitOfWork work) {
         if (!deleteSome(id, work)) {
-            jobs.add(kind(), id.value(), work.now());
+            jobs.schedule(Job.of(kind(), id.value()), work.now());
         }
     }
 
     /** Removes now, a batch at a time, what the jobs would remove later. */
     public void finishAll() {
         for (String key : jobs.keysOf(kind())) {
-            var job = new Job(kind(), key, 0);
+            var job = Job.of(kind(), key);
             boolean more = true;
             while (more) {
-                more = run(job).isPresent();
+                more = run(job).dueAgainAt() != null;
             }
         }
     }
@@ -45,12 +43,7 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
     }
 
     @Override
-    public Duration lease() {
-        return Duration.ofMinutes(1);
-    }
-
-    @Override
-    public Optional<Instant> run(Job job) {
+    public JobResult run(Job job) {
         SubjectId id = SubjectId.of(job.key());
         boolean finished = runner.writeOrThrow(
                 Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> {
@@ -61,7 +54,7 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
                     return done;
                 });
 
-        return finished ? Optional.empty() : Optional.of(runner.now());
+        return finished ? JobResult.DONE : JobResult.runAgainAt(runner.now());
     }
 
     private boolean deleteSome(SubjectId id, UnitOfWork work) {

@@ -2,6 +2,7 @@ package dev.vitrine.application.service.image;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.picture.ImageRenderer;
 import dev.vitrine.application.service.picture.Renditions;
 import dev.vitrine.application.service.runner.Command;
@@ -18,9 +19,6 @@ import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.Picture;
 import dev.vitrine.domain.image.ProductImage;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 
 /**
  * Checks a picture that was stored under schema version 1, which garbled those with both an alpha channel and a colour
@@ -41,12 +39,7 @@ public record PictureRepair(
     }
 
     @Override
-    public Duration lease() {
-        return Duration.ofSeconds(30);
-    }
-
-    @Override
-    public Optional<Instant> run(Job job) {
+    public JobResult run(Job job) {
         var id = new ImageId(job.key());
         images.find(id)
                 .filter(placed -> placed.image().picture().renderVersion() == 0)
@@ -58,7 +51,7 @@ public record PictureRepair(
                         image.key(),
                         name -> !name.equals(BlobStore.ORIGINAL)
                                 && !name.startsWith(image.picture().filePrefix())));
-        return Optional.empty();
+        return JobResult.DONE;
     }
 
     private void repairIfGarbled(ProductImage placed) {

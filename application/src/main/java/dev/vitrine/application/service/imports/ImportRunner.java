@@ -3,14 +3,16 @@ package dev.vitrine.application.service.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.Result;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportQuotes;
+import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImportRepository;
+import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
@@ -30,18 +32,19 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
-/** Runs imports in the background. Their progress is saved often, so a job that has gone silent has lost its server. */
-public final class ImportRunner implements AutoCloseable {
+/**
+ * Runs imports in the background. An import runs on the server that has its file. Each time it saves its progress, it
+ * postpones a job that would mark it as failed, so that job runs only if the server has stopped.
+ */
+public final class ImportRunner implements JobHandler, AutoCloseable {
     private static final System.Logger LOG = System.getLogger(ImportRunner.class.getName());
     private static final int MAX_AT_ONCE = 4;
     private static final int TRIES_TO_SAVE_THE_END = 10;
     private static final Duration SAVE_EVERY = Duration.ofMillis(400);
     private static final Duration PRESUMED_DEAD_AFTER = Duration.ofSeconds(20);
-    private static final Duration ABANDONED_AFTER = Duration.ofMinutes(2);
-    private static final Duration KEPT_FOR = Duration.ofDays(30);
+
     private static final Duration WAIT_ON_CLOSING = Duration.ofSeconds(5);
 
     private final Semaphore slots = new Semaphore(MAX_AT_ONCE);
@@ -50,6 +53,7 @@ public final class ImportRunner implements AutoCloseable {
     private final Transactions transactions;
     private final ImportRepository imports;
     private final Tombstones tombstones;
+    private final JobQueue jobs;
     private final Executor background;
 
     /** The executor must run every task at once, since the tasks of an import wait for each other. */
@@ -58,11 +62,13 @@ public final class ImportRunner implements AutoCloseable {
             Transactions transactions,
             ImportRepository imports,
             Tombstones tombstones,
+            JobQueue jobs,
             Executor background) {
         this.runner = runner;
         this.transactions = transactions;
         this.imports = imports;
         this.tombstones = tombstones;
+        this.jobs = jobs;
         this.background = background;
     }
 
@@ -73,7 +79,7 @@ public final class ImportRunner implements AutoCloseable {
         }
         ImportJob job = run.asJob(new ImportId(Ids.next(ImportId.PREFIX, work.now())), ImportJob.Status.RUNNING);
 
-        imports.save(job, work.now());
+        store(job, work);
         work.record(new AdminEvent.ImportStarted(job.id(), run.file.layout(), run.file.rows()));
         work.afterCommit(() -> {
             running.put(job.id(), run);
@@ -82,18 +88,24 @@ public final class ImportRunner implements AutoCloseable {
         return job;
     }
 
-    /** An import that has lost its server is saved as failed first, so that no later read says anything else. */
     Optional<ImportJob> find(ImportId id) {
-        if (imports.find(id).filter(this::isPresumedDead).isPresent()) {
-            change(id, stored -> isPresumedDead(stored) ? failed(stored.job()) : null);
-        }
         return imports.find(id).map(ImportRepository.Saved::job);
     }
 
-    /** Ends the imports that have lost their server, so that webhooks hear of those too, and deletes old reports. */
-    public void sweep() {
-        imports.silentSince(runner.now().minus(ABANDONED_AFTER)).forEach(this::find);
-        transactions.execute(() -> imports.deleteOlderThan(runner.now().minus(KEPT_FOR)));
+    @Override
+    public Job.Kind kind() {
+        return Job.Kind.WATCH_IMPORT;
+    }
+
+    /** This server knows that its own imports are alive, however long they have been unable to save. */
+    @Override
+    public JobResult run(Job job) {
+        var id = new ImportId(job.key());
+        if (running.containsKey(id)) {
+            return JobResult.runAgainAt(runner.now().plus(PRESUMED_DEAD_AFTER));
+        }
+        update(id, stored -> new ImportJob(id, ImportJob.Status.FAILED, stored.progress(), stored.report()));
+        return JobResult.DONE;
     }
 
     /** Asks the running imports to stop after their current step, and gives them a moment to say so. */
@@ -147,54 +159,41 @@ public final class ImportRunner implements AutoCloseable {
         return ImportJob.Status.FAILED;
     }
 
-    /** The end of an import is tried several times. A run that another server has declared failed is stopped. */
+    /** The end of an import is tried several times. A run that another server has marked as failed is stopped. */
     private void save(ImportRun run, ImportJob job) {
         int tries = job.status() == ImportJob.Status.RUNNING ? 1 : TRIES_TO_SAVE_THE_END;
         for (int i = 0; i < tries; i++) {
             LockSupport.parkNanos(i == 0 ? 0 : SAVE_EVERY.toNanos());
-            Optional<ImportJob.Status> stored = change(job.id(), earlier -> withoutErased(job));
-            if (stored.isPresent()) {
-                if (stored.get() == ImportJob.Status.FAILED) {
+            try {
+                if (!update(job.id(), earlier -> withoutErased(job))) {
                     run.stop();
                 }
                 return;
+            } catch (Refusal unavailable) {
+                LOG.log(System.Logger.Level.WARNING, "The progress of an import could not be saved");
             }
         }
     }
 
-    /**
-     * Changes an import that is still running. Returns its status afterwards, or nothing if storage refused.
-     *
-     * @param change returns the job to save, or null to leave it
-     */
-    private Optional<ImportJob.Status> change(
-            ImportId id, Function<ImportRepository.Saved, @Nullable ImportJob> change) {
-        Result<ImportJob.Status, Refusal> result = runner.write(
-                Caller.system(), Command.of("importProgress", Ability.IMPORT), ErrorMapper.REFUSAL, work -> {
-                    transactions.lock(id.value());
-                    ImportRepository.Saved stored =
-                            imports.find(id).orElseThrow(Reason.IMPORT_DOES_NOT_EXIST.with()::refusal);
-                    ImportJob job = stored.job().status() == ImportJob.Status.RUNNING ? change.apply(stored) : null;
-                    if (job == null) {
-                        return stored.job().status();
-                    }
-                    imports.save(job, work.now());
-                    if (job.status() != ImportJob.Status.RUNNING) {
-                        work.record(new AdminEvent.ImportFinished(id));
-                    }
-                    return job.status();
-                });
-        return result.fold(Optional::of, refusal -> {
-            LOG.log(System.Logger.Level.WARNING, "The progress of an import could not be saved");
-            return Optional.empty();
+    /** Returns false, and changes nothing, if the import has already ended. */
+    private boolean update(ImportId id, UnaryOperator<ImportJob> change) {
+        return runner.writeOrThrow(Caller.system(), Command.of("importProgress", Ability.IMPORT), work -> {
+            transactions.lock(id.value());
+            Optional<ImportJob> stored = find(id).filter(job -> job.status() == ImportJob.Status.RUNNING);
+            stored.map(change).ifPresent(job -> store(job, work));
+            return stored.isPresent();
         });
     }
 
-    /** This server knows that its own imports are alive, however long they have been unable to save. */
-    private boolean isPresumedDead(ImportRepository.Saved saved) {
-        return saved.job().status() == ImportJob.Status.RUNNING
-                && !running.containsKey(saved.job().id())
-                && saved.at().plus(PRESUMED_DEAD_AFTER).isBefore(runner.now());
+    private void store(ImportJob job, UnitOfWork work) {
+        Job watch = Job.of(kind(), job.id().value());
+        imports.save(job, work.now());
+        if (job.status() == ImportJob.Status.RUNNING) {
+            jobs.schedule(watch, work.now().plus(PRESUMED_DEAD_AFTER));
+        } else {
+            jobs.remove(watch);
+            work.record(new AdminEvent.ImportFinished(job.id()));
+        }
     }
 
     /** An old file may be imported after an erasure, and its problems must not quote the erased email again. */
@@ -203,9 +202,5 @@ public final class ImportRunner implements AutoCloseable {
                 ? job
                 : ImportQuotes.redact(
                         job, quoted -> tombstones.erasedAt(List.of(quoted)).isPresent());
-    }
-
-    private static ImportJob failed(ImportJob job) {
-        return new ImportJob(job.id(), ImportJob.Status.FAILED, job.progress(), job.report());
     }
 }

@@ -1,17 +1,11 @@
 package dev.vitrine.application.service.job;
 
 import dev.vitrine.application.spi.Job;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 
-/** Does the jobs of one kind. A job can run twice, as when its server is killed or outlasts the lease. */
+/** Runs the jobs of one kind. A job can run twice, for example when its server is killed before saving the result. */
 public interface JobHandler {
     Job.Kind kind();
 
-    /** How long other servers leave a claimed job alone. */
-    Duration lease();
-
-    /** Gives the time to run the job again, or nothing if it is done. If it throws, it is tried again later. */
-    Optional<Instant> run(Job job);
+    /** Is called outside any transaction, and may take any time. If it throws, the job is tried again later. */
+    JobResult run(Job job);
 }

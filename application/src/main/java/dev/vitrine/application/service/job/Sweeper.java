@@ -1,17 +1,16 @@
 package dev.vitrine.application.service.job;
 
-import dev.vitrine.application.service.imports.ImportRunner;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.application.spi.UsageRepository;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -21,7 +20,7 @@ import java.util.function.Supplier;
  */
 public record Sweeper(
         PictureStore pictures,
-        ImportRunner imports,
+        ImportRepository imports,
         UsageRepository usage,
         IdempotencyRepository idempotency,
         DeliveryRepository deliveries,
@@ -31,6 +30,7 @@ public record Sweeper(
         Clock clock)
         implements JobHandler {
     private static final Duration EVERY = Duration.ofMinutes(5);
+    private static final Duration IMPORT_LIFE = Duration.ofDays(30);
     private static final Duration DELIVERY_LIFE = Duration.ofDays(14);
 
     @Override
@@ -39,14 +39,9 @@ public record Sweeper(
     }
 
     @Override
-    public Duration lease() {
-        return EVERY;
-    }
-
-    @Override
-    public Optional<Instant> run(Job job) {
+    public JobResult run(Job job) {
         sweep();
-        return Optional.of(clock.instant().plus(EVERY));
+        return JobResult.runAgainAt(clock.instant().plus(EVERY));
     }
 
     public void sweep() {
@@ -55,7 +50,7 @@ public record Sweeper(
         transactions.execute(() -> idempotency.deleteExpired(now));
         inBatches(() -> deliveries.deleteSomeBefore(now.minus(DELIVERY_LIFE)));
         inBatches(() -> !auditLife.isZero() && audit.deleteSomeBefore(now.minus(auditLife)));
-        imports.sweep();
+        transactions.execute(() -> imports.deleteOlderThan(now.minus(IMPORT_LIFE)));
         pictures.sweep();
     }
 

@@ -7,6 +7,7 @@ import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.service.job.JobHandler;
+import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.Preparation;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -20,8 +21,6 @@ import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.event.AdminEvent;
 import dev.vitrine.domain.person.Person;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 
 /**
  * Erases a person. Most people fit in one transaction. Someone with more rows is erased in batches, so that other
@@ -71,17 +70,12 @@ public final class ErasePerson implements JobHandler {
     }
 
     @Override
-    public Duration lease() {
-        return TAKE_OVER_AFTER;
-    }
-
-    @Override
-    public Optional<Instant> run(Job job) {
+    public JobResult run(Job job) {
         String[] parts = job.key().split(" ", 2);
         int idLength = Integer.parseInt(parts[0]);
         var who = new People.PersonQuery(parts[1].substring(0, idLength), parts[1].substring(idLength));
         erase(Caller.system(), who, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
-        return Optional.empty();
+        return JobResult.DONE;
     }
 
     private Begun eraseFullBatches(Caller caller, People.PersonQuery who) {
@@ -92,8 +86,7 @@ public final class ErasePerson implements JobHandler {
             erased = erased.plus(runner.writeOrThrow(
                     caller.withIdempotencyKey(null), Command.of("eraseBatch", Ability.MANAGE_PERSONAL_DATA), work -> {
                         People.Erased batch = eraseBatch(person, BATCH, work);
-                        jobs.remove(job);
-                        jobs.add(job.kind(), job.key(), work.now().plus(TAKE_OVER_AFTER));
+                        jobs.schedule(job, work.now().plus(TAKE_OVER_AFTER));
                         return batch;
                     }));
         }
@@ -128,7 +121,7 @@ public final class ErasePerson implements JobHandler {
     /** The key is the length of the id, a space, the id and the email, since either may hold any character. */
     private Job jobFor(People.PersonQuery who) {
         String id = requireNonNullElse(who.authorId(), "");
-        return new Job(kind(), id.length() + " " + id + requireNonNullElse(who.email(), ""), 0);
+        return Job.of(kind(), id.length() + " " + id + requireNonNullElse(who.email(), ""));
     }
 
     private record Begun(Person person, Job job, People.Erased erased) implements Preparation {}

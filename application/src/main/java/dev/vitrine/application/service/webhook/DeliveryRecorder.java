@@ -8,6 +8,7 @@ import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.application.spi.ImportRepository;
+import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.application.version.Changesets;
@@ -36,6 +37,7 @@ import java.util.Optional;
 public record DeliveryRecorder(
         WebhookRepository webhooks,
         DeliveryRepository deliveries,
+        JobQueue jobs,
         WebhookFormat format,
         SubjectRepository subjects,
         ImageRepository images,
@@ -78,7 +80,9 @@ public record DeliveryRecorder(
             WebhookData data = type.isDeletion() ? new WebhookData.Gone(event.changedId()) : dataOf(event);
             for (Webhook webhook : receivers) {
                 String body = format.body(type, now, data, Changesets.CHANGELOG.resolve(webhook.apiVersion()));
-                deliveries.insert(Delivery.queue(webhook.id(), type, body, now), data.owner());
+                Delivery delivery = Delivery.queue(webhook.id(), type, body, now);
+                deliveries.insert(delivery, data.owner());
+                jobs.schedule(SendDelivery.jobFor(delivery), now);
             }
         }
     }

@@ -7,6 +7,7 @@ import dev.vitrine.application.service.runner.Authorizer;
 import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.DeliveryRepository;
+import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.application.webhook.Webhooks;
@@ -24,13 +25,14 @@ import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.util.Optional;
 
-/** Manages webhooks. {@link DeliveryRecorder} queues their deliveries, and {@link DeliveryDispatcher} sends them. */
+/** Manages webhooks. {@link DeliveryRecorder} queues their deliveries, and {@link SendDelivery} sends them. */
 public record WebhookService(
         UseCaseRunner runner,
         Authorizer authorizer,
         Transactions transactions,
         WebhookRepository webhooks,
-        DeliveryRepository deliveries)
+        DeliveryRepository deliveries,
+        JobQueue jobs)
         implements Webhooks {
     private static final Ability MANAGE = Ability.MANAGE_WEBHOOKS;
 
@@ -66,6 +68,9 @@ public record WebhookService(
     @Override
     public <E> Result<Webhook, E> update(Caller caller, WebhookId id, WebhookEdit edit, ErrorMapper<E> errors) {
         return runner.write(caller, Command.of("webhookUpdate", MANAGE, id, edit), errors, work -> {
+            if (edit.url().given() || edit.enabled() != null) {
+                jobs.pause(id.value(), work.now());
+            }
             Webhook before = require(caller, webhooks.lock(id));
             Webhook after = before.edit(edit);
             if (!after.equals(before)) {
@@ -113,13 +118,16 @@ public record WebhookService(
     public <E> Result<Delivery, E> redeliver(Caller caller, DeliveryId id, ErrorMapper<E> errors) {
         return runner.write(caller, Command.of("webhookRedeliver", MANAGE, id), errors, work -> {
             Failure missing = Reason.DELIVERY_DOES_NOT_EXIST.at("id");
-            Webhook webhook = authorizer.require(
-                    caller, MANAGE, deliveries.find(id).flatMap(found -> webhooks.lock(found.webhookId())), missing);
+            Delivery found = deliveries.find(id).orElseThrow(missing::refusal);
+            // The job's rows are locked before the webhook's, in the same order as when an attempt is saved.
+            jobs.schedule(SendDelivery.jobFor(found), work.now());
+            jobs.pause(found.webhookId().value(), work.now());
+            Webhook webhook = authorizer.require(caller, MANAGE, webhooks.lock(found.webhookId()), missing);
             if (!webhook.enabled()) {
                 throw Reason.WEBHOOK_IS_OFF.at("id").refusal();
             }
             Delivery queued = deliveries.find(id).orElseThrow(missing::refusal).again(work.now());
-            deliveries.save(queued);
+            deliveries.update(queued);
             work.record(new AdminEvent.Redelivered(webhook.id(), id));
             return queued;
         });
