@@ -43,7 +43,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The SQL repositories pass this module's RepositoryContract. -->
+        <!-- The real adapters pass this module's port contracts. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution><goals><goal>test-jar</goal></goals></execution>

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** Tables as sorted maps of immutable values. A transaction rolls back by putting copies back. */
 public final class MemoryDatabase implements Transactions, Revision {
     private final List<NavigableMap<String, Object>> tables = new ArrayList<>();
+    private boolean inTransaction;
     private long commits;
     private long failAt = -1;
 
@@ -38,12 +39,16 @@ public final class MemoryDatabase implements Transactions, Revision {
 
     @Override
     public synchronized <T> T run(Supplier<T> work) {
+        if (inTransaction) {
+            throw new IllegalStateException("Transactions do not nest");
+        }
         if (commits == failAt) {
             failAt = -1;
             throw Reason.STORAGE_UNAVAILABLE.with().refusal();
         }
         List<Map<String, Object>> before =
                 tables.stream().<Map<String, Object>>map(TreeMap::new).toList();
+        inTransaction = true;
         try {
             T value = work.get();
             commits++;
@@ -54,6 +59,8 @@ public final class MemoryDatabase implements Transactions, Revision {
                 tables.get(i).putAll(before.get(i));
             }
             throw failure;
+        } finally {
+            inTransaction = false;
         }
     }
 

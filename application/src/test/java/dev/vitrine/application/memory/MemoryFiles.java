@@ -16,7 +16,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -44,7 +46,7 @@ public final class MemoryFiles implements BlobStore, TempFiles, ImageEngine {
 
     @Override
     public boolean exists(MediaKey key, String name) {
-        return open(key, name).isPresent();
+        return blobs.getOrDefault(key.value() + "/" + name, new byte[0]).length > 0;
     }
 
     @Override
@@ -56,8 +58,10 @@ public final class MemoryFiles implements BlobStore, TempFiles, ImageEngine {
     @Override
     public TempFile save(Content content, long limit) {
         Path path = Path.of(UUID.randomUUID().toString());
-        temporary.put(path, bytesOf(content));
-        return new Temporary(path, Content.of(temporary.get(path)), temporary);
+        byte[] all = bytesOf(content);
+        byte[] kept = Arrays.copyOf(all, (int) Math.min(all.length - 1L, limit) + 1);
+        temporary.put(path, kept);
+        return new Temporary(path, new Content(kept.length, () -> openTemporary(path)), temporary);
     }
 
     @Override
@@ -88,6 +92,11 @@ public final class MemoryFiles implements BlobStore, TempFiles, ImageEngine {
     @Override
     public Rendered render(Path file, Region region, Size size, Size canvas, ImageFormat format) {
         return new Rendered(Content.of((canvas.width() + "x" + canvas.height()).getBytes(UTF_8)), false, 0);
+    }
+
+    private InputStream openTemporary(Path path) throws IOException {
+        return new ByteArrayInputStream(
+                Optional.ofNullable(temporary.get(path)).orElseThrow(() -> new NoSuchFileException(path.toString())));
     }
 
     private static byte[] bytesOf(Content content) {

@@ -1,9 +1,12 @@
 package dev.vitrine.application.memory;
 
 import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.domain.access.Token;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.Records;
+import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
@@ -36,7 +39,7 @@ final class MemoryIdempotency implements IdempotencyRepository {
 
     @Override
     public void save(Digest key, String actorId, Digest fingerprint, Object outcome, Instant expiresAt) {
-        entries.put(key.hex(), new Entry(fingerprint, outcome));
+        entries.put(key.hex(), new Entry(fingerprint, withoutTokens(outcome)));
         expiries.put(key.hex(), expiresAt);
         actors.put(key.hex(), actorId);
         owners.put(key.hex(), Set.of());
@@ -72,5 +75,26 @@ final class MemoryIdempotency implements IdempotencyRepository {
     @Override
     public void deleteExpired(Instant now) {
         entries.keySet().removeIf(key -> !expiries.get(key).isAfter(now));
+    }
+
+    /** Tokens occur only as direct components of an outcome's record. */
+    private static Object withoutTokens(Object outcome) {
+        if (Records.allIn(outcome, Token.class).findAny().isEmpty()) {
+            return outcome;
+        }
+        RecordComponent[] components = outcome.getClass().getRecordComponents();
+        var types = new Class<?>[components.length];
+        var values = new Object[components.length];
+        try {
+            for (int i = 0; i < components.length; i++) {
+                types[i] = components[i].getType();
+                values[i] = types[i] == Token.class
+                        ? Token.WITHHELD
+                        : components[i].getAccessor().invoke(outcome);
+            }
+            return outcome.getClass().getConstructor(types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot copy " + outcome.getClass(), e);
+        }
     }
 }

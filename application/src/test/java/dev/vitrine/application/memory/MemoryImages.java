@@ -4,9 +4,11 @@ import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.application.spi.PictureRepository;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.Gallery;
+import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.domain.image.ProductImage;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +22,16 @@ record MemoryImages(MemoryTables tables) implements ImageRepository, PictureRepo
 
     @Override
     public List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit) {
-        return products.stream()
-                .map(product -> new Gallery(
-                        product,
-                        tables.galleries.getOrDefault(product.id().value(), List.of()).stream()
-                                .limit(first)
-                                .toList()))
-                .toList();
+        var galleries = new ArrayList<Gallery>();
+        int left = limit;
+        for (Subject product : products) {
+            List<Image> images = tables.galleries.getOrDefault(product.id().value(), List.of()).stream()
+                    .limit(Math.min(first, left))
+                    .toList();
+            galleries.add(new Gallery(product, images));
+            left -= images.size();
+        }
+        return galleries;
     }
 
     @Override

@@ -59,9 +59,12 @@ record MemorySubjects(MemoryTables tables) implements SubjectRepository {
 
     @Override
     public boolean insert(Subject subject) {
+        String externalId = subject.shopIds().externalId();
         boolean free = all().noneMatch(other -> !other.id().equals(subject.id())
                 && other.kind() == subject.kind()
-                && other.handle().equals(subject.handle()));
+                && (other.handle().equals(subject.handle())
+                        || (externalId != null
+                                && externalId.equals(other.shopIds().externalId()))));
         if (free) {
             tables.subjects.put(subject.id().value(), subject);
         }
@@ -95,7 +98,7 @@ record MemorySubjects(MemoryTables tables) implements SubjectRepository {
                 .filter(comment -> comment.subject().id().equals(id))
                 .toList();
         List<Image> images = requireNonNullElse(tables.galleries.remove(id.value()), List.of());
-        comments.forEach(comment -> tables.comments.remove(comment.id().value()));
+        comments.forEach(comment -> new MemoryComments(tables).delete(comment.id()));
         tables.subjects.remove(id.value());
         return new Removal(
                 Stream.concat(

@@ -20,8 +20,8 @@ record MemoryVotes(MemoryTables tables) implements VoteRepository {
     @Override
     public Map<CommentId, Vote> votesBy(String voterId) {
         return tables.votes.entrySet().stream()
-                .filter(vote ->
-                        vote.getKey().endsWith(" " + voterId) && vote.getValue().value() != 0)
+                .filter(vote -> vote.getKey().split(" ", 2)[1].equals(voterId)
+                        && vote.getValue().value() != 0)
                 .collect(toMap(vote -> new CommentId(vote.getKey().split(" ")[0]), Map.Entry::getValue));
     }
 

@@ -51,5 +51,6 @@ final class MemoryWebhooks implements WebhookRepository {
     @Override
     public void delete(WebhookId id) {
         webhooks.remove(id.value());
+        secrets.remove(id.value());
     }
 }

@@ -1,13 +1,14 @@
 package dev.vitrine.bootstrap.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.vitrine.application.call.Content;
-import dev.vitrine.application.memory.RepositoryContract;
+import dev.vitrine.application.contract.PortContract;
+import dev.vitrine.application.contract.StorageContracts;
 import dev.vitrine.application.spi.BlobStore;
+import dev.vitrine.application.spi.FileLedger;
 import dev.vitrine.application.spi.LockTimeout;
-import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.wiring.OutboundPorts;
 import dev.vitrine.bootstrap.Core;
 import dev.vitrine.bootstrap.Extensions;
@@ -19,101 +20,113 @@ import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.MediaKey;
 import dev.vitrine.persistence.database.Database;
-import dev.vitrine.persistence.repository.SqlFileLedger;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What the outbound ports must do, whatever is behind them. */
+/** Runs the storage ports' contracts on the real adapters. Each kind of installation is opened once. */
 @ParameterizedClass(name = "{0}")
 @EnumSource(Backends.class)
-class StorageContractTest extends RepositoryContract {
-    private static final Instant NOW = Instant.parse("2026-03-29T01:30:00.123Z");
+class StorageContractTest extends StorageContracts {
+    private static Stores stores;
+    private static Core core;
+    private static List<String> tables;
 
     @Parameter
     Backends backends;
 
-    @AutoClose
-    private Stores stores;
-
-    private Database database;
-    private SubjectRepository subjects;
-    private OutboundPorts ports;
-
-    @BeforeEach
-    void open() {
+    @BeforeParameterizedClassInvocation
+    static void open(Backends backends) {
         Installation installation = backends.install().with(Setting.LOCK_TIMEOUT_MS, 200);
         Settings settings = Settings.of(installation.settings());
         stores = installation.open();
-        ports = new Core(settings, Extensions.standard(settings), stores, "", null).ports();
-        database = stores.database();
-        subjects = ports.subjects();
+        core = new Core(settings, Extensions.standard(settings), stores, "", null);
+        tables = stores.database()
+                .read(sql -> sql.select("""
+                SELECT table_name FROM information_schema.tables
+                WHERE table_schema = current_schema AND table_name NOT LIKE 'flyway%'
+                """).mapTo(String.class).list());
+    }
+
+    @AfterParameterizedClassInvocation
+    static void close() {
+        core.close();
+        stores.close();
     }
 
     @Override
-    protected OutboundPorts ports() {
-        return ports;
+    protected OutboundPorts emptyPorts() {
+        Database database = stores.database();
+        database.execute(() -> tables.forEach(table -> database.write(sql -> sql.execute("DELETE FROM " + table))));
+        return core.ports();
     }
 
-    @Test
-    void aLockedRowCanBeReadButASecondLockTimesOut() {
-        Subject subject = insert("Jug");
+    /** What a fake cannot show, since it runs one transaction at a time and keeps its files in a map. */
+    @Nested
+    class OnlyRealAdapters extends PortContract {
 
-        database.execute(() -> {
-            subjects.lock(subject.id());
-            Concurrently.run(1, other -> {
-                assertThat(subjects.find(subject.id())).contains(subject);
-                return assertThatThrownBy(() -> database.run(() -> subjects.lock(subject.id())))
-                        .isInstanceOf(LockTimeout.class);
-            });
-        });
-    }
+        @Test
+        void aLockedRowCanBeRead() {
+            Subject jug = insertProduct("Jug");
 
-    @Test
-    void ofAnUploadAndASweepOnlyOneGetsTheFiles() {
-        var ledger = new SqlFileLedger(database);
-        for (int i = 0; i < 20; i++) {
+            assertThat(whileLocked(jug, () -> ports.subjects().find(jug.id()))).contains(jug);
+        }
+
+        @Test
+        void aSecondLockOnARowTimesOut() {
+            Subject jug = insertProduct("Jug");
+
+            assertThat(whileLocked(
+                            jug,
+                            () -> catchThrowable(
+                                    () -> write(() -> ports.subjects().lock(jug.id())))))
+                    .isInstanceOf(LockTimeout.class);
+        }
+
+        @Test
+        void aSweepThatRacesAnUploadNeverSharesItsFiles() {
+            FileLedger ledger = ports.ledger();
+            for (int i = 0; i < 20; i++) {
+                MediaKey key = MediaKey.random();
+                write(() -> ledger.reserve(key, NOW));
+
+                assertThat(Concurrently.run(
+                                2,
+                                side -> inTransaction(
+                                        () -> side == 0 ? ledger.claim(key) : ledger.markForDeletion(key))))
+                        .containsExactlyInAnyOrder(true, false);
+            }
+        }
+
+        @Test
+        void deletingReachesMoreFilesThanS3ListsAtOnce() {
+            BlobStore blobs = ports.blobs();
             MediaKey key = MediaKey.random();
-            database.execute(() -> ledger.reserve(key, NOW));
+            Concurrently.run(5, thread -> {
+                IntStream.range(0, 201)
+                        .forEach(i -> blobs.put(key, "crop-" + thread + "-" + i, Content.of(new byte[1])));
+                return thread;
+            });
 
-            assertThat(Concurrently.run(
-                            2, side -> database.run(() -> side == 0 ? ledger.claim(key) : ledger.markForDeletion(key))))
-                    .containsExactlyInAnyOrder(true, false);
+            blobs.delete(key, name -> name.startsWith("crop-"));
+
+            assertThat(blobs.open(key, "crop-0-0")).isEmpty();
+            assertThat(blobs.open(key, "crop-4-99")).isEmpty();
         }
-    }
 
-    @Test
-    void blobsAreReplacedWholeAndDeletedByPrefixPastAnyPageSize() throws IOException {
-        BlobStore blobs = stores.blobs();
-        MediaKey key = MediaKey.random();
-        blobs.put(key, "original", Content.of(new byte[3_000_000]));
-        blobs.put(key, "original", Content.of(new byte[] {1, 2}));
-        assertThat(Stream.of("original", "never").map(name -> blobs.exists(key, name)))
-                .containsExactly(true, false);
-        Concurrently.run(
-                5,
-                thread -> IntStream.range(0, 201)
-                        .peek(i -> blobs.put(key, "crop-" + thread + "-" + i, Content.of(new byte[1])))
-                        .sum());
-
-        blobs.delete(key, name -> name.startsWith("crop-"));
-
-        assertThat(List.of("crop-0-0", "crop-4-99", "never"))
-                .allSatisfy(name -> assertThat(blobs.open(key, name)).isEmpty());
-        try (InputStream kept = blobs.open(key, "original").orElseThrow()) {
-            assertThat(kept.readAllBytes()).containsExactly(1, 2);
+        /** Runs the work on another thread, while this one holds the subject's lock. */
+        private <T> T whileLocked(Subject subject, Supplier<T> work) {
+            return inTransaction(() -> {
+                ports.subjects().lock(subject.id());
+                return Concurrently.run(1, other -> work.get()).get(0);
+            });
         }
-        blobs.deleteAll(key);
-        blobs.deleteAll(key);
-        assertThat(blobs.open(key, "original")).isEmpty();
     }
 }
