@@ -1,5 +1,5 @@
 // @ts-check
-// Runs the JavaScript of docs/joining-a-shop.md, as it is written there, against the built jar.
+// Runs the JavaScript of docs/guides/joining-a-shop.md, as it is written there, against the built jar.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { TOKEN, withServer } from './server.mjs';
 
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
 
-const [loader, { receiver }] = await Promise.all([...readFileSync('docs/joining-a-shop.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
+const [loader, { receiver }] = await Promise.all([...readFileSync('docs/guides/joining-a-shop.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
   .map(([, code]) => import(`data:text/javascript,${encodeURIComponent(code.replace('standardwebhooks', import.meta.resolve('standardwebhooks')))}`)));
 
 await withServer(async (base) => {

@@ -57,7 +57,7 @@ class ManualIT {
 
     @Test
     void theStorefrontGuidesRequestsWork() throws Exception {
-        assertThat(runExamplesOf("docs/storefront.md"))
+        assertThat(runExamplesOf("docs/guides/storefront.md"))
                 .contains(
                         "\"srcset\":\"http",
                         "\"author\":{\"id\":\"shopper-42\",\"name\":\"Ada\",\"staff\":false}",
@@ -66,10 +66,10 @@ class ManualIT {
 
     @Test
     void theGuidesToJoiningAShopAndToReviewsWork() throws Exception {
-        assertThat(runExamplesOf("docs/joining-a-shop.md"))
+        assertThat(runExamplesOf("docs/guides/joining-a-shop.md"))
                 .contains("\"externalId\":\"4711\"", "\"skus\":[\"SCARF-RED\"]", "whsec_")
                 .doesNotContain("\"position\":2", "\"errors\"");
-        assertThat(runExamplesOf("docs/reviews.md")).contains("/review#rev_");
+        assertThat(runExamplesOf("docs/guides/reviews.md")).contains("/review#rev_");
     }
 
     @Test

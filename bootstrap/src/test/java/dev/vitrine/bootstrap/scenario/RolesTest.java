@@ -39,7 +39,7 @@ class RolesTest extends Scenario {
     }
 
     static Stream<String> rows() throws IOException {
-        return Files.readString(Path.of("../docs/access.md"))
+        return Files.readString(Path.of("../docs/reference/access.md"))
                 .lines()
                 .filter(line -> line.matches("\\| `\\w+`.*\\| (yes|no) \\|"));
     }
