@@ -104,6 +104,25 @@ public record Comment(
                 details);
     }
 
+    /** Takes over the email of a newer imported version, if it has one, so that an erasure by that email finds the comment. */
+    public Comment withEmailOf(Comment newer) {
+        String email = newer.author == null ? null : newer.author.email();
+        return author == null || email == null || email.equals(author.email())
+                ? this
+                : new Comment(
+                        id,
+                        thread,
+                        new Author(author.id(), author.name(), email, author.staff(), author.origin()),
+                        remark,
+                        status,
+                        score,
+                        createdAt,
+                        editedAt,
+                        revision,
+                        hiddenPlaceholder,
+                        details);
+    }
+
     public Comment moderate(CommentStatus newStatus) {
         return moderate(newStatus, null);
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.domain.imports;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -18,8 +19,10 @@ import dev.vitrine.domain.comment.Remark;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -95,13 +98,67 @@ public record CommentEntry(
     }
 
     /**
-     * Recognises the same review on a later run, also when it has been edited at its source. Empty if the file has no
-     * ids. A small number may be a mere row number, so it counts only together with the name and the date.
+     * Recognizes the same review on a later run, also when it has been edited at its source. Empty if the file has no ids.
+     * A short number may be only a row number, so it needs a date or an email beside it, and counts only together with those.
      */
     public Optional<Digest> sourceId(SubjectId subject) {
-        return Optional.ofNullable(details.sourceId())
-                .map(id -> id.matches("\\d{1,6}") ? id + "\0" + authorName + "\0" + createdAt : id)
-                .map(id -> Digest.of("source " + subject.value() + "\0" + id));
+        String id = details.sourceId();
+        if (id == null || !id.matches("\\d{1,6}")) {
+            return Optional.ofNullable(id).map(given -> Digest.of("source " + subject.value() + "\0" + given));
+        }
+        return Optional.of(sourceIdWithAuthor(subject))
+                .filter(any -> createdAt != null || personalEmail().isPresent());
+    }
+
+    /** Tells apart the reviews of different people that two files, or two rows, give the same id. */
+    public Digest sourceIdWithAuthor(SubjectId subject) {
+        Object author = personalEmail().map(EmailAddress::value).orElse(authorName);
+        return Digest.of("source " + subject.value() + "\0" + details.sourceId() + "\0" + author + "\0" + createdAt);
+    }
+
+    /** Whether the row may be a version of the comment. It is not if more of its name, email and date differ than agree. */
+    public boolean mayBeVersionOf(Comment comment) {
+        Author author = comment.author();
+        if (author == null) {
+            return true;
+        }
+        int agreement = agreement(Actor.claim(authorName), author.name())
+                + agreement(
+                        personalEmail().orElse(null),
+                        EmailAddress.personal(author.email()).orElse(null))
+                + agreement(createdAt == null ? null : createdAt.truncatedTo(ChronoUnit.MILLIS), comment.createdAt());
+        return agreement >= 0;
+    }
+
+    /** Empty if the row has no email, or a placeholder. */
+    public Optional<EmailAddress> personalEmail() {
+        return EmailAddress.personal(Actor.claim(authorEmail));
+    }
+
+    /** What stands in for a row that was erased, so that the replies to it can be imported. */
+    public CommentEntry asPlaceholder() {
+        Original was = requireNonNull(original);
+        var anonymous =
+                new Original(was.id, was.parentId, null, 0, null, status != CommentStatus.PUBLISHED, false, null);
+        return new CommentEntry(
+                row,
+                kind,
+                handle,
+                null,
+                null,
+                content,
+                CommentStatus.DELETED,
+                createdAt,
+                null,
+                anonymous,
+                Details.NONE);
+    }
+
+    private static int agreement(@Nullable Object one, @Nullable Object other) {
+        if (one == null || other == null) {
+            return 0;
+        }
+        return one.equals(other) ? 1 : -1;
     }
 
     /** Truncates a long title instead of rejecting the review. */

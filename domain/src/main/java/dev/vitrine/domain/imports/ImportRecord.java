@@ -1,10 +1,13 @@
 package dev.vitrine.domain.imports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Revisions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,7 @@ public record ImportRecord(
                 here.status() != inFile.status() && (inFile.status() != CommentStatus.PENDING || takesContent);
         boolean takesStatus = statusDiffers && here.status() == status;
         return new Merge(
-                takesContent ? here.withContentOf(inFile) : here,
+                (takesContent ? here.withContentOf(inFile) : here).withEmailOf(inFile),
                 takesStatus ? inFile.status() : here.status(),
                 new ImportRecord(
                         commentId,
@@ -51,6 +54,16 @@ public record ImportRecord(
                         takesContent ? contentOf(inFile) : content,
                         takesStatus ? inFile.status() : status),
                 contentDiffers != takesContent || statusDiffers != takesStatus);
+    }
+
+    /**
+     * Returns digests of the comment that do not depend on the id of its product, so that an erased row also stays out once
+     * its product has been made again. The first is for a row with a date, and the second for a row without one.
+     */
+    public static List<Digest> portableKeysOf(Comment comment, @Nullable Digest contentInFile) {
+        String words = comment.subject().handle().value() + "\0"
+                + requireNonNullElse(contentInFile, contentOf(comment)).hex();
+        return List.of(Digest.of(words + comment.createdAt().toEpochMilli()), Digest.of(words));
     }
 
     private boolean isEdited(Comment here) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** An email in the form in which it is compared: in lower case, without the spaces around it. */
 public record EmailAddress(String value) {
     private static final Pattern IN_TEXT = Pattern.compile(
-            "[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}._%+'=-]{0,253}[@＠][\\p{L}\\p{M}\\p{N}-]{1,63}(\\.[\\p{L}\\p{M}\\p{N}-]{1,63}){1,10}");
+            "(\"[^\"]{1,64}\"|[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}._%+'=-]{0,253})[@＠][\\p{L}\\p{M}\\p{N}-]{1,63}(\\.[\\p{L}\\p{M}\\p{N}-]{1,63}){1,10}");
 
     /** What shops and review apps write where they have no email, such as {@code support+anonymous@judge.me}. */
     private static final Pattern PLACEHOLDER = Pattern.compile(

@@ -1,10 +1,14 @@
 package dev.vitrine.application.service.imports;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
@@ -21,8 +25,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the comments of one run's rows, and has those updated that are already here. A dry run has no unit of work, and only counts. */
@@ -32,6 +36,9 @@ final class CommentAdder {
 
     /** The comments with ids of their own that a dry run would have written by now. */
     private final Map<CommentId, Comment> planned = new HashMap<>();
+
+    /** The rows with ids of their own that were left out because their authors were erased. */
+    private final Map<CommentId, CommentEntry> erasedRows = new HashMap<>();
 
     private final List<PhotoImport.Wanted> wantedPhotos = new ArrayList<>();
     private final ImportRun run;
@@ -95,13 +102,11 @@ final class CommentAdder {
         if (match.earlier() != null) {
             return updateReview(entry, match.earlier(), match.sourceId(), now, work);
         }
-        if (isErased(
-                entry,
-                Stream.concat(Stream.of(match.key()), Stream.ofNullable(match.sourceId()))
-                        .toList())) {
+        Comment review = entry.toComment(CommentThread.on(subject), authors.idOf(entry, now), now);
+        Digest portableKey = ImportRecord.portableKeysOf(review, null).get(entry.createdAt() == null ? 1 : 0);
+        if (isErased(entry, List.of(match.key(), portableKey, requireNonNullElse(match.sourceId(), match.key())))) {
             return 0;
         }
-        Comment review = entry.toComment(CommentThread.on(subject), authors.idOf(entry, now), now);
         save(review, match.key(), match.sourceId(), work);
         wantedPhotos.addAll(photos.missingFrom(review, entry, run));
         return 1 + addReply(entry, review, replyKeyOf(match.key()), work);
@@ -124,6 +129,9 @@ final class CommentAdder {
             review = updater.merge(
                     entry.row(), record, sourceId, before, entry.toComment(before.thread(), "", now), work);
         }
+        if (work != null && !Objects.equals(review.author(), before.author())) {
+            authors.remember(requireNonNull(review.author()));
+        }
         review = updater.publishIfAsked(entry, review, work);
         if (sourceId == null && entry.status() == CommentStatus.REJECTED) {
             updater.reportIfPublic(entry.row(), review);
@@ -131,12 +139,23 @@ final class CommentAdder {
         wantedPhotos.addAll(photos.missingFrom(review, entry, run));
         updater.addMarks(entry, review, work);
         Digest replyKey = replyKeyOf(record.key());
-        ImportRecord replyRecord = records.findByKey(replyKey).orElse(null);
+        ImportRecord replyRecord = records.findByKey(replyKey)
+                .or(() -> entry.reply() == null ? Optional.empty() : importedReplyTo(before))
+                .orElse(null);
         if (replyRecord == null) {
             return addReply(entry, review, replyKey, work);
         }
         updateReply(entry, replyRecord, sourceId != null, before, review, work);
         return 0;
+    }
+
+    /** A reply that came with Vitrine's own export has another key than the one that its first file gave it. */
+    private Optional<ImportRecord> importedReplyTo(Comment review) {
+        List<CommentId> ids = comments.repliesTo(review).stream()
+                .filter(reply -> reply.isBy(Author.IMPORTED_SHOP.id()))
+                .map(Comment::id)
+                .toList();
+        return records.findAll(ids).stream().findFirst();
     }
 
     /** A reply follows its review's status only when this run has changed that. */
@@ -195,8 +214,13 @@ final class CommentAdder {
             run.skipped.incrementAndGet();
             return 0;
         }
-        if (isErased(entry, List.of(key))) {
+        if (entry.status() != CommentStatus.DELETED && isErased(entry, List.of(key))) {
+            erasedRows.put(original.id(), entry.asPlaceholder());
             return 0;
+        }
+        CommentEntry erasedParent = erasedRows.remove(original.parentId());
+        if (erasedParent != null) {
+            add(erasedParent, subject, now, work);
         }
         Optional<CommentThread> thread = threadOf(original.parentId(), subject);
         if (thread.isEmpty()) {

@@ -38,7 +38,7 @@ public final class ImportedAuthors {
             return exported;
         }
         // Older exports give one id to all the names at an email, so only the first of them keeps it.
-        return emailOf(entry)
+        return entry.personalEmail()
                 .flatMap(email -> emails.importedAuthor(email.digest(), nameOf(entry)))
                 .or(() -> Optional.ofNullable(exported).filter(this::isUnused))
                 .orElseGet(() -> Ids.next(Actor.IMPORTED_PREFIX, now));
@@ -62,7 +62,7 @@ public final class ImportedAuthors {
     /** Whether the row, or its author, was erased. What a person wrote after their erasure may come in. */
     boolean isErased(CommentEntry entry, List<Digest> rowKeys) {
         var digests = new ArrayList<>(rowKeys);
-        emailOf(entry)
+        entry.personalEmail()
                 .ifPresent(email -> digests.addAll(
                         List.of(email.digest(), Tombstones.ofImportedAuthor(email.digest(), nameOf(entry)))));
         Optional.ofNullable(entry.original())
@@ -78,10 +78,6 @@ public final class ImportedAuthors {
     private boolean isUnused(String authorId) {
         return comments.commentsOf(new Person(Set.of(authorId), null), 1).isEmpty()
                 && emails.of(List.of(authorId)).isEmpty();
-    }
-
-    private static Optional<EmailAddress> emailOf(CommentEntry entry) {
-        return EmailAddress.personal(Actor.claim(entry.authorEmail()));
     }
 
     private static Digest nameOf(CommentEntry entry) {

@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.imports;
 
+import static java.util.function.Predicate.not;
+
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.domain.access.Actor;
@@ -9,7 +11,6 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.value.Digest;
-import dev.vitrine.domain.value.EmailAddress;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,16 +39,20 @@ final class RowMatcher {
     /** Empty if the row repeats an earlier row of this file. Call this once for each row, in order. */
     Optional<Match> match(CommentEntry entry, SubjectId subject) {
         Digest key = keyOf(entry, subject);
-        Digest sourceId = entry.sourceId(subject).orElse(null);
+        Digest idInFile = entry.sourceId(subject).orElse(null);
         boolean keyIsNew = seen.add(shortened(key));
-        if (sourceId == null) {
+        if (idInFile == null) {
             return keyIsNew
                     ? Optional.of(new Match(key, null, records.findByKey(key).orElse(null)))
                     : Optional.empty();
         }
-        if (!seen.add(shortened(sourceId))) {
+        Digest idWithAuthor = entry.sourceIdWithAuthor(subject);
+        if (!seen.add(shortened(idWithAuthor))) {
             return Optional.empty();
         }
+        Digest sourceId = idInFile.equals(idWithAuthor) || isTakenByAnother(idInFile, idWithAuthor, entry)
+                ? idWithAuthor
+                : idInFile;
         Optional<ImportRecord> byId = records.findBySourceId(sourceId);
         Optional<ImportRecord> byKey = byId.isPresent() ? Optional.empty() : records.findByKey(key);
         Optional<ImportRecord> earlier = byId.or(() -> byKey.filter(record -> keyIsNew && isFree(record)))
@@ -55,6 +60,15 @@ final class RowMatcher {
         earlier.ifPresent(record -> seen.add(shortened(record.commentId())));
         // Of identical rows with different ids, the first takes the key of their content.
         return Optional.of(new Match(keyIsNew && byKey.isEmpty() ? key : sourceId, sourceId, earlier.orElse(null)));
+    }
+
+    private boolean isTakenByAnother(Digest idInFile, Digest idWithAuthor, CommentEntry entry) {
+        return records.findBySourceId(idWithAuthor).isPresent()
+                || records.findBySourceId(idInFile)
+                        .flatMap(record -> comments.find(record.commentId()))
+                        .filter(not(entry::mayBeVersionOf))
+                        .isPresent()
+                || !seen.add(shortened(idInFile));
     }
 
     /** Identical rows without an email are separate reviews, so their key includes the occurrence number. */
@@ -68,7 +82,7 @@ final class RowMatcher {
     /** The same product, time, email and name mean the same review, unless the email is a placeholder. */
     private Optional<ImportRecord> editedSinceAnImportWithoutIds(CommentEntry entry, SubjectId subject) {
         Instant createdAt = entry.createdAt();
-        return EmailAddress.personal(Actor.claim(entry.authorEmail())).stream()
+        return entry.personalEmail().stream()
                 .flatMap(email -> createdAt == null
                         ? Stream.empty()
                         : records.findWithoutSourceId(subject, email, createdAt).stream())

@@ -18,6 +18,7 @@ import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.webhook.Delivery;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -55,10 +56,21 @@ public final class CopyEraser {
     void erase(Person person, PersonalData data, int limit, UnitOfWork work) {
         data.auditEntries().forEach(entry -> audit.redact(entry.without(person)));
         eraseNotesAbout(person, data);
+        eraseEarlierVersions(data);
         eraseDeliveries(deliveries.deliveriesOf(person, limit), work);
         outcomes.keysOf(person, limit).forEach(outcomes::erase);
         eraseQuotes(person, data);
         work.afterCommit(tempFiles::deleteAbandoned);
+    }
+
+    /** A comment's email can have changed since its text was logged, and then the person's email does not find those entries. */
+    private void eraseEarlierVersions(PersonalData data) {
+        List<String> commentIds =
+                data.commentIds().stream().map(CommentId::value).toList();
+        Stream.of("commentCreate", "commentUpdate")
+                .flatMap(mutation -> audit.entriesOn(commentIds, mutation).stream())
+                .forEach(entry -> Optional.ofNullable(entry.personId())
+                        .ifPresent(id -> audit.redact(entry.without(new Person(Set.of(id), null)))));
     }
 
     /** The audit log also knows the comments that were deleted earlier. */

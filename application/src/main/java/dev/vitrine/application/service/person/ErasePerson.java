@@ -112,7 +112,7 @@ public final class ErasePerson implements JobHandler {
         transactions.lock(Tombstones.LOCK);
         content.lockSubjectsOf(finder.dataOf(person, limit));
         PersonalData data = finder.dataOf(person, limit);
-        identity.ban(person, data.commentIds(), limit, work.now());
+        identity.ban(person, data.comments(), limit, work.now());
         content.erase(data, work);
         copies.erase(person, data, limit, work);
         return data.counts();

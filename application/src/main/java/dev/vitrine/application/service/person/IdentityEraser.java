@@ -1,10 +1,14 @@
 package dev.vitrine.application.service.person;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.vitrine.application.spi.AuthorEmails;
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.application.spi.ImportRecords;
 import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.application.spi.UsageRepository;
+import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.person.AuthorEmail;
@@ -14,6 +18,7 @@ import dev.vitrine.domain.value.EmailAddress;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -43,13 +48,15 @@ public final class IdentityEraser {
     }
 
     /** Call this before the comments are removed. A placeholder is never banned, since other people will come with it. */
-    void ban(Person person, List<CommentId> commentIds, int limit, Instant now) {
+    void ban(Person person, List<Comment> theirs, int limit, Instant now) {
+        Map<CommentId, Comment> byId = theirs.stream().collect(toMap(Comment::id, comment -> comment));
         var digests = new HashSet<Digest>();
-        for (ImportRecord record : importRecords.findAll(commentIds)) {
+        for (ImportRecord record : importRecords.findAll(byId.keySet())) {
             digests.add(record.key());
+            digests.addAll(ImportRecord.portableKeysOf(requireNonNull(byId.get(record.commentId())), record.content()));
             Optional.ofNullable(record.sourceId()).ifPresent(digests::add);
         }
-        commentIds.forEach(id -> digests.add(Tombstones.ofComment(id)));
+        byId.keySet().forEach(id -> digests.add(Tombstones.ofComment(id)));
         person.authorIds().forEach(id -> digests.add(Tombstones.ofAuthor(id)));
         Optional.ofNullable(person.email())
                 .flatMap(email -> EmailAddress.personal(email.value()))
