@@ -32,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests are short, so the optimizing compiler would only take time from them. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests with this tag run only with -Dfull. -->
+    <excludedGroups>slow</excludedGroups>
     <aws.version>2.59.7</aws.version>
     <flyway.version>13.13.0</flyway.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
@@ -109,6 +111,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- -Dfull adds the tests tagged "slow". In bootstrap it also runs the scenarios again on PostgreSQL. -->
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as ./run does to get to a jar sooner. -->
       <id>checks</id>

@@ -12,6 +12,11 @@
   <artifactId>bootstrap</artifactId>
   <description>The command line, settings and wiring; builds the runnable jar.</description>
 
+  <properties>
+    <!-- Two test classes run at once, in separate JVMs. Each JVM starts its own PostgreSQL and S3Proxy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.standardwebhooks</groupId>
@@ -239,6 +244,31 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Failsafe does not read -DskipTests by itself. -->
+      <id>skip-process-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>

@@ -8,6 +8,7 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.DateOrder;
 import dev.vitrine.domain.imports.Layout;
 import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.imports.ProductEntry;
@@ -19,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 
 /** All that an export gives, and all that it says was left out. */
 record ReadExport(
@@ -32,6 +34,14 @@ record ReadExport(
     }
 
     static ReadExport of(byte[] csv, Path folder, String columns) {
+        return read(csv, folder, new ImportFile(Content.of(csv), null, columns, null));
+    }
+
+    static ReadExport withOptions(byte[] csv, Path folder, DateOrder dateOrder, String encoding) {
+        return read(csv, folder, new ImportFile(Content.of(csv), dateOrder, null, encoding));
+    }
+
+    private static ReadExport read(byte[] csv, Path folder, ImportFile options) {
         var notes = new ArrayList<String>();
         var listener = new ExportFile.Listener() {
             @Override
@@ -46,9 +56,7 @@ record ReadExport(
         };
         try {
             ExportFile file = new CsvExports(new MediaUrls(""))
-                    .open(
-                            Files.write(folder.resolve("export.csv"), csv),
-                            new ImportFile(Content.of(csv), null, columns, null));
+                    .open(Files.write(folder.resolve(UUID.randomUUID() + ".csv"), csv), options);
             var comments = new ArrayList<CommentEntry>();
             List<ProductEntry> products = file.layout().holdsProducts() ? file.products(listener) : List.of();
             if (!file.layout().holdsProducts()) {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Every combination of format, channels, depth, alpha, profile, orientation and interlacing, pixel by pixel. */
 @ParameterizedClass(name = "{0}")
 @EnumSource(Engines.class)
+@Tag("slow")
 class PictureMatrixTest {
     @Parameter
     Engines engines;
@@ -40,7 +42,8 @@ class PictureMatrixTest {
         List<Specimen> specimens = Specimen.all().toList();
         var wrong = new ArrayList<String>();
         for (Specimen specimen : specimens) {
-            Path file = Files.write(folder.resolve("specimen"), SpecimenFiles.write(specimen));
+            Path file = Files.write(
+                    folder.resolve("specimen" + specimens.indexOf(specimen)), SpecimenFiles.write(specimen));
             try {
                 // Every other one is also scaled, so that each combination meets the resampler in some orientations.
                 firstDifference(engine, file, specimen, 1 + specimen.orientation() / 2 % 2)
@@ -69,7 +72,8 @@ class PictureMatrixTest {
                 bytes[random.nextBoolean() ? offset : bytes.length - 1 - offset] = (byte) random.nextInt();
             }
             Path file = Files.write(
-                    folder.resolve("mutant"), i % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
+                    folder.resolve("mutant" + i),
+                    i % 5 == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes);
             try {
                 ImageEngine.Header header = engine.inspect(file);
                 if (header.size().pixels() < 1_000_000 && header.decodingBytes() < 20_000_000) {

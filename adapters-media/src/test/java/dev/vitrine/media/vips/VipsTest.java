@@ -21,6 +21,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,7 @@ class VipsTest {
     }
 
     @Test
+    @Tag("slow")
     void twoThousandRendersLeaveNoNativeMemoryOrFileBehind() throws IOException {
         var noise = new BufferedImage(300, 200, BufferedImage.TYPE_3BYTE_BGR);
         new Random(1).nextBytes(((DataBufferByte) noise.getRaster().getDataBuffer()).getData());

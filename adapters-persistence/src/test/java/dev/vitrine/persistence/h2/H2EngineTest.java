@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +25,7 @@ class H2EngineTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void aRollbackNeverUndoesAnotherTransactionsCommit() {
         try (var open = OpenDatabase.in(folder)) {
             Database database = open.database();
@@ -61,6 +63,7 @@ class H2EngineTest {
      * of them; the pause caps how many those are, so a slow machine can only make the file smaller.
      */
     @Test
+    @Tag("slow")
     void underSustainedWritesTheFileLevelsOff() throws InterruptedException {
         int commits = 1000;
         try (var open = OpenDatabase.in(folder)) {
@@ -85,6 +88,7 @@ class H2EngineTest {
     }
 
     @Test
+    @Tag("slow")
     void anIdleFileShrinksToWhatItHolds() {
         try (var open = OpenDatabase.in(folder)) {
             File file = folder.resolve("vitrine.mv.db").toFile();

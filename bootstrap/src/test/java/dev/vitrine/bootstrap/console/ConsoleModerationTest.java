@@ -10,10 +10,12 @@ import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
+@Tag("slow")
 class ConsoleModerationTest extends ConsoleSession {
     @Test
     void commentsAreApprovedInBulkRepliedToAndShownAsText() {

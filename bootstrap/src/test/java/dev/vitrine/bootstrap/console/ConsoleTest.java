@@ -13,12 +13,14 @@ import dev.vitrine.domain.access.Role;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
+@Tag("slow")
 class ConsoleTest extends ConsoleSession {
     @Test
     void filesAndAUrlAreUploadedWithAnErrorForEachThatFails() throws IOException {

@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Holds the running widget to the list that was written when it was released. */
+@Tag("slow")
 class WidgetContractTest {
     private static final Path RELEASED = Path.of("../docs/contracts/widget.txt");
 

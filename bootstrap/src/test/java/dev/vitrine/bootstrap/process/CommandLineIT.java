@@ -39,7 +39,7 @@ class CommandLineIT {
     void theFirstStartPrintsAnAdminKeyOnceAndACommandMakesAnother() {
         installation.with(Setting.ADMIN_TOKEN, "");
         String first;
-        try (Jar server = Jar.serve(installation)) {
+        try (Jar server = Jar.run(installation, "serve")) {
             server.http();
             first = Pattern.compile("vit_\\w+")
                     .matcher(server.output())

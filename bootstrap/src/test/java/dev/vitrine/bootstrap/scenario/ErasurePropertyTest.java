@@ -19,9 +19,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Erases the people of a {@link Crowd} one after another, in a seeded order. Each API has a seed of its own. */
+@Tag("slow")
 class ErasurePropertyTest extends Scenario {
     @AutoClose
     private final Receiver receiver = new Receiver();

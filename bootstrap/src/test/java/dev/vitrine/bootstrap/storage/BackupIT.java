@@ -35,11 +35,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class BackupIT {
     private static final Set<String> WORK_IN_PROGRESS =
             Set.of("flyway_schema_history", "loose_media", "media_hold", "write_probe");

@@ -12,10 +12,12 @@ import dev.vitrine.bootstrap.support.Via;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class CheckIT {
     private static final String JUG = "(SELECT id FROM subject WHERE handle = 'creme-jug')";
     private static final String DAMAGE = """

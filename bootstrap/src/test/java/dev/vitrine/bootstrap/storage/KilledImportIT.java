@@ -14,9 +14,11 @@ import dev.vitrine.bootstrap.support.Via;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The file of an import holds personal data, so it must not outlive its server. */
+@Tag("slow")
 class KilledImportIT {
     private static final String FILE =
             "product_handle,rating,body,author,email,picture_urls\njug,5,Fine,Zelda,zelda@example.org,";

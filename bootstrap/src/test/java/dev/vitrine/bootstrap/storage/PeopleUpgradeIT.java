@@ -11,6 +11,7 @@ import dev.vitrine.bootstrap.support.RecordedShop;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.StoredForm;
 import dev.vitrine.bootstrap.support.Via;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 @ParameterizedClass
 @EnumSource(StoredForm.class)
+@Tag("slow")
 class PeopleUpgradeIT {
     private static RecordedShop shop;
     private static Server server;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @ParameterizedClass
 @MethodSource("dev.vitrine.bootstrap.support.RecordedShop#all")
+@Tag("slow")
 class RecordedReleasesIT {
     /** Release b9c6610 said that a shopper could report a comment that they had just reported. */
     private static final Pattern CORRECTED = Pattern.compile("^GraphQL commentReport \\S+/canReport/");

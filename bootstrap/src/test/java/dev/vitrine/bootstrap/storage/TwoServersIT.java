@@ -24,11 +24,13 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two processes, started at once on one empty database and bucket. */
+@Tag("slow")
 class TwoServersIT {
     private static final Installation SHOP = Backends.POSTGRESQL_AND_S3
             .install()
@@ -37,10 +39,10 @@ class TwoServersIT {
             .with(Setting.COMMENTS_PER_MINUTE, 5);
 
     @AutoClose
-    private static final Jar FIRST = Jar.serve(SHOP);
+    private static final Jar FIRST = Jar.run(SHOP, "serve");
 
     @AutoClose
-    private static final Jar SECOND = Jar.serve(SHOP.twin());
+    private static final Jar SECOND = Jar.run(SHOP.twin(), "serve");
 
     private final Client editor = FIRST.someone(Via.REST, Role.EDITOR);
     private final String product = editor.newProduct();

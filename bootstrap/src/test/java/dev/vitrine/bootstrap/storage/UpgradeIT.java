@@ -29,11 +29,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the first release stored must open whole in every later build. */
+@Tag("slow")
 class UpgradeIT {
     /** What the release had wrong: a garbled picture, a key's name in public, and a counted reply to a rejected review. */
     private static final Pattern CORRECTED = Pattern.compile(

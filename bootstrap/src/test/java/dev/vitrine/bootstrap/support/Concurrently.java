@@ -60,7 +60,7 @@ public final class Concurrently {
     }
 
     public static void await(String what, BooleanSupplier condition) {
-        Instant deadline = Instant.now().plusSeconds(90);
+        Instant deadline = Instant.now().plusSeconds(240);
         while (!condition.getAsBoolean()) {
             assertThat(Instant.now()).as("waiting until " + what).isBefore(deadline);
             LockSupport.parkNanos(50_000_000);

@@ -72,7 +72,7 @@ public record Http(String base, Map<String, String> headers) {
         String url = pathOrUrl.startsWith("/") ? base + pathOrUrl : pathOrUrl;
         assertThat(url).as("tests talk only to their own server").startsWith(base + "/");
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
-                .timeout(Duration.ofSeconds(120))
+                .timeout(Duration.ofSeconds(240))
                 .method(
                         method,
                         body == null

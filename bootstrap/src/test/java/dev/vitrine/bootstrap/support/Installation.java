@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 public final class Installation {
     private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
     private Duration clockOffset = Duration.ZERO;
+    private String ownPostgresUrl = "";
 
     public Installation() {
         try {
@@ -46,7 +47,8 @@ public final class Installation {
     }
 
     public Installation onPostgres() {
-        return with(Setting.DATABASE_URL, Postgres.newDatabase());
+        ownPostgresUrl = Postgres.newDatabase();
+        return with(Setting.DATABASE_URL, ownPostgresUrl);
     }
 
     public Installation onS3() {
@@ -90,6 +92,7 @@ public final class Installation {
     }
 
     public Stores open() {
+        migrateIfEmpty();
         return Stores.forCommand(Settings.of(settings).storage());
     }
 
@@ -123,11 +126,26 @@ public final class Installation {
 
     public Server start(UnaryOperator<Extensions> custom) {
         Settings checked = Settings.of(settings);
+        migrateIfEmpty();
         var clock = new AdjustableClock();
         clock.skip(clockOffset);
         return new Server(
                 this,
                 new Vitrine(checked, custom.apply(Extensions.standard(checked).withClock(clock)), ports -> {}),
                 clock);
+    }
+
+    boolean isOnH2() {
+        return settings.getOrDefault(Setting.DATABASE_URL, "").isEmpty();
+    }
+
+    /** Saves the next start its migrations. A database whose URL or schema a test has chosen is left alone. */
+    void migrateIfEmpty() {
+        if (isOnH2()) {
+            MigratedDatabases.copyToH2(folder());
+        } else if (settings.get(Setting.DATABASE_URL).equals(ownPostgresUrl)
+                && !settings.containsKey(Setting.DATABASE_SCHEMA)) {
+            MigratedDatabases.copyToPostgres(ownPostgresUrl);
+        }
     }
 }

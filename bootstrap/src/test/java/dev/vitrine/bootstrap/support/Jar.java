@@ -11,18 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The built jar as a process of its own, started in a folder other than the project's. */
 public final class Jar implements Callers, AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final Path FILE = Path.of("target", "vitrine.jar").toAbsolutePath();
     private static final Pattern SERVING = Pattern.compile("serving at (\\S+)\n");
-
-    private static final Path ARCHIVE = Path.of("target", "vitrine-classes.jsa").toAbsolutePath();
-    private static final String WRITE_ARCHIVE = "-XX:ArchiveClassesAtExit=" + ARCHIVE;
-
-    private static boolean archived;
 
     private final Process process;
     private final Path output;
@@ -36,10 +31,11 @@ public final class Jar implements Callers, AutoCloseable {
         // These processes live for seconds, so the optimizing compiler would only take time from them.
         var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(List.of("-Xlog:cds=off", "-Xlog:cds+dynamic=off"));
-        command.add(javaOptions.contains(WRITE_ARCHIVE) ? "-Xshare:auto" : "-XX:SharedArchiveFile=" + classArchive());
+        if (javaOptions.stream().noneMatch(option -> option.startsWith(ClassArchive.WRITE_OPTION))) {
+            command.add(ClassArchive.optionFor(installation));
+        }
         command.addAll(javaOptions);
-        command.addAll(List.of(
-                "-jar", Path.of("target", "vitrine.jar").toAbsolutePath().toString()));
+        command.addAll(List.of("-jar", FILE.toString()));
         command.addAll(List.of(arguments));
         try {
             output = Files.createTempFile(installation.folder().getParent(), "output", ".txt");
@@ -62,7 +58,9 @@ public final class Jar implements Callers, AutoCloseable {
         return new Jar(installation, List.of(), arguments);
     }
 
+    /** Serves from a database that is already migrated. For a first start, {@link #run} the command {@code serve}. */
     public static Jar serve(Installation installation) {
+        installation.migrateIfEmpty();
         return run(installation, "serve");
     }
 
@@ -81,23 +79,7 @@ public final class Jar implements Callers, AutoCloseable {
         return textOf(output);
     }
 
-    /** Made once, and saves each process a second or more. A JVM that cannot write or read it starts without. */
-    private static synchronized Path classArchive() {
-        if (!archived) {
-            archived = true;
-            try (var first = new Jar(new Installation().onPostgres().onS3(), List.of(WRITE_ARCHIVE), "serve")) {
-                Concurrently.await("the server is up", first::isUpOrEnded);
-                if (first.process.isAlive()) {
-                    Stream.of(Via.values()).map(first::admin).forEach(admin -> admin.newImage(admin.newProduct()));
-                }
-                first.process.destroy();
-                first.exitCode();
-            }
-        }
-        return ARCHIVE;
-    }
-
-    private boolean isUpOrEnded() {
+    boolean isUpOrEnded() {
         return !process.isAlive() || SERVING.matcher(output()).find();
     }
 

@@ -18,15 +18,39 @@ public final class Postgres {
         return SERVER.getPort();
     }
 
-    /** The URL of a new, empty database. */
     public static String newDatabase() {
         String name = "shop" + DATABASES.incrementAndGet();
-        try (Connection connection = SERVER.getPostgresDatabase().getConnection()) {
-            connection.createStatement().execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+        execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+        return "postgres://postgres:p%40ss@127.0.0.1:" + port() + "/" + name;
+    }
+
+    static boolean hasTables(String url) {
+        try (Connection connection = SERVER.getDatabase("postgres", nameIn(url)).getConnection()) {
+            return connection
+                    .createStatement()
+                    .executeQuery("SELECT 1 FROM pg_stat_user_tables")
+                    .next();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
-        return "postgres://postgres:p%40ss@127.0.0.1:" + port() + "/" + name;
+    }
+
+    /** Nothing may be connected to either database. */
+    static void replaceWithCopy(String url, String originalUrl) {
+        execute("DROP DATABASE " + nameIn(url));
+        execute("CREATE DATABASE " + nameIn(url) + " TEMPLATE " + nameIn(originalUrl));
+    }
+
+    private static String nameIn(String url) {
+        return url.substring(url.lastIndexOf('/') + 1);
+    }
+
+    private static void execute(String statement) {
+        try (Connection connection = SERVER.getPostgresDatabase().getConnection()) {
+            connection.createStatement().execute(statement);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static EmbeddedPostgres start() {

@@ -46,7 +46,8 @@ public final class S3 {
             System.setProperty("aws.secretAccessKey", "test-secret");
             System.setProperty("aws.disableEc2Metadata", "true");
             try {
-                Path settings = Files.writeString(Path.of("target", "s3proxy.conf"), """
+                Path folder = Files.createTempDirectory(Path.of("target"), "s3proxy");
+                Path settings = Files.writeString(folder.resolve("s3proxy.conf"), """
                         s3proxy.endpoint=http://127.0.0.1:0
                         s3proxy.authorization=aws-v2-or-v4
                         s3proxy.identity=test
@@ -55,9 +56,15 @@ public final class S3 {
                         jclouds.identity=none
                         jclouds.credential=none
                         """);
-                Path log = Path.of("target", "s3proxy.log");
+                Path log = folder.resolve("s3proxy.log");
                 Process process = new ProcessBuilder(
-                                Jar.JAVA, "-jar", "target/dependency/s3proxy.jar", "--properties", settings.toString())
+                                Jar.JAVA,
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-jar",
+                                "target/dependency/s3proxy.jar",
+                                "--properties",
+                                settings.toString())
                         .redirectErrorStream(true)
                         .redirectOutput(log.toFile())
                         .start();
