@@ -2,6 +2,7 @@ package dev.vitrine.bootstrap.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.support.Op;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CacheTest extends Scenario {
+    private static final int ENOUGH_CACHED = 15;
     private static final String FIELDS =
             "title status commentCount rating {average} images {alt} comments {nodes {body score verified replyCount photos {id}}}";
 
@@ -50,14 +52,24 @@ class CacheTest extends Scenario {
                 editor::newImage,
                 id -> admin.run(Op.PERSON_ERASE, "authorId", customer.viewerId()));
 
-        for (int step = 0; step < 60; step++) {
+        // Answers lapse after a second, so a slow machine needs more steps to compare as many cached ones.
+        int fromCache = 0;
+        for (int step = 0; step < 60 || (fromCache < ENOUGH_CACHED && step < 300); step++) {
             writes.get(random.nextInt(writes.size())).accept(products.get(random.nextInt(2)));
             for (String query : queries) {
-                assertThat(visitor.http().graphql(query).json())
-                        .as("step " + step)
-                        .isEqualTo(visitor.http().graphql(query + " # " + step).json());
+                Answer repeated = ask(query);
+                Answer fresh = ask(query + " # " + step);
+                assertThat(repeated.json()).as("step " + step).isEqualTo(fresh.json());
+                // A whole product takes several statements, so here the count tells a cached answer from a fresh one.
+                if (fresh.json().at("/data/product").has("comments")) {
+                    assertThat(fresh.statements()).isGreaterThan(statementsWhenCached());
+                    fromCache += repeated.statements() == statementsWhenCached() ? 1 : 0;
+                }
             }
         }
+        assertThat(fromCache)
+                .as("answers that came from the cache after a write")
+                .isGreaterThanOrEqualTo(ENOUGH_CACHED);
     }
 
     @Test
@@ -74,6 +86,19 @@ class CacheTest extends Scenario {
                             return server.statementsOf(() -> visitor.http().graphql(query));
                         })
                         .min())
-                .hasValue(server.database().isShared() ? 1 : 0);
+                .hasValue(statementsWhenCached());
     }
+
+    /** A database that servers share is asked for its revision. */
+    private long statementsWhenCached() {
+        return server.database().isShared() ? 1 : 0;
+    }
+
+    private Answer ask(String query) {
+        long before = server.database().statementCount();
+        JsonNode json = visitor.http().graphql(query).json();
+        return new Answer(json, server.database().statementCount() - before);
+    }
+
+    private record Answer(JsonNode json, long statements) {}
 }
