@@ -47,12 +47,12 @@ class CommentExportTest extends Scenario {
 
         assertThat(csv).doesNotContainPattern(",\"\\s*[=+@-]").contains("\"'=1+1\"");
         assertThat(moderator.http().get("/api/comments/export").status()).isEqualTo(403);
-        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 0");
+        assertThat(admin.importFile(csv).summary()).isEqualTo("added nothing");
 
         server.close();
         openOwnShop();
-        assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("0 0 3");
-        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 3");
+        assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("added 3 comments");
+        assertThat(admin.importFile(csv).summary()).isEqualTo("added 3 comments");
         assertThat(admin.http().get("/api/comments/export").text()).isEqualTo(csv);
         assertThat(totals()).isEqualTo(before);
     }
@@ -94,7 +94,7 @@ class CommentExportTest extends Scenario {
         editor.run(Op.PRODUCT_DELETE, "id", product).ok();
         product = editor.run(Op.PRODUCT_CREATE, "title", "Jug").id();
 
-        assertThat(admin.importFile(csv).summary()).isEqualTo("0 0 1100");
+        assertThat(admin.importFile(csv).summary()).isEqualTo("added 1100 comments");
         assertThat(totals()).startsWith("1100 1100");
     }
 

@@ -1,32 +1,31 @@
 package dev.vitrine.bootstrap.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.vitrine.application.RoleTable;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Receiver;
-import dev.vitrine.domain.access.Role;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the table in the manual: every role against every operation. */
+/** Each API guards its operations as the {@link RoleTable} says. {@code RoleMatrixTest} runs the table on the core. */
 class RolesTest extends Scenario {
-    private static final List<String> COLUMNS = List.of("ANONYMOUS", "CUSTOMER", "EDITOR", "MODERATOR", "ADMIN");
 
     @AutoClose
     private static final Receiver RECEIVER = new Receiver();
@@ -38,18 +37,30 @@ class RolesTest extends Scenario {
                 .forEach(id -> admin.run(Op.WEBHOOK_DELETE, "id", id).ok());
     }
 
-    static Stream<String> rows() throws IOException {
-        return Files.readString(Path.of("../docs/reference/access.md"))
-                .lines()
-                .filter(line -> line.matches("\\| `\\w+`.*\\| (yes|no) \\|"));
+    /** Of each row, the first role that is allowed and the last that is refused. */
+    static List<RoleTable.Cell> boundaryCells() {
+        var picked = new LinkedHashMap<List<Object>, RoleTable.Cell>();
+        for (RoleTable.Cell cell : RoleTable.cells()) {
+            picked.merge(List.of(cell.row(), cell.allowed()), cell, (first, later) -> cell.allowed() ? first : later);
+        }
+        return List.copyOf(picked.values());
+    }
+
+    static Stream<RoleTable.Cell> otherCells() {
+        return RoleTable.cells().stream().filter(not(boundaryCells()::contains));
     }
 
     @Test
-    void theTableHasEveryOperationAndEveryMutation() throws IOException {
-        List<String> named = rows().map(row -> row.split("`")[1]).toList();
+    void theTableHasEveryOperation() {
+        assertThat(RoleTable.cells())
+                .map(RoleTable.Cell::operation)
+                .containsAll(Arrays.stream(Op.values()).map(Op::label).toList());
+    }
 
-        assertThat(named)
-                .containsAll(Arrays.stream(Op.values()).map(Op::label).toList())
+    @Test
+    void theTableHasEveryMutationOfTheSchema() {
+        assertThat(RoleTable.cells())
+                .map(RoleTable.Cell::operation)
                 .containsAll(visitor.http()
                         .graphql("{__schema {mutationType {fields {name}}}}")
                         .json()
@@ -57,30 +68,36 @@ class RolesTest extends Scenario {
     }
 
     @ParameterizedTest
-    @MethodSource("rows")
-    void eachRoleMayDoWhatTheTableSaysAndIsToldSoBeforehand(String row) {
-        String[] cells = row.split("\\s*\\|\\s*");
+    @MethodSource("boundaryCells")
+    void eachOperationIsGuardedAsTheTableSays(RoleTable.Cell cell) {
+        assertAnswersAsTheTableSays(cell);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @MethodSource("otherCells")
+    void everyOtherRoleIsAnsweredAsTheTableSays(RoleTable.Cell cell) {
+        assertAnswersAsTheTableSays(cell);
+    }
+
+    /** Where the operation has a {@code can...} field, that must give the same answer beforehand. */
+    private void assertAnswersAsTheTableSays(RoleTable.Cell cell) {
         Op op = Arrays.stream(Op.values())
-                .filter(any -> cells[1].contains("`" + any.label() + "`"))
+                .filter(any -> any.label().equals(cell.operation()))
                 .findFirst()
                 .orElseThrow();
-        for (String role : COLUMNS) {
-            boolean allowed = cells[2 + COLUMNS.indexOf(role)].equals("yes");
-            Client caller = role.equals("ANONYMOUS") ? visitor : server.someone(via, Role.valueOf(role));
-            Attempt attempt = attempt(op, cells[1].contains("own") && allowed ? caller : newCustomer());
-            JsonNode promise = attempt.permission() == null
-                    ? null
-                    : caller.permission((String) attempt.input()[1], attempt.permission());
+        Client caller = cell.role() == null ? visitor : server.someone(via, cell.role());
+        Attempt attempt = attempt(op, cell.isOnOwnComment() ? caller : newCustomer());
+        JsonNode promise = attempt.permission() == null
+                ? null
+                : caller.permission((String) attempt.input()[1], attempt.permission());
 
-            Outcome outcome = caller.run(op, attempt.input());
+        Outcome outcome = caller.run(op, attempt.input());
 
-            assertThat(outcome.code())
-                    .as(role)
-                    .isEqualTo(allowed ? "OK" : caller == visitor ? "UNAUTHENTICATED" : "FORBIDDEN");
-            if (promise != null) {
-                assertThat(promise.get("value").asBoolean()).as(role).isEqualTo(allowed);
-                assertThat(promise.get("message").asText("")).as(role).isEqualTo(outcome.message());
-            }
+        assertThat(outcome.code()).isEqualTo(cell.expectedCode());
+        if (promise != null) {
+            assertThat(promise.get("value").asBoolean()).isEqualTo(cell.allowed());
+            assertThat(promise.get("message").asText("")).isEqualTo(outcome.message());
         }
     }
 

@@ -95,10 +95,10 @@ class UpgradeIT {
                 assertThat(admin.importFile(
                                         shop.text("products.csv").replaceAll("http://127.0.0.1:\\d+", source.url("")))
                                 .summary())
-                        .isEqualTo("0 1 0");
+                        .isEqualTo("added 1 image");
             }
 
-            assertThat(admin.importFile(shop.text("reviews.csv")).summary()).isEqualTo("0 0 1");
+            assertThat(admin.importFile(shop.text("reviews.csv")).summary()).isEqualTo("added 1 comment");
             assertThat(admin.run(Op.PRODUCTS, "search", "bialy").each("/items", "handle"))
                     .containsExactly("biały-kubek");
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** What an operation came to, in terms that both APIs share. A field is the last step of its path. */
 public record Outcome(JsonNode value, List<String> codes, List<String> fields, String message, long retryAfter) {
@@ -57,12 +59,17 @@ public record Outcome(JsonNode value, List<String> codes, List<String> fields, S
         return this;
     }
 
-    /** Of an import's report: what it added, and the row and code of each problem. */
+    /** An import's report in words, such as "added 1 product, 2 images; row 5 INVALID". */
     public String summary() {
-        return "%s %s %s".formatted(text("/products"), text("/images"), text("/comments"))
+        String added = Stream.of("product", "image", "comment")
+                .map(kind -> Map.entry(kind, ok().required(kind + "s").asInt()))
+                .filter(count -> count.getValue() != 0)
+                .map(count -> count.getValue() + " " + count.getKey() + (count.getValue() == 1 ? "" : "s"))
+                .collect(joining(", "));
+        return "added " + (added.isEmpty() ? "nothing" : added)
                 + ok().get("problems")
                         .valueStream()
-                        .map(problem -> ", " + problem.get("row") + " "
+                        .map(problem -> "; row " + problem.get("row") + " "
                                 + problem.get("code").asText())
                         .collect(joining());
     }
