@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,17 +20,12 @@ public final class RoleTable {
 
     /** Row by row, and in each row from the anonymous caller to the admin. */
     public static List<Cell> cells() {
-        try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
-            var cells = new ArrayList<Cell>();
-            for (Path page :
-                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
-                Files.readAllLines(page).stream()
-                        .dropWhile(line -> !line.equals(HEADER))
-                        .skip(2)
-                        .takeWhile(line -> line.startsWith("|"))
-                        .forEach(row -> cells.addAll(cellsOf(row)));
-            }
-            return cells;
+        try (Stream<String> lines = Files.lines(Path.of("../docs/reference/access.md"))) {
+            return lines.dropWhile(line -> !line.equals(HEADER))
+                    .skip(2)
+                    .takeWhile(line -> line.startsWith("|"))
+                    .flatMap(row -> cellsOf(row).stream())
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.Migrations;
+import dev.vitrine.persistence.upgrade.Upgrade;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import org.h2.mvstore.MVStore;
 record OpenDatabase(Path folder, DatabaseEngine engine, Database database) implements AutoCloseable {
     static OpenDatabase in(Path folder) {
         DatabaseEngine engine = new H2Folder(folder, Duration.ofSeconds(30)).openForServer();
-        engine.upgrade(copy -> Migrations.apply(copy, Migrations.LATEST));
+        engine.upgrade(copy -> Upgrade.migrate(copy, Migrations.LATEST));
         return new OpenDatabase(folder, engine, new Database(engine));
     }
 

@@ -21,6 +21,7 @@ import dev.vitrine.persistence.database.DatabaseEngine;
 import dev.vitrine.persistence.database.Migrations;
 import dev.vitrine.persistence.database.PostgresEngine;
 import dev.vitrine.persistence.database.PostgresUrl;
+import dev.vitrine.persistence.upgrade.Upgrade;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,7 @@ class PostgresStartTest {
                 }));
 
         Concurrently.run(2, i -> {
-            engine().upgrade(target -> Migrations.apply(target, Migrations.LATEST));
+            engine().upgrade(target -> Upgrade.migrate(target, Migrations.LATEST));
             return true;
         });
 
