@@ -42,7 +42,7 @@ class CsvFormsTest extends Scenario {
     @Test
     void theOptionColumnsIsPassedOn() {
         byte[] french = "ID,Type,Nom,Publié,Images\n%s,simple,Pichet,1,\n"
-                .formatted(System.nanoTime())
+                .formatted(9_000_100 + via.ordinal())
                 .getBytes(UTF_8);
 
         assertThat(admin.dryRun(french, "columns", "Nom:Name,Publié:Published").summary())

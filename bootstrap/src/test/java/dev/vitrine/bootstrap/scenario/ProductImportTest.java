@@ -56,7 +56,7 @@ class ProductImportTest extends Scenario {
     @Test
     void aDryRunForeseesAUrlThatIsNotAllowed() {
         String csv = "ID,Type,Name,Published,Images\n%d,simple,%s,0,ftp://127.0.0.1/x\n"
-                .formatted(System.nanoTime(), handle);
+                .formatted(9_000_200 + via.ordinal(), handle);
         String expected = "added 1 product; row 2 IMAGE_URL_NOT_ALLOWED";
 
         assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo(expected);
