@@ -5,100 +5,139 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.SubjectQuery;
-import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.ProductSet;
 import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.domain.value.Change;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CatalogServiceTest extends ServiceTest {
-    @Test
-    void aHandleFromATitleIsNumberedAndAGivenOneMustBeFree() {
-        ProductId second = newProduct("JUG");
+    private static final Set<SubjectKey> JUG = Set.of(new SubjectKey(SubjectKey.Type.HANDLE, "jug"));
+    private static final SubjectQuery SEARCH = new SubjectQuery(null, null, null, "JÜG", new PageRequest(1, null));
+    private final Catalog catalog = useCases.catalog();
 
-        assertThat(ok(useCases.catalog().get(visitor, second, ERRORS)).handle().value())
+    @Test
+    void aHandleFromATitleIsNumberedIfItIsTaken() {
+        assertThat(ok(catalog.get(visitor, newProduct("JUG"), ERRORS)).handle().value())
                 .isEqualTo("jug-1");
-        assertThat(outcome(useCases.catalog()
-                        .create(editor, new NewSubject(SubjectKind.PRODUCT, "T", "Jug", null), ERRORS)))
-                .isEqualTo("HANDLE_TAKEN");
-        assertThat(outcome(useCases.catalog()
-                        .create(editor, new NewSubject(SubjectKind.ARTICLE, "T", "Jug", null), ERRORS)))
-                .isEqualTo("OK");
-        assertThat(outcome(useCases.catalog()
-                        .update(
-                                editor,
-                                new SubjectEdit(second, Change.keep(), Change.to("jug"), Change.keep()),
-                                ERRORS)))
-                .isEqualTo("HANDLE_TAKEN");
     }
 
     @Test
-    void setCreatesThenUpdatesAndAdoptsOnlyAProductWithNoExternalId() {
-        assertThat(Stream.of(set("1", null), set("1", null), set("2", "jug"), set("3", "new"))
-                        .map(result -> ok(result).created()))
-                .containsExactly(true, false, false, true);
+    void aGivenHandleMustBeFree() {
+        assertRefused(
+                catalog.create(editor, new NewSubject(SubjectKind.PRODUCT, "T", "Jug", null), ERRORS),
+                Reason.HANDLE_TAKEN);
+    }
+
+    @Test
+    void anArticleMayHaveAProductsHandle() {
+        assertAccepted(catalog.create(editor, new NewSubject(SubjectKind.ARTICLE, "T", "Jug", null), ERRORS));
+    }
+
+    @Test
+    void anEditCannotTakeAnothersHandle() {
+        var edit = new SubjectEdit(newProduct("Cup"), Change.keep(), Change.to("jug"), Change.keep());
+
+        assertRefused(catalog.update(editor, edit, ERRORS), Reason.HANDLE_TAKEN);
+    }
+
+    @Test
+    void anEditCannotTakeAnothersExternalId() {
+        ok(set("1", null));
+        var edit = new SubjectEdit(
+                product, Change.keep(), Change.keep(), Change.keep(), null, ShopIds.Edit.NONE.withExternalId("1"));
+
+        assertRefused(catalog.update(editor, edit, ERRORS), Reason.EXTERNAL_ID_TAKEN);
+    }
+
+    @Test
+    void setCreatesOneProductForEachExternalId() {
+        assertThat(ok(set("1", null)).created()).isTrue();
+        assertThat(ok(set("1", null)).created()).isFalse();
+        assertThat(ok(set("2", "new")).created()).isTrue();
+    }
+
+    @Test
+    void setAdoptsTheProductWithItsHandleIfThatHasNoExternalId() {
+        assertThat(ok(set("2", "jug")).created()).isFalse();
         assertThat(current().shopIds().externalId()).isEqualTo("2");
-        assertThat(Stream.of(set("4", "jug"), set(" ", null)).map(ServiceTest::outcome))
-                .containsExactly("HANDLE_TAKEN", "BLANK");
-        assertThat(outcome(useCases.catalog()
-                        .update(
-                                editor,
-                                new SubjectEdit(
-                                        product,
-                                        Change.keep(),
-                                        Change.keep(),
-                                        Change.keep(),
-                                        null,
-                                        ShopIds.Edit.NONE.withExternalId("1")),
-                                ERRORS)))
-                .isEqualTo("EXTERNAL_ID_TAKEN");
-        assertThat(audited()).containsExactly("productCreate", "productSet", "productSet", "productSet");
     }
 
     @Test
-    void aDraftIsMissingForThePublicInEveryKindOfRead() {
+    void setDoesNotAdoptAProductWithAnotherExternalId() {
+        ok(set("2", "jug"));
+
+        assertRefused(set("4", "jug"), Reason.HANDLE_TAKEN);
+    }
+
+    @Test
+    void setNeedsAnExternalId() {
+        assertRefused(set(" ", null), Reason.BLANK);
+    }
+
+    @Test
+    void onlyASetThatChangesSomethingIsAudited() {
+        ok(set("1", null));
+        ok(set("1", null));
+        ok(set("2", "jug"));
+
+        assertThat(audited()).containsExactly("productCreate", "productSet", "productSet");
+    }
+
+    @Test
+    void noPublicReadFindsADraft() {
         newProduct("Jug, tall");
         hideProduct();
-        var key = new SubjectKey(SubjectKey.Type.HANDLE, "jug");
-        var query = new SubjectQuery(null, null, null, "JÜG", new PageRequest(1, null));
 
-        assertThat(outcome(useCases.catalog().get(visitor, product, ERRORS))).isEqualTo("PRODUCT_DOES_NOT_EXIST");
-        assertThat(Stream.of(customer, editor)
-                        .map(caller -> ok(useCases.catalog().findAll(caller, Set.of(product), ERRORS))
-                                        .size() + " "
-                                + ok(useCases.catalog().findByKeys(caller, SubjectKind.PRODUCT, Set.of(key), ERRORS))
-                                        .size()
-                                + " "
-                                + ok(useCases.catalog().list(caller, query, ERRORS))
-                                        .totalCount()))
-                .containsExactly("0 0 1", "1 1 2");
-        assertThat(ok(useCases.catalog().list(editor, SubjectQuery.byHandle(SubjectKind.PRODUCT, "no such"), ERRORS))
+        assertRefused(catalog.get(visitor, product, ERRORS), Reason.PRODUCT_DOES_NOT_EXIST);
+        assertThat(ok(catalog.findAll(customer, Set.of(product), ERRORS)).size())
+                .isZero();
+        assertThat(ok(catalog.findByKeys(customer, SubjectKind.PRODUCT, JUG, ERRORS))
+                        .size())
+                .isZero();
+        assertThat(ok(catalog.list(customer, SEARCH, ERRORS)).totalCount()).isOne();
+    }
+
+    @Test
+    void everyReadOfAnEditorFindsADraft() {
+        newProduct("Jug, tall");
+        hideProduct();
+
+        assertThat(ok(catalog.findAll(editor, Set.of(product), ERRORS)).size()).isOne();
+        assertThat(ok(catalog.findByKeys(editor, SubjectKind.PRODUCT, JUG, ERRORS))
+                        .size())
+                .isOne();
+        assertThat(ok(catalog.list(editor, SEARCH, ERRORS)).totalCount()).isEqualTo(2);
+    }
+
+    @Test
+    void aMalformedHandleFindsNothing() {
+        assertThat(ok(catalog.list(editor, SubjectQuery.byHandle(SubjectKind.PRODUCT, "no such"), ERRORS))
                         .items())
                 .isEmpty();
     }
 
     @Test
-    void deletingAProductTakesItsFilesAndKeepsItsHistory() {
-        ok(addImage(editor, "40x20"));
-        ok(addPhoto(customer, ok(write(customer, 5.0))));
-
-        ok(useCases.catalog().delete(editor, product, ERRORS));
+    void aDeletedProductTakesItsFilesWithIt() {
+        deleteProductWithPictures();
 
         assertThat(shop.files.blobs).isEmpty();
+    }
+
+    @Test
+    void aDeletedProductKeepsItsHistory() {
+        deleteProductWithPictures();
+
         assertThat(ok(useCases.auditLog().historyOf(admin, product, PAGE, ERRORS))
                         .items())
                 .extracting(AuditEntry::subjectTitle)
@@ -107,35 +146,48 @@ class CatalogServiceTest extends ServiceTest {
     }
 
     @Test
-    void structuredDataIsPublicHasNoRatingUntilThereIsOneAndCannotEndAScript() {
-        Supplier<String> json = () -> ok(useCases.structuredData().of(admin, List.of(current()), ERRORS))
-                .get(product);
+    void structuredDataLeavesOutAPendingReviewEvenForAnAdmin() {
         moderate(CommentStatus.PENDING, ok(write(customer, 1.0)));
-        assertThat(json.get())
-                .isEqualTo("{\"@context\":\"https://schema.org\",\"@type\":\"Product\",\"name\":\"Jug\"}");
 
+        assertThat(structuredData())
+                .isEqualTo("{\"@context\":\"https://schema.org\",\"@type\":\"Product\",\"name\":\"Jug\"}");
+    }
+
+    @Test
+    void structuredDataDescribesAReviewedProduct() {
         ok(set("1", "jug"));
-        ok(useCases.comments()
-                .create(admin, new NewComment(product, null, RemarkEdit.of(null, "</script><!--\"", 4.5)), ERRORS));
-        assertThat(json.get())
-                .contains(
-                        "\"ratingValue\":4.5",
-                        "\"ratingCount\":1",
-                        "\"name\":\"Pottery\"",
-                        "\"sku\":\"A\"",
-                        "\\u003c/script\\u003e")
-                .doesNotContain("<");
+        ok(write(admin, 4.5));
+
+        assertThat(structuredData())
+                .contains("\"ratingValue\":4.5", "\"ratingCount\":1", "\"name\":\"Pottery\"", "\"sku\":\"A\"");
+    }
+
+    @Test
+    void structuredDataCannotEndItsScriptElement() {
+        ok(edit(admin, ok(write(admin, 4.5)), "</script><!--\"", 4.5));
+
+        assertThat(structuredData()).contains("\\u003c/script\\u003e").doesNotContain("<");
+    }
+
+    private void deleteProductWithPictures() {
+        ok(addImage(editor, "40x20"));
+        ok(addPhoto(customer, ok(write(customer, 5.0))));
+        ok(catalog.delete(editor, product, ERRORS));
+    }
+
+    private String structuredData() {
+        return ok(useCases.structuredData().of(admin, List.of(current()), ERRORS))
+                .get(product);
     }
 
     private Result<Catalog.SetResult, Refusal> set(String externalId, String handle) {
-        return useCases.catalog()
-                .set(
-                        editor,
-                        new ProductSet(
-                                Change.to("Jug"),
-                                Change.to(handle),
-                                Change.to(null),
-                                new ShopIds.Edit(Change.to(externalId), Change.keep(), Change.to(List.of("A")))),
-                        ERRORS);
+        return catalog.set(
+                editor,
+                new ProductSet(
+                        Change.to("Jug"),
+                        Change.to(handle),
+                        Change.to(null),
+                        new ShopIds.Edit(Change.to(externalId), Change.keep(), Change.to(List.of("A")))),
+                ERRORS);
     }
 }

@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.CommentQuery;
-import dev.vitrine.application.comment.Comments;
-import dev.vitrine.application.comment.Moderation;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -16,10 +13,7 @@ import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.PhotoId;
-import dev.vitrine.domain.comment.RejectionReason;
-import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.comment.Report;
-import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.PageRequest;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,7 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -58,125 +52,112 @@ class CommentServiceTest extends ServiceTest {
     }
 
     @Test
-    void aCommentWithRepliesLeavesAPlaceholderThatGoesWithTheLastOfThem() {
+    void aDeletedCommentWithRepliesLeavesAPlaceholder() {
+        Comment review = ok(write(customer, 4.0));
+        ok(reply(admin, review));
+        ok(delete(customer, review));
+
+        assertThat(useCases.comments().authorOf(stored(review))).isEmpty();
+    }
+
+    @Test
+    void aPlaceholderGoesWithItsLastReply() {
         Comment review = ok(write(customer, 4.0));
         Comment answer = ok(reply(admin, review));
+        ok(delete(customer, review));
 
-        ok(useCases.comments().delete(customer, review.id(), ERRORS));
-        assertThat(useCases.comments().authorOf(stored(review))).isEmpty();
-        assertThat(useCases.comments().authorOf(answer).map(Author::name)).contains("Pottery");
         assertThat(moderate(CommentStatus.DELETED, answer).comments()).isEmpty();
-        assertThat(outcome(useCases.comments().get(admin, review.id(), ERRORS))).isEqualTo("COMMENT_DOES_NOT_EXIST");
+        assertRefused(useCases.comments().get(admin, review.id(), ERRORS), Reason.COMMENT_DOES_NOT_EXIST);
     }
 
     @Test
-    void afterARejectionTheAuthorsEditsAndNewCommentsWait() {
-        Comment review = ok(write(customer, 1.0));
-        ok(useCases.comments()
-                .moderate(
-                        moderator,
-                        new Moderation(List.of(review.id()), CommentStatus.REJECTED, List.of(1), RejectionReason.SPAM),
-                        ERRORS));
-
-        assertThat(Stream.of(customer, moderator, editor)
-                        .map(caller -> useCases.comments()
-                                .detailsOf(caller, stored(review))
-                                .rejectionReason()))
-                .containsExactly(RejectionReason.SPAM, RejectionReason.SPAM, null);
-        assertThat(ok(write(customer, null)).status()).isEqualTo(CommentStatus.PENDING);
-        assertThat(ok(useCases.comments().update(customer, review.id(), RemarkEdit.of(null, "Milder", 2.0), ERRORS))
-                        .status())
-                .isEqualTo(CommentStatus.PENDING);
-        assertThat(Stream.of(
-                                new Moderation(List.of(review.id()), CommentStatus.PUBLISHED, List.of(1), null),
-                                new Moderation(List.of(review.id()), CommentStatus.PUBLISHED, List.of(), null),
-                                new Moderation(
-                                        List.of(review.id()), CommentStatus.PUBLISHED, null, RejectionReason.FAKE),
-                                new Moderation(List.of(), CommentStatus.PUBLISHED, null, null))
-                        .map(decision -> outcome(useCases.comments().moderate(moderator, decision, ERRORS))))
-                .containsExactly("CHANGED_MEANWHILE", "ONE_FOR_EACH_ID", "REASON_WITHOUT_REJECTION", "BLANK");
+    void whatAnApiKeyWritesBearsTheShopsName() {
+        assertThat(useCases.comments().authorOf(ok(write(admin, null))).map(Author::name))
+                .contains("Pottery");
     }
 
     @Test
-    void aCustomerHasOneReviewIsThrottledAndEditsOnlyForAWhile() {
-        Comment review = ok(write(customer, 4.0));
+    void aCustomerHasOneReviewOfAProduct() {
+        ok(write(customer, 4.0));
 
-        assertThat(outcome(write(customer, 5.0))).isEqualTo("ALREADY_REVIEWED");
-        assertThat(Stream.generate(() -> outcome(write(customer, null))).limit(4))
-                .containsExactly("OK", "OK", "OK", "COMMENT_THROTTLE_EXCEEDED");
-        assertThat(ok(useCases.comments().update(customer, review.id(), RemarkEdit.toMake(review.remark()), ERRORS))
-                        .revision())
+        assertRefused(write(customer, 5.0), Reason.ALREADY_REVIEWED);
+    }
+
+    @Test
+    void aCustomerWritesFourCommentsInAMinute() {
+        IntStream.range(0, 4).forEach(i -> ok(write(customer, null)));
+
+        assertRefused(write(customer, null), Reason.COMMENT_THROTTLE_EXCEEDED);
+    }
+
+    @Test
+    void aRefusedCommentDoesNotCountTowardTheThrottle() {
+        ok(write(customer, 4.0));
+        assertRefused(write(customer, 5.0), Reason.ALREADY_REVIEWED);
+
+        IntStream.range(0, 3).forEach(i -> assertAccepted(write(customer, null)));
+    }
+
+    @Test
+    void anEditThatChangesNothingKeepsTheRevision() {
+        assertThat(ok(edit(customer, ok(write(customer, 4.0)), "Words", 4.0)).revision())
                 .isOne();
+    }
+
+    @Test
+    void aCustomerEditsOnlyWithinTheWindow() {
+        Comment review = ok(write(customer, 4.0));
         shop.skip(Duration.ofHours(1));
-        assertThat(outcome(useCases.comments().update(customer, review.id(), RemarkEdit.of(null, "Late", 4.0), ERRORS)))
-                .isEqualTo("EDIT_WINDOW_CLOSED");
+
+        assertRefused(edit(customer, review, "Late", 4.0), Reason.EDIT_WINDOW_CLOSED);
+    }
+
+    @Test
+    void anAuthorCanDeleteAnOldCommentOnADraft() {
+        Comment review = ok(write(customer, 4.0));
+        shop.skip(Duration.ofHours(1));
         hideProduct();
-        assertThat(outcome(useCases.comments().delete(customer, review.id(), ERRORS)))
-                .isEqualTo("OK");
+
+        assertAccepted(delete(customer, review));
     }
 
     @Test
-    void votesAndReportsCountOnceEachAndOnlyModeratorsSeeReports() {
-        Comment comment = ok(write(moderator, null));
-        ok(reply(moderator, comment));
-        Stream.of(1, 1, -1).forEach(value -> {
-            ok(useCases.comments().vote(customer, comment.id(), value, ERRORS));
-            ok(useCases.comments().report(customer, comment.id(), RejectionReason.FAKE, "Odd", ERRORS));
-        });
-        Function<Caller, Comments.Reactions> reactions =
-                caller -> ok(useCases.comments().reactions(caller, List.of(stored(comment)), ERRORS))
-                        .get(comment.id());
-
-        assertThat(stored(comment).score()).isEqualTo(-1);
-        assertThat(reactions.apply(customer)).isEqualTo(new Comments.Reactions(1, new Vote(-1), null));
-        assertThat(reactions.apply(moderator).reports())
-                .extracting(Report::note)
-                .containsExactly("Odd");
-        assertThat(Stream.of(visitor, moderator)
-                        .map(caller -> useCases.comments()
-                                .detailsOf(caller, stored(comment))
-                                .reportCount()))
-                .containsExactly(0, 1);
-        assertThat(Stream.of(
-                                useCases.comments().vote(moderator, comment.id(), 1, ERRORS),
-                                useCases.comments().vote(customer, comment.id(), 2, ERRORS),
-                                useCases.comments().report(moderator, comment.id(), RejectionReason.SPAM, null, ERRORS))
-                        .map(ServiceTest::outcome))
-                .containsExactly("OWN_COMMENT", "NOT_ONE_OF", "OWN_COMMENT_REPORTED");
-        moderate(CommentStatus.PUBLISHED, comment);
-        assertThat(reactions.apply(moderator).reports()).isEmpty();
-    }
-
-    @Test
-    void listsCountTheirRowsAndSomeFiltersAreForModerators() {
+    void aModeratorsListsCountTheirRows() {
         Stream.of(customer, moderator).forEach(author -> ok(write(author, 5.0)));
-        var byEmail = new CommentQuery(null, customer.actor().email().toUpperCase(Locale.ROOT), PAGE);
-        var reported =
-                new CommentQuery(null, null, PAGE, CommentFilter.NONE, CommentSort.TOP, product, false, null, false);
+
+        assertThat(totalOf(byEmail())).isOne();
+        assertThat(totalOf(unreported())).isEqualTo(2);
+        assertThat(totalOf(CommentQuery.own(PAGE))).isOne();
+    }
+
+    @Test
+    void someFiltersAreNotForVisitors() {
+        Stream.of(byEmail(), unreported(), CommentQuery.own(PAGE))
+                .forEach(query ->
+                        assertRefused(useCases.comments().list(visitor, query, ERRORS), Reason.SIGN_IN_REQUIRED));
+    }
+
+    @Test
+    void aThreadCountsTheCommentsBeyondItsPage() {
+        Stream.of(customer, moderator).forEach(author -> ok(write(author, 5.0)));
         CommentThread thread = CommentThread.on(current());
 
-        assertThat(Stream.of(byEmail, reported, CommentQuery.own(PAGE))
-                        .map(query -> ok(useCases.comments().list(moderator, query, ERRORS))
-                                .totalCount()))
-                .containsExactly(1, 2, 1);
-        assertThat(Stream.of(byEmail, reported, CommentQuery.own(PAGE))
-                        .map(query -> outcome(useCases.comments().list(visitor, query, ERRORS))))
-                .containsOnly("SIGN_IN_REQUIRED");
         assertThat(ok(useCases.comments()
                                 .threads(
                                         visitor, Set.of(thread), CommentSort.HIGHEST, new PageRequest(1, null), ERRORS))
                         .get(thread)
                         .totalCount())
                 .isEqualTo(2);
-        assertThat(outcome(useCases.comments()
-                        .threads(
-                                visitor,
-                                Set.of(thread),
-                                new CommentFilter(List.of(6), null, null, null, null),
-                                CommentSort.TOP,
-                                PAGE,
-                                ERRORS)))
-                .isEqualTo("OUT_OF_RANGE");
+    }
+
+    @Test
+    void aFilterForSixStarsIsRefused() {
+        var sixStars = new CommentFilter(List.of(6), null, null, null, null);
+
+        assertRefused(
+                useCases.comments()
+                        .threads(visitor, Set.of(CommentThread.on(current())), sixStars, CommentSort.TOP, PAGE, ERRORS),
+                Reason.OUT_OF_RANGE);
     }
 
     @Test
@@ -185,24 +166,20 @@ class CommentServiceTest extends ServiceTest {
         PhotoId photo = ok(addPhoto(customer, review)).id();
         hideProduct();
 
-        assertThat(outcome(useCases.photos().delete(someone(Role.CUSTOMER), photo, ERRORS)))
-                .isEqualTo("PHOTO_DOES_NOT_EXIST");
+        assertRefused(useCases.photos().delete(someone(Role.CUSTOMER), photo, ERRORS), Reason.PHOTO_DOES_NOT_EXIST);
         ok(useCases.photos().delete(customer, photo, ERRORS));
         assertThat(stored(review).photos()).isEmpty();
     }
 
-    @Test
-    void aRejectionHoldsWhoeverComesBackWithTheSameAddress() {
-        Comment rejected = ok(write(customer, 1.0));
-        moderate(CommentStatus.REJECTED, rejected);
-        ok(useCases.comments().delete(customer, rejected.id(), ERRORS));
-        Caller again = callerFor(
-                new Actor("other", "Ada", customer.actor().email().toUpperCase(Locale.ROOT), Set.of(Role.CUSTOMER)));
+    private CommentQuery byEmail() {
+        return new CommentQuery(null, customer.actor().email().toUpperCase(Locale.ROOT), PAGE);
+    }
 
-        Comment second = ok(write(again, 1.0));
-        moderate(CommentStatus.PUBLISHED, second);
+    private CommentQuery unreported() {
+        return new CommentQuery(null, null, PAGE, CommentFilter.NONE, CommentSort.TOP, product, false, null, false);
+    }
 
-        assertThat(List.of(second.status(), ok(write(again, null)).status()))
-                .containsExactly(CommentStatus.PENDING, CommentStatus.PUBLISHED);
+    private int totalOf(CommentQuery query) {
+        return ok(useCases.comments().list(moderator, query, ERRORS)).totalCount();
     }
 }

@@ -1,9 +1,8 @@
 package dev.vitrine.application;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.failure.Reason;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ class CustomerLimitsTest extends ServiceTest {
 
         IntStream.range(0, 1000).forEach(i -> ok(vote(customer, comment, i % 2 == 0 ? 1 : -1)));
 
-        assertThat(outcome(vote(customer, comment, 1))).isEqualTo("VOTE_THROTTLE_EXCEEDED");
+        assertRefused(vote(customer, comment, 1), Reason.VOTE_THROTTLE_EXCEEDED);
     }
 
     @Test
@@ -24,11 +23,23 @@ class CustomerLimitsTest extends ServiceTest {
 
         IntStream.range(0, 1000).forEach(i -> ok(edit(customer, comment, "Edit " + i, null)));
 
-        assertThat(outcome(edit(customer, comment, "One more", null))).isEqualTo("EDIT_THROTTLE_EXCEEDED");
+        assertRefused(edit(customer, comment, "One more", null), Reason.EDIT_THROTTLE_EXCEEDED);
     }
 
     @Test
     void aCustomerAddsTwoHundredPhotosInADay() {
+        assertRefused(addPhoto(customer, addTwoHundredPhotos()), Reason.DAILY_PHOTOS_EXCEEDED);
+    }
+
+    @Test
+    void theLimitOnPhotosEndsWithTheDay() {
+        addTwoHundredPhotos();
+        shop.skip(Duration.ofDays(1));
+
+        assertAccepted(addPhoto(customer, ok(write(customer, null))));
+    }
+
+    private Comment addTwoHundredPhotos() {
         Comment comment = ok(write(customer, null));
         moderate(CommentStatus.REJECTED, comment);
 
@@ -38,8 +49,6 @@ class CustomerLimitsTest extends ServiceTest {
             shop.skip(Duration.ofSeconds(16));
         }
 
-        assertThat(outcome(addPhoto(customer, comment))).isEqualTo("DAILY_PHOTOS_EXCEEDED");
-        shop.skip(Duration.ofDays(1));
-        assertThat(outcome(addPhoto(customer, ok(write(customer, null))))).isEqualTo("OK");
+        return comment;
     }
 }

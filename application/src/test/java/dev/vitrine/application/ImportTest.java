@@ -1,15 +1,11 @@
 package dev.vitrine.application;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.Mockito.when;
+import static org.assertj.core.api.Assertions.tuple;
 
-import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
-import dev.vitrine.application.spi.ExportFile;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
 import dev.vitrine.domain.catalog.ShopIds;
@@ -17,37 +13,18 @@ import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportId;
-import dev.vitrine.domain.imports.Layout;
 import dev.vitrine.domain.imports.ProductEntry;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.BeforeEach;
+import org.assertj.core.groups.Tuple;
 
 /** Runs imports of rows that are given as entries. */
 abstract class ImportTest extends ServiceTest {
     static final Instant WRITTEN = Instant.parse("2025-01-02T00:00:00Z");
-
-    @BeforeEach
-    void servePictures() {
-        when(shop.downloader.download(any(), any())).thenAnswer(call -> {
-            String url = call.getArgument(0);
-            if (url.endsWith("busy")) {
-                throw Reason.DOWNLOAD_STATUS
-                        .with(429)
-                        .retryIn(Duration.ofMillis(1))
-                        .refusal();
-            }
-            return call.<Function<Content, ?>>getArgument(1).apply(picture(url.replaceAll(".*/|\\?.*", "")));
-        });
-    }
 
     ImportReport dryRun(List<ProductEntry> products, List<CommentEntry> comments) {
         return ok(useCases.imports().dryRun(admin, fileOf(products, comments, false), ERRORS));
@@ -69,15 +46,27 @@ abstract class ImportTest extends ServiceTest {
     }
 
     ImportFile fileOf(List<ProductEntry> products, List<CommentEntry> comments, boolean publishPending) {
-        when(shop.exports.open(any(), any())).thenReturn(new Rows(products, comments));
-        return new ImportFile(picture("csv"), null, null, null, publishPending);
+        return new ImportFile(shop.exports.fileOf(products, comments), null, null, null, publishPending);
     }
 
-    static String summary(ImportReport report) {
-        return "%d %d %d %d".formatted(report.products(), report.images(), report.comments(), report.photos())
-                + report.problems().stream()
-                        .map(problem -> ", " + problem.row() + " " + problem.code())
-                        .collect(joining());
+    ImportReport importProducts(ProductEntry... products) {
+        return run(List.of(products), List.of(), false);
+    }
+
+    ImportReport importComments(CommentEntry... comments) {
+        return run(List.of(), List.of(comments), false);
+    }
+
+    static void assertAddsNothing(ImportReport report) {
+        assertThat(List.of(report.products(), report.images(), report.comments(), report.photos()))
+                .containsOnly(0);
+    }
+
+    /** The row and the code of each problem. */
+    static List<Tuple> problemsOf(ImportReport report) {
+        return report.problems().stream()
+                .map(problem -> tuple(problem.row(), problem.code()))
+                .toList();
     }
 
     static ProductEntry product(int row, String handle, ProductEntry.ImageEntry... images) {
@@ -119,32 +108,5 @@ abstract class ImportTest extends ServiceTest {
                 WRITTEN,
                 null,
                 new CommentEntry.Original(id, parent, "ada", 0, null));
-    }
-
-    private record Rows(List<ProductEntry> products, List<CommentEntry> comments) implements ExportFile {
-        @Override
-        public Layout layout() {
-            return products.isEmpty() ? Layout.JUDGE_ME_REVIEWS : Layout.SHOPIFY_PRODUCTS;
-        }
-
-        @Override
-        public int rows() {
-            return products.size() + comments.size();
-        }
-
-        @Override
-        public List<ProductEntry> products(Listener listener) {
-            return products;
-        }
-
-        @Override
-        public void forEachComment(Instant now, Listener listener, Consumer<CommentEntry> action) {
-            comments.forEach(action);
-        }
-
-        @Override
-        public List<String> ignoredColumns() {
-            return List.of();
-        }
     }
 }

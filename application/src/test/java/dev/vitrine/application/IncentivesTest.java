@@ -3,7 +3,6 @@ package dev.vitrine.application;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.comment.Comment;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class IncentivesTest extends ServiceTest {
@@ -15,8 +14,8 @@ class IncentivesTest extends ServiceTest {
 
         Comment rewritten = ok(edit(linkOf(order(EMAIL, null, product, true)), review, "Wonderful", 5.0));
 
-        assertThat(List.of(review.details().incentivized(), rewritten.details().incentivized()))
-                .containsExactly(false, true);
+        assertThat(review.details().incentivized()).isFalse();
+        assertThat(rewritten.details().incentivized()).isTrue();
     }
 
     @Test

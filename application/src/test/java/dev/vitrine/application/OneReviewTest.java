@@ -6,7 +6,7 @@ import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
-import java.util.stream.Stream;
+import dev.vitrine.domain.failure.Reason;
 import org.junit.jupiter.api.Test;
 
 class OneReviewTest extends ServiceTest {
@@ -18,15 +18,14 @@ class OneReviewTest extends ServiceTest {
     void aReviewByLinkStopsAnotherAccountThatConfirmedTheSameEmail() {
         ok(review(linkOf(order(EMAIL, "ada", product, false)), product));
 
-        assertThat(outcome(review(bo, product))).isEqualTo("ALREADY_REVIEWED");
+        assertRefused(review(bo, product), Reason.ALREADY_REVIEWED);
     }
 
     @Test
     void aSignedInReviewStopsALinkThatWasSentToTheSameEmail() {
         ok(review(bo, product));
 
-        assertThat(outcome(review(linkOf(order(EMAIL, "ada", product, false)), product)))
-                .isEqualTo("ALREADY_REVIEWED");
+        assertRefused(review(linkOf(order(EMAIL, "ada", product, false)), product), Reason.ALREADY_REVIEWED);
     }
 
     @Test
@@ -35,21 +34,22 @@ class OneReviewTest extends ServiceTest {
         ok(review(linkOf(order), product));
         ok(useCases.purchases().delete(admin, order.purchase().id(), ERRORS));
 
-        assertThat(outcome(review(bo, product))).isEqualTo("ALREADY_REVIEWED");
+        assertRefused(review(bo, product), Reason.ALREADY_REVIEWED);
     }
 
     @Test
     void onlyTheAccountOnTheOrderEditsWhatItsLinkWrote() {
         Comment review = ok(review(linkOf(order(EMAIL, "ada", product, false)), product));
 
-        assertThat(Stream.of(ada, bo).map(caller -> outcome(edit(caller, review, "Changed", 2.0))))
-                .containsExactly("OK", "NOT_THE_AUTHOR");
+        assertAccepted(edit(ada, review, "Changed", 2.0));
+        assertRefused(edit(bo, review, "Changed", 2.0), Reason.NOT_THE_AUTHOR);
     }
 
     @Test
     void twoAccountsThatBothSignInHaveAReviewEach() {
-        assertThat(Stream.of(ada, bo).map(caller -> outcome(review(caller, product))))
-                .containsOnly("OK");
+        ok(review(ada, product));
+
+        assertAccepted(review(bo, product));
     }
 
     @Test
@@ -57,8 +57,7 @@ class OneReviewTest extends ServiceTest {
         ok(review(account("yan", "yan@example.com"), product));
         order("zoe@example.com", "yan", newProduct("Cup"), false);
 
-        assertThat(outcome(review(linkOf(order("zoe@example.com", null, product, false)), product)))
-                .isEqualTo("OK");
+        assertAccepted(review(linkOf(order("zoe@example.com", null, product, false)), product));
     }
 
     @Test

@@ -18,6 +18,7 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.ErrorCode;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.value.Ids;
@@ -40,7 +41,7 @@ class PersonTest extends ImportTest {
     @ParameterizedTest
     @ValueSource(strings = {PLACEHOLDER, FAMILY})
     void erasingOneOfTheNamesAtAnImportedEmailLeavesTheOthers(String email) {
-        importRows(row("Anna", email), row("Boris", email), row("Chen", email));
+        importComments(row("Anna", email), row("Boris", email), row("Chen", email));
 
         erase(idOf("Anna"), null);
 
@@ -49,49 +50,49 @@ class PersonTest extends ImportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {PLACEHOLDER, FAMILY})
-    void afterThatErasureAnImportBringsEveryoneButHer(String email) {
+    void aLaterImportLeavesOutOnlyTheErasedName(String email) {
         CommentEntry anna = row("Anna", email);
-        importRows(anna);
+        importComments(anna);
         erase(idOf("Anna"), null);
 
-        importRows(anna, row("Dara", email));
+        importComments(anna, row("Dara", email));
 
         assertThat(names()).containsExactly("Dara");
     }
 
     @Test
-    void theSameNameAndEmailInAFileAreOneAuthor() {
-        importRows(row("Anna Ott", FAMILY), row("anna  ott", FAMILY.toUpperCase(Locale.ROOT)));
+    void theSameNameAtOneEmailIsOneAuthor() {
+        importComments(row("Anna Ott", FAMILY), row("anna  ott", FAMILY.toUpperCase(Locale.ROOT)));
 
         assertThat(idOf("Anna Ott")).isEqualTo(idOf("anna  ott"));
     }
 
     @Test
     void theSameNameWithAPlaceholderIsTwoAuthors() {
-        importRows(row("Anna", PLACEHOLDER), row("ANNA", PLACEHOLDER));
+        importComments(row("Anna", PLACEHOLDER), row("ANNA", PLACEHOLDER));
 
         assertThat(idOf("Anna")).isNotEqualTo(idOf("ANNA"));
     }
 
     @Test
     void erasingByAPlaceholderBansNobodyElseWhoComesWithIt() {
-        importRows(row("Anna", PLACEHOLDER));
+        importComments(row("Anna", PLACEHOLDER));
         erase(null, PLACEHOLDER);
 
-        importRows(row("Boris", PLACEHOLDER));
+        importComments(row("Boris", PLACEHOLDER));
 
         assertThat(names()).containsExactly("Boris");
     }
 
     @Test
     void thePreviewOfAnEmailShowsEveryName() {
-        importRows(row("Anna", FAMILY), row("Boris", FAMILY));
+        importComments(row("Anna", FAMILY), row("Boris", FAMILY));
 
         assertThat(export(null, FAMILY).names()).containsExactlyInAnyOrder("Anna", "Boris");
     }
 
     @Test
-    void anEmailOnAnOrderLeadsToThePurchaseAndNotToItsAccount() {
+    void anEmailOnAnOrderLeadsOnlyToThePurchase() {
         Comment review = ok(write(account("yan", "yan@example.com"), 5.0));
         order(ZOE, "yan", newProduct("Cup"), false);
 
@@ -103,7 +104,7 @@ class PersonTest extends ImportTest {
     }
 
     @Test
-    void erasingThatEmailTakesWhatItsLinkWroteAndNothingElseOfTheAccount() {
+    void erasingAnOrdersEmailTakesOnlyWhatItsLinkWrote() {
         ProductId cup = newProduct("Cup");
         ok(write(account("yan", "yan@example.com"), 5.0));
         ok(review(linkOf(order(ZOE, "yan", cup, false)), cup));
@@ -132,7 +133,7 @@ class PersonTest extends ImportTest {
 
     @Test
     void anAccountsIdLeadsOnlyToItsOwnNameAmongThoseImportedWithItsEmail() {
-        importRows(row("Name of ada", FAMILY), row("Boris", FAMILY));
+        importComments(row("Name of ada", FAMILY), row("Boris", FAMILY));
         ok(write(account("ada", FAMILY), null));
 
         erase("ada", null);
@@ -142,7 +143,7 @@ class PersonTest extends ImportTest {
 
     @Test
     void anAccountsIdDoesNotLeadToTheOnlyOtherNameImportedWithItsEmail() {
-        importRows(row("Boris", FAMILY));
+        importComments(row("Boris", FAMILY));
         ok(write(account("ada", FAMILY), null));
 
         erase("ada", null);
@@ -152,14 +153,13 @@ class PersonTest extends ImportTest {
 
     @Test
     void guestsWhoseOrdersBearAPlaceholderAreDifferentAuthors() {
-        assertThat(Stream.of(1, 2)
-                        .map(i ->
-                                outcome(review(linkOf(order("noreply@shop.example", null, product, false)), product))))
-                .containsOnly("OK");
+        ok(review(linkOf(order("noreply@shop.example", null, product, false)), product));
+
+        assertAccepted(review(linkOf(order("noreply@shop.example", null, product, false)), product));
     }
 
     @Test
-    void someoneWhoOnlyVotedIsFoundByEmailAndExportedWithTheirName() {
+    void someoneWhoOnlyVotedIsExportedByTheirEmail() {
         ok(vote(account("zoe", ZOE), ok(write(customer, 4.0)), 1));
 
         PersonExport zoe = export(null, ZOE);
@@ -170,7 +170,7 @@ class PersonTest extends ImportTest {
 
     @Test
     void theExportOfWhoeverRanAnImportHoldsNoShoppersText() {
-        importRows(row("Anna", FAMILY));
+        importComments(row("Anna", FAMILY));
 
         PersonExport employee = export(admin.actor().id(), null);
 
@@ -182,7 +182,7 @@ class PersonTest extends ImportTest {
 
     @Test
     void erasingWhoeverRanAnImportLeavesTheShoppersHistory() {
-        importRows(row("Anna", FAMILY));
+        importComments(row("Anna", FAMILY));
         PersonExport before = export(null, FAMILY);
 
         erase(admin.actor().id(), null);
@@ -191,7 +191,7 @@ class PersonTest extends ImportTest {
     }
 
     @Test
-    void erasingAnnBlanksTheProblemThatQuotesHerNameAndNotOneThatHoldsItsLetters() {
+    void anErasureBlanksOnlyAProblemThatQuotesTheWholeName() {
         ok(write(callerFor(new Actor("ann", "Ann", null, Set.of(Role.CUSTOMER))), 5.0));
         var id = new ImportId(Ids.next(ImportId.PREFIX, shop.now()));
         List<ImportReport.Problem> problems = Stream.of(
@@ -217,7 +217,7 @@ class PersonTest extends ImportTest {
 
     @Test
     void aPersonWithManyRowsIsErasedInSeveralTransactionsWithOneAuditEntry() {
-        importRows(
+        importComments(
                 IntStream.range(0, 250).mapToObj(i -> row("Name " + i, FAMILY)).toArray(CommentEntry[]::new));
         long commitsBefore = Long.parseLong(shop.ports.revision().current());
 
@@ -231,11 +231,12 @@ class PersonTest extends ImportTest {
 
     @Test
     void aJobFinishesAnErasureThatWasCutShort() {
-        importRows(
+        importComments(
                 IntStream.range(0, 250).mapToObj(i -> row("Name " + i, FAMILY)).toArray(CommentEntry[]::new));
         shop.database.failAfter(1);
-        assertThat(outcome(useCases.people().erase(admin, new People.PersonQuery(null, FAMILY), ERRORS)))
-                .isEqualTo("STORAGE_UNAVAILABLE");
+        assertRefused(
+                useCases.people().erase(admin, new People.PersonQuery(null, FAMILY), ERRORS),
+                Reason.STORAGE_UNAVAILABLE);
         assertThat(current().tally().comments()).isEqualTo(150);
 
         shop.skip(Duration.ofMinutes(1));
@@ -264,10 +265,6 @@ class PersonTest extends ImportTest {
                 WRITTEN,
                 null,
                 null);
-    }
-
-    private void importRows(CommentEntry... rows) {
-        run(List.of(), List.of(rows), false);
     }
 
     private Stream<Author> authors() {

@@ -1,6 +1,7 @@
 package dev.vitrine.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.CommentQuery;
@@ -14,10 +15,12 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.imports.CommentEntry;
+import dev.vitrine.domain.imports.Omission;
 import dev.vitrine.domain.value.Ids;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.NullSource;
@@ -28,20 +31,28 @@ class RepeatedImportTest extends ImportTest {
     private static final CommentStatus PUBLISHED = CommentStatus.PUBLISHED;
 
     @Test
-    void aRowThatWasEditedAtItsSourceUpdatesItsReviewAndKeepsOneReply() {
-        importRows(row("review-1", "Cracked", 1, PUBLISHED));
+    void aRowThatWasEditedAtItsSourceUpdatesItsReview() {
+        importComments(row("review-1", "Cracked", 1, PUBLISHED));
 
-        ImportReport report = importRows(row("review-1", "Replaced", 5, PUBLISHED));
-
-        assertThat(List.of(report.comments(), report.updated(), report.skipped()))
-                .containsExactly(0, 1, 1);
-        assertThat(List.of(current().tally().comments(), current().tally().average()))
-                .containsExactly(2, 5.0);
+        assertThat(importComments(row("review-1", "Replaced", 5, PUBLISHED)).updated())
+                .isOne();
+        assertThat(current().tally().average()).isEqualTo(5.0);
     }
 
     @Test
-    void aDryRunCountsTheUpdateAndMakesNone() {
-        importRows(row("review-1", "Cracked", 1, PUBLISHED));
+    void theReplyOfAnUpdatedReviewIsNotAddedAgain() {
+        importComments(row("review-1", "Cracked", 1, PUBLISHED));
+
+        ImportReport report = importComments(row("review-1", "Replaced", 5, PUBLISHED));
+
+        assertThat(report.comments()).isZero();
+        assertThat(report.skipped()).isOne();
+        assertThat(current().tally().comments()).isEqualTo(2);
+    }
+
+    @Test
+    void aDryRunOnlyCountsAnUpdate() {
+        importComments(row("review-1", "Cracked", 1, PUBLISHED));
 
         assertThat(dryRun(List.of(), List.of(row("review-1", "Replaced", 5, PUBLISHED)))
                         .updated())
@@ -50,60 +61,61 @@ class RepeatedImportTest extends ImportTest {
     }
 
     @Test
-    void aRowThatWasImportedWithoutItsIdIsFoundByItsAuthorAndDateOnceEdited() {
-        importRows(row(null, "Cracked", 1, PUBLISHED));
+    void aRowThatWasImportedWithoutItsIdIsStillFoundOnceEdited() {
+        importComments(row(null, "Cracked", 1, PUBLISHED));
 
-        importRows(row("review-1", "Replaced", 5, PUBLISHED));
+        importComments(row("review-1", "Replaced", 5, PUBLISHED));
 
         assertThat(theReview().remark().body()).isEqualTo("Replaced");
     }
 
     @Test
     void aRowThatWasHiddenAtItsSourceIsHiddenHere() {
-        importRows(row("review-1", "Rude", 1, PUBLISHED));
+        importComments(row("review-1", "Rude", 1, PUBLISHED));
 
-        importRows(row("review-1", "Rude", 1, CommentStatus.REJECTED));
+        importComments(row("review-1", "Rude", 1, CommentStatus.REJECTED));
 
         assertThat(theReview().status()).isEqualTo(CommentStatus.REJECTED);
     }
 
     @Test
     void aRowThatWasApprovedAtItsSourceIsPublishedWithItsReply() {
-        importRows(row("review-1", "Fine", 4, CommentStatus.PENDING));
+        importComments(row("review-1", "Fine", 4, CommentStatus.PENDING));
 
-        importRows(row("review-1", "Fine", 4, PUBLISHED));
+        importComments(row("review-1", "Fine", 4, PUBLISHED));
 
         assertThat(current().tally().comments()).isEqualTo(2);
     }
 
     @Test
-    void aRejectionMadeHereIsKeptAndReported() {
-        importRows(row("review-1", "Cracked", 1, PUBLISHED));
+    void aRejectionMadeHereIsKept() {
+        importComments(row("review-1", "Cracked", 1, PUBLISHED));
         moderate(CommentStatus.REJECTED, theReview());
 
-        assertThat(omissionsOf(importRows(row("review-1", "Replaced", 5, PUBLISHED))))
-                .containsExactly("CHANGED_HERE [2]");
+        assertThat(omissionsOf(importComments(row("review-1", "Replaced", 5, PUBLISHED))))
+                .containsExactly(tuple(Omission.CHANGED_HERE, List.of(2)));
         assertThat(theReview().status()).isEqualTo(CommentStatus.REJECTED);
     }
 
     @Test
     void anApprovalMadeHereIsKeptEvenIfItChangedNoStatus() {
-        importRows(row("review-1", "Harsh", 1, PUBLISHED));
+        importComments(row("review-1", "Harsh", 1, PUBLISHED));
         moderate(PUBLISHED, theReview());
 
-        assertThat(omissionsOf(importRows(row("review-1", "Harsh", 1, CommentStatus.REJECTED))))
-                .containsExactly("HIDDEN_STATUSES [2]");
+        assertThat(omissionsOf(importComments(row("review-1", "Harsh", 1, CommentStatus.REJECTED))))
+                .containsExactly(tuple(Omission.HIDDEN_STATUSES, List.of(2)));
         assertThat(theReview().status()).isEqualTo(PUBLISHED);
     }
 
     @Test
-    void anEditMadeHereIsKeptAndReported() {
+    void anEditMadeHereIsKept() {
         var id = new CommentId(Ids.next(CommentId.PREFIX, WRITTEN));
-        importRows(threaded(2, id, null, PUBLISHED));
+        importComments(threaded(2, id, null, PUBLISHED));
         Caller ada = callerFor(new Actor("ada", "Ada", null, Set.of(Role.MODERATOR)));
         ok(useCases.comments().update(ada, id, RemarkEdit.of(null, "Edited here", null), ERRORS));
 
-        assertThat(omissionsOf(importRows(threaded(2, id, null, PUBLISHED)))).containsExactly("CHANGED_HERE [2]");
+        assertThat(omissionsOf(importComments(threaded(2, id, null, PUBLISHED))))
+                .containsExactly(tuple(Omission.CHANGED_HERE, List.of(2)));
         assertThat(theReview().remark().body()).isEqualTo("Edited here");
     }
 
@@ -112,7 +124,7 @@ class RepeatedImportTest extends ImportTest {
         CommentEntry first = row("review-1", "Sturdy", 5, PUBLISHED);
         CommentEntry second = row("review-2", "Sturdy", 5, PUBLISHED);
 
-        assertThat(Stream.of(importRows(first), importRows(second, first), importRows(first, second))
+        assertThat(Stream.of(importComments(first), importComments(second, first), importComments(first, second))
                         .map(ImportReport::comments))
                 .containsExactly(2, 2, 0);
     }
@@ -123,22 +135,22 @@ class RepeatedImportTest extends ImportTest {
     void aRowThatRepeatsAnotherIsNamed(String id) {
         CommentEntry row = row(id, "Sturdy", 5, PUBLISHED);
 
-        assertThat(omissionsOf(importRows(row, row))).containsExactly("REPEATED_ROWS [2]");
+        assertThat(omissionsOf(importComments(row, row))).containsExactly(tuple(Omission.REPEATED_ROWS, List.of(2)));
     }
 
     @Test
     void theSameReviewUnderTheIdOfAnotherAppIsNotAddedAgain() {
-        importRows(row("review-1", "Sturdy", 5, PUBLISHED));
+        importComments(row("review-1", "Sturdy", 5, PUBLISHED));
 
-        assertThat(importRows(row("98765432", "Sturdy", 5, PUBLISHED)).comments())
+        assertThat(importComments(row("98765432", "Sturdy", 5, PUBLISHED)).comments())
                 .isZero();
     }
 
     @Test
     void aRowNumberThatAnotherFileAlsoUsesOverwritesNothing() {
-        importRows(row("1", "Sturdy", 5, PUBLISHED));
+        importComments(row("1", "Sturdy", 5, PUBLISHED));
 
-        importRows(new CommentEntry(
+        importComments(new CommentEntry(
                 2,
                 SubjectKind.PRODUCT,
                 "jug",
@@ -156,7 +168,7 @@ class RepeatedImportTest extends ImportTest {
 
     @Test
     void anErasedReviewStaysOutAlsoAfterAnEditAtItsSource() {
-        importRows(row("review-1", "Cracked", 1, PUBLISHED));
+        importComments(row("review-1", "Cracked", 1, PUBLISHED));
         ok(useCases.people()
                 .erase(admin, new People.PersonQuery(theReview().author().id(), null), ERRORS));
 
@@ -173,17 +185,23 @@ class RepeatedImportTest extends ImportTest {
                 null,
                 CommentEntry.Details.NONE.withSource("review-1", false));
 
-        assertThat(omissionsOf(importRows(renamed))).containsExactly("ERASED_PEOPLE [2]");
+        assertThat(omissionsOf(importComments(renamed))).containsExactly(tuple(Omission.ERASED_PEOPLE, List.of(2)));
     }
 
     @Test
-    void theReportOffersToVerifyTheReviewsThatAnsweredARequestAndAnOptionDoesSo() {
-        List<CommentEntry> rows = List.of(row("review-1", "Asked", 5, PUBLISHED));
-
-        assertThat(run(List.of(), rows, false).verifiable()).isOne();
+    void aReviewThatAnsweredARequestIsOnlyCountedAsVerifiable() {
+        assertThat(importComments(row("review-1", "Asked", 5, PUBLISHED)).verifiable())
+                .isOne();
         assertThat(theReview().details().verified()).isFalse();
+    }
 
-        finish(fileOf(List.of(), rows, false).withVerifyRequested(true));
+    @Test
+    void anOptionVerifiesTheReviewsThatAnsweredARequest() {
+        CommentEntry row = row("review-1", "Asked", 5, PUBLISHED);
+        importComments(row);
+
+        finish(fileOf(List.of(), List.of(row), false).withVerifyRequested(true));
+
         assertThat(theReview().details().verified()).isTrue();
     }
 
@@ -202,12 +220,8 @@ class RepeatedImportTest extends ImportTest {
                 CommentEntry.Details.NONE.withSource(id, true));
     }
 
-    private ImportReport importRows(CommentEntry... rows) {
-        return run(List.of(), List.of(rows), false);
-    }
-
-    private static Stream<String> omissionsOf(ImportReport report) {
-        return report.omissions().stream().map(omitted -> omitted.kind() + " " + omitted.rows());
+    private static Stream<Tuple> omissionsOf(ImportReport report) {
+        return report.omissions().stream().map(omitted -> tuple(omitted.kind(), omitted.rows()));
     }
 
     private Comment theReview() {

@@ -7,6 +7,7 @@ import dev.vitrine.application.comment.Comments;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.failure.Reason;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class RepeatedRequestsTest extends ServiceTest {
         ok(vote(voter, comment, 1));
         moderate(CommentStatus.REJECTED, comment);
 
-        assertThat(outcome(vote(voter, comment, 1))).isEqualTo("COMMENT_DOES_NOT_EXIST");
+        assertRefused(vote(voter, comment, 1), Reason.COMMENT_DOES_NOT_EXIST);
     }
 
     @Test
@@ -28,7 +29,7 @@ class RepeatedRequestsTest extends ServiceTest {
         ok(report(voter, comment, null));
         moderate(CommentStatus.DELETED, comment);
 
-        assertThat(outcome(report(voter, comment, null))).isEqualTo("COMMENT_DOES_NOT_EXIST");
+        assertRefused(report(voter, comment, null), Reason.COMMENT_DOES_NOT_EXIST);
     }
 
     @Test
@@ -59,7 +60,7 @@ class RepeatedRequestsTest extends ServiceTest {
         Caller author = customer.withIdempotencyKey("k");
         ok(useCases.photos().delete(moderator, ok(addPhoto(author, comment)).id(), ERRORS));
 
-        assertThat(outcome(addPhoto(author, comment))).isEqualTo("PHOTO_DOES_NOT_EXIST");
+        assertRefused(addPhoto(author, comment), Reason.PHOTO_DOES_NOT_EXIST);
     }
 
     @Test

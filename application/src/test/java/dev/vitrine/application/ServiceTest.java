@@ -2,6 +2,7 @@ package dev.vitrine.application;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
@@ -31,6 +32,8 @@ import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Failure;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
@@ -80,6 +83,21 @@ abstract class ServiceTest {
                         .collect(joining(" ")));
     }
 
+    /** Asserts that the use case was refused for exactly these reasons. */
+    static void assertRefused(Result<?, Refusal> result, Reason... reasons) {
+        assertThat(reasonsOf(result)).containsExactly(reasons);
+    }
+
+    static void assertAccepted(Result<?, Refusal> result) {
+        assertThat(reasonsOf(result)).isEmpty();
+    }
+
+    private static List<Reason> reasonsOf(Result<?, Refusal> result) {
+        return result.fold(
+                value -> List.of(),
+                refusal -> refusal.failures().stream().map(Failure::reason).toList());
+    }
+
     static Content picture(String size) {
         return Content.of(size.getBytes(UTF_8));
     }
@@ -124,6 +142,10 @@ abstract class ServiceTest {
 
     Result<Comment, Refusal> edit(Caller author, Comment comment, String body, Double stars) {
         return useCases.comments().update(author, comment.id(), RemarkEdit.of(null, body, stars), ERRORS);
+    }
+
+    Result<?, Refusal> delete(Caller caller, Comment comment) {
+        return useCases.comments().delete(caller, comment.id(), ERRORS);
     }
 
     Result<Comment, Refusal> vote(Caller voter, Comment comment, int value) {

@@ -25,11 +25,15 @@ class AnswerCacheTest {
     }
 
     @Test
-    void itKeepsNoErrorAndOnlySoMuch() {
+    void anErrorIsNotKept() {
         answer(0, () -> "error");
-        IntStream.rangeClosed(1, 100).forEach(question -> answer(question, () -> "first"));
 
         assertThat(answer(0, () -> "second")).isEqualTo("second");
+    }
+
+    @Test
+    void itsSizeIsBounded() {
+        IntStream.rangeClosed(1, 100).forEach(question -> answer(question, () -> "first"));
         assertThat(IntStream.rangeClosed(1, 100).mapToObj(question -> answer(question, () -> "second")))
                 .filteredOn("first"::equals)
                 .hasSizeBetween(1, 16);

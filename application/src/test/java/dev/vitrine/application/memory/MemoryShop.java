@@ -1,10 +1,9 @@
 package dev.vitrine.application.memory;
 
-import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.spy;
 
 import dev.vitrine.application.service.job.JobRunner;
 import dev.vitrine.application.spi.Downloader;
-import dev.vitrine.application.spi.ExportFiles;
 import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.application.wiring.CoreSettings;
 import dev.vitrine.application.wiring.OutboundPorts;
@@ -20,13 +19,14 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 
 /** The real services over in-memory repositories, with a clock that stands still until it is moved. */
 public final class MemoryShop {
     public final MemoryFiles files = new MemoryFiles();
-    public final Downloader downloader = mock(Downloader.class);
-    public final ExportFiles exports = mock(ExportFiles.class);
-    public final WebhookSender sender = mock(WebhookSender.class);
+    public final Downloader downloader = spy(new MemoryDownloader());
+    public final MemoryExports exports = spy(new MemoryExports(files));
+    public final WebhookSender sender = spy(new MemorySender());
     public final MemoryDatabase database;
     public final OutboundPorts ports;
     public final Services services;
@@ -69,7 +69,7 @@ public final class MemoryShop {
                 files,
                 downloader,
                 exports,
-                token -> Actor.vouchedFor(token.secret(), null, null, List.of()),
+                MemoryShop::verify,
                 task -> new Thread(task).start(),
                 time.withZone(ZoneOffset.UTC));
         this.holdComments = holdComments;
@@ -107,5 +107,12 @@ public final class MemoryShop {
 
     public void skip(Duration time) {
         now = now.plus(time);
+    }
+
+    /** A token is its user's id, unless it starts with {@code forged}. */
+    private static Optional<Actor> verify(Token token) {
+        return token.secret().startsWith("forged")
+                ? Optional.empty()
+                : Actor.vouchedFor(token.secret(), null, null, List.of());
     }
 }
