@@ -21,19 +21,6 @@
           <execution><goals><goal>prepare-agent</goal></goals></execution>
         </executions>
       </plugin>
-      <plugin>
-        <!-- Run by hand: mvn -pl domain -Dquick test-compile pitest:mutationCoverage -->
-        <groupId>org.pitest</groupId>
-        <artifactId>pitest-maven</artifactId>
-        <version>1.30.2</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-junit5-plugin</artifactId>
-            <version>1.2.3</version>
-          </dependency>
-        </dependencies>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -50,7 +50,8 @@ class CommentImportTest extends ImportTest {
 
     @Test
     void anUnknownProductIsReportedOnce() {
-        assertThat(problemsOf(dryRun(List.of(), REVIEWS))).containsExactly(tuple(4, ErrorCode.PRODUCT_DOES_NOT_EXIST));
+        assertThat(problemRowsOf(dryRun(List.of(), REVIEWS)))
+                .containsExactly(tuple(4, ErrorCode.PRODUCT_DOES_NOT_EXIST));
     }
 
     @Test
@@ -67,7 +68,7 @@ class CommentImportTest extends ImportTest {
                 null,
                 null);
 
-        assertThat(problemsOf(importComments(row))).containsExactly(tuple(4, ErrorCode.ARTICLE_DOES_NOT_EXIST));
+        assertThat(problemRowsOf(importComments(row))).containsExactly(tuple(4, ErrorCode.ARTICLE_DOES_NOT_EXIST));
     }
 
     @Test
@@ -131,7 +132,7 @@ class CommentImportTest extends ImportTest {
         assertThat(List.of(dryRun(List.of(), file), run(List.of(), file, false), run(List.of(), file, false)))
                 .allSatisfy(report -> {
                     assertAddsNothing(report);
-                    assertThat(problemsOf(report)).containsExactly(tuple(4, ErrorCode.COMMENT_DOES_NOT_EXIST));
+                    assertThat(problemRowsOf(report)).containsExactly(tuple(4, ErrorCode.COMMENT_DOES_NOT_EXIST));
                 });
     }
 

@@ -63,7 +63,7 @@ abstract class ImportTest extends ServiceTest {
     }
 
     /** The row and the code of each problem. */
-    static List<Tuple> problemsOf(ImportReport report) {
+    static List<Tuple> problemRowsOf(ImportReport report) {
         return report.problems().stream()
                 .map(problem -> tuple(problem.row(), problem.code()))
                 .toList();

@@ -32,7 +32,7 @@ class ProductImportTest extends ImportTest {
 
         assertThat(report.products()).isOne();
         assertThat(report.images()).isEqualTo(3);
-        assertThat(problemsOf(report)).containsExactly(tuple(5, ErrorCode.INVALID));
+        assertThat(problemRowsOf(report)).containsExactly(tuple(5, ErrorCode.INVALID));
     }
 
     @Test
@@ -46,7 +46,7 @@ class ProductImportTest extends ImportTest {
     void badRowsDoNotStopTheOthers() {
         ImportReport report = run(catalogue("1"), List.of(), false);
 
-        assertThat(problemsOf(report))
+        assertThat(problemRowsOf(report))
                 .containsExactly(tuple(3, ErrorCode.IMAGE_DOWNLOAD_FAILED), tuple(5, ErrorCode.INVALID));
         assertThat(report.products()).isOne();
         assertThat(report.images()).isEqualTo(2);
@@ -115,7 +115,7 @@ class ProductImportTest extends ImportTest {
         ImportReport report = finish(fileWithOneImage()).report();
 
         assertAddsNothing(report);
-        assertThat(problemsOf(report)).containsExactly(tuple(0, ErrorCode.UNAVAILABLE));
+        assertThat(problemRowsOf(report)).containsExactly(tuple(0, ErrorCode.UNAVAILABLE));
     }
 
     @Test

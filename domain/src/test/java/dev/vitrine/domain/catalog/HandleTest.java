@@ -2,6 +2,8 @@ package dev.vitrine.domain.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,7 +38,16 @@ class HandleTest {
         "a\u00A0b, false",
         "a\u202Eb, false"
     })
-    void holdsTheSignsThatShopsUseButNoneThatBreaksAUrl(String text, boolean valid) {
+    void holdsAnySignThatDoesNotBreakAUrl(String text, boolean valid) {
         assertThat(Handle.parse(text).isPresent()).isEqualTo(valid);
+    }
+
+    @Test
+    void aTakenHandleGetsTheFirstFreeNumber() {
+        var jug = new Handle("jug");
+
+        assertThat(jug.firstFree(Set.of(jug, new Handle("jug-1"), new Handle("jug-3")))
+                        .value())
+                .isEqualTo("jug-2");
     }
 }

@@ -1,134 +1,166 @@
 package dev.vitrine.domain.comment;
 
+import static dev.vitrine.domain.Examples.JUG;
+import static dev.vitrine.domain.Examples.NOW;
+import static dev.vitrine.domain.Examples.assertRefused;
+import static dev.vitrine.domain.Examples.write;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.failure.Refusal;
-import dev.vitrine.domain.image.MediaKey;
-import dev.vitrine.domain.image.Picture;
-import dev.vitrine.domain.image.Size;
-import dev.vitrine.domain.image.StoredPicture;
+import dev.vitrine.domain.Examples;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Scale;
+import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Change;
-import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommentTest {
-    private static final Instant NOW = Instant.parse("2026-05-01T12:00:00Z");
-    private static final Subject JUG = Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW);
+    private final Comment review = Examples.review();
+    private final Comment held = review.moderate(CommentStatus.PENDING);
 
-    private final Comment review = write(CommentThread.on(JUG), "Good", 4.5);
+    @ParameterizedTest
+    @CsvSource({"1, 2", "5, 10"})
+    void aRatingNeedsNoText(double stars, int halves) {
+        assertThat(write(CommentThread.on(JUG), null, stars).halves()).isEqualTo(halves);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 5.5, 4.25})
+    void aRatingMustBeOnTheScale(double stars) {
+        assertRefused(() -> write(CommentThread.on(JUG), null, stars), Reason.RATING_OFF_SCALE);
+    }
 
     @Test
-    void aRatingIsOnTheScaleAndOnlyAtTheTopOfAProduct() {
-        assertThat(Stream.of(1.0, 5.0)
-                        .map(stars -> write(CommentThread.on(JUG), null, stars).halves()))
-                .containsExactly(2, 10);
-        Stream.of(0.5, 5.5, 4.25)
-                .forEach(stars -> assertThatThrownBy(() -> write(CommentThread.on(JUG), null, stars))
-                        .hasMessageContaining("RATING_OFF_SCALE")
-                        .hasMessageNotContaining("BLANK"));
-        assertThatThrownBy(() -> write(review.replies(), "Reply", 5.0)).hasMessageContaining("RATING_NOT_ALLOWED");
-        assertThatThrownBy(() -> write(CommentThread.on(JUG), " ", null)).hasMessageContaining("BLANK");
+    void aReplyTakesNoRating() {
+        assertRefused(() -> write(review.replies(), "Reply", 5.0), Reason.RATING_NOT_ALLOWED);
+    }
+
+    @Test
+    void aCommentWithoutARatingNeedsText() {
+        assertRefused(() -> write(CommentThread.on(JUG), " ", null), Reason.BLANK);
     }
 
     @Test
     void repliesNestEightDeep() {
-        Comment deepest = Stream.iterate(review, parent -> write(parent.replies(), "Reply", null))
-                .skip(8)
-                .findFirst()
-                .orElseThrow();
+        Comment deepest =
+                Stream.iterate(review, CommentTest::replyTo).skip(8).findFirst().orElseThrow();
 
-        assertThatThrownBy(() -> write(deepest.replies(), "Reply", null)).hasMessageContaining("NESTED_TOO_DEEP");
+        assertRefused(() -> replyTo(deepest), Reason.NESTED_TOO_DEEP);
+    }
+
+    @Test
+    void onlyRepliesAreReadOldestFirst() {
+        assertThat(review.thread().sortedBy(null)).isEqualTo(CommentSort.NEWEST);
+        assertThat(review.replies().sortedBy(null)).isEqualTo(CommentSort.OLDEST);
     }
 
     @Test
     void aClientOfWholeStarsDoesNotRoundAHalfStarAwayByEditingTheText() {
-        Comment edited = review.edit(RemarkEdit.of(null, "Better", 5.0), Scale.WHOLE_STARS, false, NOW);
-
-        assertThat(List.of(edited.halves(), edited.revision())).containsExactly(9, 2);
-        assertThat(review.edit(
-                                new RemarkEdit(Change.keep(), Change.keep(), Change.to(5.0)),
-                                Scale.WHOLE_STARS,
-                                false,
-                                NOW)
+        assertThat(review.edit(RemarkEdit.of(null, "Better", 5.0), Scale.WHOLE_STARS, false, NOW)
                         .halves())
+                .isEqualTo(9);
+    }
+
+    @Test
+    void aRatingThatIsSentAloneReplacesAHalfStar() {
+        var ratingOnly = new RemarkEdit(Change.keep(), Change.keep(), Change.to(5.0));
+
+        assertThat(review.edit(ratingOnly, Scale.WHOLE_STARS, false, NOW).halves())
                 .isEqualTo(10);
+    }
+
+    @Test
+    void aChangeOfContentMakesANewRevision() {
+        assertThat(edit(review, 4.5).revision()).isEqualTo(2);
+        assertThat(review.placeholder().revision()).isEqualTo(2);
+    }
+
+    @Test
+    void anEditThatChangesNothingIsNone() {
         assertThat(review.edit(RemarkEdit.toMake(review.remark()), Scale.HALF_STARS, true, NOW))
                 .isSameAs(review);
     }
 
     @Test
+    void onlyARejectionKeepsItsReason() {
+        assertThat(review.moderate(CommentStatus.REJECTED, RejectionReason.SPAM)
+                        .details()
+                        .rejectionReason())
+                .isEqualTo(RejectionReason.SPAM);
+        assertThat(review.moderate(CommentStatus.PENDING, RejectionReason.SPAM)
+                        .details()
+                        .rejectionReason())
+                .isNull();
+    }
+
+    @Test
     void anEditSendsARejectedCommentBackWithoutItsReason() {
-        Comment rejected = review.moderate(CommentStatus.REJECTED, RejectionReason.SPAM);
-        Comment edited = rejected.edit(RemarkEdit.of(null, "Milder", 4.5), Scale.HALF_STARS, false, NOW);
+        Comment edited = edit(review.moderate(CommentStatus.REJECTED, RejectionReason.SPAM), 4.5);
 
-        assertThat(Stream.of(rejected, edited)
-                        .map(comment ->
-                                comment.status() + " " + comment.details().rejectionReason()))
-                .containsExactly("REJECTED SPAM", "PENDING null");
+        assertThat(edited.status()).isEqualTo(CommentStatus.PENDING);
+        assertThat(edited.details().rejectionReason()).isNull();
     }
 
     @Test
-    void whatIsNotPublicHidesItsRepliesAlsoOnceItIsDeleted() {
-        Comment held = review.moderate(CommentStatus.PENDING);
-
-        assertThat(Stream.of(review, review.placeholder(), held, held.placeholder())
-                        .map(parent -> write(parent.replies(), "Reply", null).isPublic()))
-                .containsExactly(true, true, false, false);
-        assertThat(Stream.of(review, held, review.placeholder())
-                        .map(comment -> comment.weight().halves()))
-                .containsExactly(9L, 0L, 0L);
+    void theRepliesOfAPublicCommentStayPublicOnceItIsDeleted() {
+        assertThat(List.of(replyTo(review), replyTo(review.placeholder()))).allMatch(Comment::isPublic);
     }
 
     @Test
-    void onlyAReviewIsVerifiedAndItsFirstPurchaseSettlesTheIncentive() {
+    void theRepliesOfAPendingCommentStayHiddenOnceItIsDeleted() {
+        assertThat(List.of(replyTo(held), replyTo(held.placeholder()))).noneMatch(Comment::isPublic);
+    }
+
+    @Test
+    void onlyAPublicCommentCountsInTheTotals() {
+        assertThat(review.weight().halves()).isEqualTo(9);
+        assertThat(List.of(held, review.placeholder()))
+                .extracting(Comment::weight)
+                .containsOnly(Tally.ZERO);
+    }
+
+    @Test
+    void theFirstPurchaseSettlesTheIncentive() {
         assertThat(review.verify(false).verify(true).details()).isEqualTo(CommentDetails.NONE.marked(true, false));
-        assertThat(review.verify(true)
-                        .edit(RemarkEdit.of(null, "No stars", null), Scale.HALF_STARS, false, NOW)
-                        .verify(true)
-                        .details())
+    }
+
+    @Test
+    void aCommentThatLosesItsRatingIsOnlyIncentivized() {
+        assertThat(edit(review.verify(true), null).verify(true).details())
                 .isEqualTo(CommentDetails.NONE.marked(false, true));
     }
 
-    @Test
-    void aVoteReplacesTheEarlierOneAndScoresSortAsText() {
-        List<Comment> rising = Stream.of(-1, 0, 1)
-                .map(value -> review.revote(Vote.NONE, new Vote(1)).revote(new Vote(1), new Vote(value)))
-                .toList();
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 0, 1})
+    void aVoteReplacesTheEarlierOne(int value) {
+        assertThat(review.revote(Vote.NONE, new Vote(1))
+                        .revote(new Vote(1), new Vote(value))
+                        .score())
+                .isEqualTo(value);
+    }
 
-        assertThat(rising).extracting(Comment::score).containsExactly(-1, 0, 1);
-        assertThat(rising.stream().map(CommentSort.TOP.order().key()))
-                .isSorted()
-                .doesNotHaveDuplicates();
-        Stream.of(-2, 2)
-                .forEach(value -> assertThatThrownBy(() -> new Vote(value)).isInstanceOf(Refusal.class));
+    @ParameterizedTest
+    @ValueSource(ints = {-2, 2})
+    void aVoteIsAtMostOneEitherWay(int value) {
+        assertRefused(() -> new Vote(value), Reason.NOT_ONE_OF);
     }
 
     @Test
-    void photosStopAtTheLimitAndAreModeratedOneByOne() {
-        List<Photo> photos = Stream.generate(() -> Photo.create(
-                        new StoredPicture(MediaKey.random(), new Picture("image/png", new Size(1, 1), false, 0)),
-                        null,
-                        CommentStatus.PENDING,
-                        null,
-                        NOW))
-                .limit(2)
-                .toList();
-        CommentDetails full = CommentDetails.NONE.addPhoto(photos.get(0), 2).addPhoto(photos.get(1), 2);
+    void scoresSortAsText() {
+        assertThat(Stream.of(-1, 0, 1)
+                        .map(value -> review.revote(Vote.NONE, new Vote(value)))
+                        .map(CommentSort.TOP.order().key()))
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
 
-        assertThatThrownBy(() -> full.addPhoto(photos.get(0), 2)).hasMessageContaining("PHOTO_LIMIT_EXCEEDED");
-        assertThat(review.with(full.moderatePhoto(photos.get(1).id(), CommentStatus.PUBLISHED))
-                        .photos())
-                .extracting(CommentPhoto::isPublic)
-                .containsExactly(false, true);
-        assertThat(full.moderatePhoto(photos.get(0).id(), CommentStatus.DELETED).photos())
-                .containsExactly(photos.get(1));
+    @Test
+    void aCommentWithoutARatingSortsAfterTheLowestRatings() {
+        assertThat(Stream.of(2, 10, 0).map(CommentSort.LOWEST::rankOf)).containsExactly(10, 2, 0);
     }
 
     @Test
@@ -137,18 +169,19 @@ class CommentTest {
                         .checked()
                         .halves())
                 .containsExactly(2, 9, 10);
-        assertThat(new CommentFilter(List.of(), CommentKind.DISCUSSION, null, null, null).halves())
-                .containsExactly(0);
-        assertThat(Stream.of(2, 10, 0).map(CommentSort.LOWEST::rankOf)).containsExactly(10, 2, 0);
     }
 
-    private static Comment write(CommentThread thread, String body, Double stars) {
-        return Comment.write(
-                thread,
-                new Author("ada", "Ada", null),
-                RemarkEdit.of(null, body, stars),
-                Scale.HALF_STARS,
-                CommentStatus.PUBLISHED,
-                NOW);
+    @Test
+    void aDiscussionIsACommentWithoutARating() {
+        assertThat(new CommentFilter(List.of(), CommentKind.DISCUSSION, null, null, null).halves())
+                .containsExactly(0);
+    }
+
+    private static Comment replyTo(Comment parent) {
+        return write(parent.replies(), "Reply", null);
+    }
+
+    private static Comment edit(Comment comment, Double stars) {
+        return comment.edit(RemarkEdit.of(null, "Other words", stars), Scale.HALF_STARS, false, NOW);
     }
 }

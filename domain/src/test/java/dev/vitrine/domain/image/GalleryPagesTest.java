@@ -1,7 +1,9 @@
 package dev.vitrine.domain.image;
 
+import static dev.vitrine.domain.Examples.JUG;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.domain.Examples;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
@@ -9,11 +11,16 @@ import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GalleryPagesTest {
+    private final List<ProductImage> three = new Gallery(
+                    JUG, Stream.generate(() -> Examples.image(1, 1)).limit(3).toList())
+            .placed();
+
     @Test
     void whateverIsDeletedBetweenPagesNoImageThatStaysIsSkipped() {
         Instant now = Instant.EPOCH;
@@ -45,5 +52,39 @@ class GalleryPagesTest {
 
             assertThat(seen).containsAll(gallery.images());
         }
+    }
+
+    @Test
+    void aCursorLeadsToTheNextImage() {
+        assertThat(GalleryPages.of(three, new PageRequest(9, cursorAfter(1))).items())
+                .isEqualTo(three.subList(1, 3));
+    }
+
+    @Test
+    void aCursorWhoseImageIsGoneLeadsToTheOneThatFollowedIt() {
+        assertThat(GalleryPages.of(List.of(three.get(0), three.get(2)), new PageRequest(9, cursorAfter(2)))
+                        .items())
+                .containsExactly(three.get(2));
+    }
+
+    @Test
+    void nothingFollowsALastImageThatIsGone() {
+        assertThat(GalleryPages.of(three.subList(0, 2), new PageRequest(9, cursorAfter(3)))
+                        .items())
+                .isEmpty();
+    }
+
+    @Test
+    void aCursorThatHoldsOnlyAPositionStillWorks() {
+        String cursor = new PageRequest(2, null)
+                .in(ProductImage.BY_POSITION)
+                .slice(three)
+                .endCursor();
+
+        assertThat(GalleryPages.of(three, new PageRequest(9, cursor)).items()).containsExactly(three.get(2));
+    }
+
+    private String cursorAfter(int count) {
+        return GalleryPages.of(three, new PageRequest(count, null)).endCursor();
     }
 }

@@ -1,12 +1,17 @@
 package dev.vitrine.domain.image;
 
+import static dev.vitrine.domain.Examples.JUG;
+import static dev.vitrine.domain.Examples.NOW;
+import static dev.vitrine.domain.Examples.assertRefused;
+import static dev.vitrine.domain.Examples.failuresOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.domain.Examples;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Change;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,22 +21,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GalleryTest {
-    private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
+    private final Image first = Examples.image(1, 1);
+    private final Image second = Examples.image(1, 1);
+    private final Gallery two = new Gallery(JUG, List.of(first, second));
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
-    void afterAnyChangesItHoldsWhatWasAskedInOrderAndItsProductIsNewer(long seed) {
+    void afterAnyChangesItHoldsWhatWasAskedInOrder(long seed) {
         var random = new Random(seed);
         var gallery =
                 new Gallery(Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW), List.of());
         var expected = new ArrayList<ImageId>();
 
         for (int step = 0; step < 200; step++) {
-            Instant before = gallery.product().updatedAt();
-            List<ImageId> order = List.copyOf(expected);
+
             int action = expected.isEmpty() ? 0 : random.nextInt(4);
             if (action <= 1) {
-                Image image = image(new Size(10, 10));
+                Image image = Examples.image(10, 10);
                 int position = 1 + random.nextInt(expected.size() + 3);
                 expected.add(Math.min(position - 1, expected.size()), image.id());
                 gallery = gallery.add(image, new Placement(null, position), 1000, NOW);
@@ -46,34 +52,54 @@ class GalleryTest {
                     .hasSameSizeAs(expected)
                     .allSatisfy(placed ->
                             assertThat(expected.get(placed.position() - 1)).isEqualTo(placed.id()));
-            assertThat(gallery.product().updatedAt().isAfter(before)).isEqualTo(!order.equals(expected));
         }
     }
 
     @Test
-    void anyRenditionLiesWithinItsImageHoldsTheFocalPointAndIsNotEnlarged() {
-        var random = new Random(1);
-        for (int i = 0; i < 5000; i++) {
-            var size = new Size(1 + random.nextInt(9000), 1 + random.nextInt(i % 2 == 0 ? 9000 : 30));
-            var focus = new FocalPoint(random.nextDouble(), random.nextDouble());
-            Image image = image(size).edit(new ImageEdit(new ImageId(""), Change.keep(), Change.to(focus)));
-
-            Rendition rendition =
-                    image.rendition(new Variant(1 + random.nextInt(4000), ImageCrop.values()[i % 4], null));
-
-            Region region = rendition.region();
-            assertThat(region.left()).isBetween(0, size.width() - region.size().width());
-            assertThat(region.top()).isBetween(0, size.height() - region.size().height());
-            assertThat(focus.x() * size.width() - region.left())
-                    .isBetween(0.0, (double) region.size().width());
-            assertThat(focus.y() * size.height() - region.top())
-                    .isBetween(0.0, (double) region.size().height());
-            assertThat(rendition.size().width()).isBetween(1, region.size().width());
-            assertThat(rendition.size().height()).isBetween(1, region.size().height());
-        }
+    void everyChangeMakesItsProductNewer() {
+        assertThat(List.of(
+                        two.add(Examples.image(1, 1), new Placement(null, null), 3, NOW),
+                        two.remove(two.select(List.of(first.id())), NOW),
+                        two.reorder(List.of(second.id(), first.id()), NOW),
+                        two.edit(new ImageEdit(first.id(), Change.to("Jug"), Change.keep()), NOW)))
+                .allSatisfy(changed -> assertThat(changed.product().updatedAt()).isAfter(JUG.updatedAt()));
     }
 
-    private static Image image(Size size) {
-        return Image.create(MediaKey.random(), new Picture("image/png", size, false, 0), null, null, NOW);
+    @Test
+    void theSameOrderIsNoChange() {
+        assertThat(two.reorder(List.of(first.id(), second.id()), NOW)).isSameAs(two);
+    }
+
+    @Test
+    void aFullGalleryTakesNoImage() {
+        assertRefused(
+                () -> two.add(Examples.image(1, 1), new Placement(null, null), 2, NOW),
+                Reason.PRODUCT_IMAGE_LIMIT_EXCEEDED);
+    }
+
+    @Test
+    void anOrderNamesEveryImageOnce() {
+        assertRefused(() -> two.reorder(List.of(first.id()), NOW), Reason.ORDER_INCOMPLETE);
+        assertRefused(() -> two.reorder(List.of(first.id(), second.id(), first.id()), NOW), Reason.ORDER_INCOMPLETE);
+    }
+
+    @Test
+    void aSelectionNeedsAnImage() {
+        assertRefused(() -> two.select(List.of()), Reason.BLANK);
+    }
+
+    @Test
+    void aRefusalSaysWhichIdIsNotInTheGallery() {
+        assertThat(failuresOf(() -> two.select(List.of(first.id(), new ImageId("")))))
+                .containsExactly(Reason.IMAGE_NOT_IN_GALLERY.at("imageIds", 2));
+    }
+
+    @Test
+    void anImageOfASeriesGoesBeforeItsSuccessor() {
+        Gallery known = two.withSource(second.id(), "http://a.example/b");
+
+        assertThat(known.positionBefore(List.of("http://a.example/c", "http://a.example/b")))
+                .isEqualTo(2);
+        assertThat(known.positionBefore(List.of("http://a.example/c"))).isEqualTo(3);
     }
 }

@@ -1,10 +1,13 @@
 package dev.vitrine.domain.page;
 
+import static dev.vitrine.domain.Examples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PageRequestTest {
@@ -27,5 +30,21 @@ class PageRequestTest {
             }
         }
         assertThat(outcomes).containsExactly("CURSOR_INVALID", "read");
+    }
+
+    @Test
+    void aPageHoldsFromOneToAHundredItems() {
+        Stream.of(1, 100)
+                .forEach(size ->
+                        assertThat(new PageRequest(size, null).in(ORDER).size()).isEqualTo(size));
+        Stream.of(0, 101)
+                .forEach(size -> assertRefused(() -> new PageRequest(size, null).in(ORDER), Reason.OUT_OF_RANGE));
+    }
+
+    @Test
+    void theCursorOfAnotherOrderIsRefused() {
+        String cursor = new Order<String>("other", word -> word).cursorOf("a");
+
+        assertRefused(() -> new PageRequest(1, cursor).in(ORDER), Reason.CURSOR_INVALID);
     }
 }

@@ -20,11 +20,12 @@ import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.value.Change;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StandardAbilitiesTest {
     private static final Instant NOW = Instant.parse("2026-01-01T00:00:00Z");
@@ -60,7 +61,7 @@ class StandardAbilitiesTest {
 
     @ParameterizedTest
     @CsvSource({"ada, CUSTOMER, true", "bob, CUSTOMER, false", "eve, EDITOR, false", "max, MODERATOR, true"})
-    void aWaitingCommentIsReadOnlyByItsAuthorAndModerators(String id, Role role, boolean allowed) {
+    void aWaitingCommentIsHiddenFromWhoeverNeitherWroteNorModerates(String id, Role role, boolean allowed) {
         Comment waiting = Comment.write(
                 comment.thread(),
                 Author.of(ADA),
@@ -77,11 +78,57 @@ class StandardAbilitiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"CUSTOMER, false, false", "EDITOR, true, false", "MODERATOR, true, true", "ADMIN, true, true"})
-    void onlyStaffListDraftsAndOnlyModeratorsListHiddenThreads(Role role, boolean drafts, boolean hiddenThreads) {
-        Scope scope = new StandardAbilities(Duration.ZERO).scope(new Actor("bob", null, null, Set.of(role)));
+    @CsvSource({"CUSTOMER, false", "EDITOR, true", "MODERATOR, true", "ADMIN, true"})
+    void onlyStaffListDrafts(Role role, boolean listed) {
         Subject draft = Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, PublicationStatus.DRAFT), NOW);
 
-        assertThat(List.of(scope.covers(draft), scope.coversHiddenThreads())).containsExactly(drafts, hiddenThreads);
+        assertThat(scopeOf(role).covers(draft)).isEqualTo(listed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CUSTOMER, false", "EDITOR, false", "MODERATOR, true", "ADMIN, true"})
+    void onlyModeratorsListHiddenThreads(Role role, boolean listed) {
+        assertThat(scopeOf(role).coversHiddenThreads()).isEqualTo(listed);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VOTE_ON_COMMENT", "REPORT_COMMENT", "REPLY_TO_COMMENT"})
+    void nobodyReactsToACommentThatIsNotPublished(Ability ability) {
+        assertThat(objectionsToAdmin(ability, comment.moderate(CommentStatus.PENDING)))
+                .containsExactly(Reason.COMMENT_NOT_PUBLISHED);
+    }
+
+    @Test
+    void aPlaceholderCanOnlyBeRead() {
+        assertThat(objectionsToAdmin(Ability.READ_COMMENT, comment.placeholder()))
+                .isEmpty();
+        assertThat(objectionsToAdmin(Ability.MODERATE_COMMENT, comment.placeholder()))
+                .containsExactly(Reason.COMMENT_DELETED);
+    }
+
+    @Test
+    void nobodyRepliesToTheDeepestComment() {
+        Comment deepest = comment.in(new CommentThread(comment.subject(), comment.id(), CommentThread.MAX_DEPTH));
+
+        assertThat(objectionsToAdmin(Ability.REPLY_TO_COMMENT, deepest)).containsExactly(Reason.NESTED_TOO_DEEP);
+    }
+
+    @Test
+    void aPolicyDeniesWhatItDoesNotOverride() {
+        var silent = new Abilities() {};
+
+        assertThat(silent.attempt(Actor.OPERATOR, Ability.READ_COMMENT)).isEqualTo(Verdict.DENY);
+        assertThat(silent.on(Actor.OPERATOR, Ability.READ_COMMENT, comment, NOW))
+                .isEqualTo(Verdict.DENY);
+        assertThat(silent.scope(Actor.OPERATOR)).isEqualTo(Scope.NOTHING);
+    }
+
+    private static Stream<Reason> objectionsToAdmin(Ability ability, Comment on) {
+        return new StandardAbilities(Duration.ZERO)
+                .on(Actor.OPERATOR, ability, on, NOW).objections().stream().map(Failure::reason);
+    }
+
+    private static Scope scopeOf(Role role) {
+        return new StandardAbilities(Duration.ZERO).scope(new Actor("bob", null, null, Set.of(role)));
     }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class TallyTest {
     @Test
-    void anySumOfRatingsHasTheirExactMeanAndHistogram() {
+    void anySumOfRatingsHasTheirExactTotals() {
         var random = new Random(7);
         for (int round = 0; round < 100; round++) {
             int[] halves = random.ints(1 + random.nextInt(30), 2, 11).toArray();
@@ -26,6 +26,10 @@ class TallyTest {
                                     .count())
                             .toList());
         }
+    }
+
+    @Test
+    void withoutARatingThereIsNoAverage() {
         assertThat(Tally.ofOne(null).average()).isNull();
     }
 }

@@ -2,6 +2,7 @@ package dev.vitrine.domain.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,5 +22,10 @@ class SearchTextTest {
             """)
     void textsThatPeopleTypeAlikeFoldAlike(String stored, String typed, boolean alike) {
         assertThat(SearchText.of(stored).equals(SearchText.of(typed))).isEqualTo(alike);
+    }
+
+    @Test
+    void aSearchIsItsFoldedWords() {
+        assertThat(SearchText.wordsIn(" Crème  JUG ")).containsExactly("creme", "jug");
     }
 }

@@ -1,24 +1,18 @@
 package dev.vitrine.domain.webhook;
 
+import static dev.vitrine.domain.Examples.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.domain.value.Change;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeliveryTest {
-    private static final Instant NOW = Instant.parse("2026-05-01T12:00:00Z");
-
-    private final Webhook webhook = Webhook.create(
-            new WebhookEdit(Change.to(" https://shop.example/hook "), Change.to(List.of("comment.created")), null),
-            "2026-12-17",
-            NOW);
-    private final Delivery delivery = Delivery.queue(webhook.id(), EventType.COMMENT_CREATED, "{}", NOW);
+    private final Delivery delivery = Delivery.queue(new WebhookId(""), EventType.COMMENT_CREATED, "{}", NOW);
 
     @ParameterizedTest
     @CsvSource({"0, 0, 4500", "1, 0, 5500", "0.5, 600, 600000", "0.5, 999999, 86400000"})
@@ -28,50 +22,70 @@ class DeliveryTest {
                 .isEqualTo(NOW.plusMillis(millis));
     }
 
-    @Test
-    void atEitherEndOfTheJitterThereAreElevenAttemptsAndSendingAgainStartsAnew() {
-        for (double chance : List.of(0.0, 1.0)) {
-            Delivery last = delivery;
-            Webhook state = webhook;
-            while (last.nextAttemptAt() != null) {
-                assertThat(state.enabled()).isTrue();
-                var attempt = new Attempt(last.nextAttemptAt(), null, "No connection", 0);
-                state = state.after(attempt);
-                last = last.after(attempt, Duration.ZERO, chance);
-            }
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void itFailsAfterElevenAttemptsWhateverTheJitter(double chance) {
+        Delivery failed = failUntilGivenUp(delivery, chance);
 
-            assertThat(last.attempts().size() + " " + last.status() + " " + state.enabled())
-                    .isEqualTo("11 FAILED false");
-            Instant later = NOW.plus(Duration.ofDays(9));
-            assertThat(last.again(later)
-                            .after(new Attempt(later, 500, null, 0), Duration.ZERO, 0.5)
-                            .nextAttemptAt())
-                    .isEqualTo(later.plusSeconds(5));
+        assertThat(failed.attempts()).hasSize(11);
+        assertThat(failed.status()).isEqualTo(Delivery.Status.FAILED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void itsWebhookStaysOnUntilTheLastAttempt(double chance) {
+        Webhook webhook = WebhookTest.WEBHOOK;
+        for (Attempt attempt : failUntilGivenUp(delivery, chance).attempts()) {
+            assertThat(webhook.enabled()).isTrue();
+            webhook = webhook.after(attempt);
         }
+
+        assertThat(webhook.enabled()).isFalse();
     }
 
     @Test
-    void oneSuccessForgetsFailuresAndA410SwitchesOff() {
-        Webhook failing = webhook.after(new Attempt(NOW, 302, null, 0));
+    void sendingAgainStartsTheScheduleAnew() {
+        Instant later = NOW.plus(Duration.ofDays(9));
+        Delivery again = failUntilGivenUp(delivery, 0).again(later);
 
-        assertThat(failing.failingSince()).isEqualTo(NOW);
-        assertThat(failing.after(new Attempt(NOW.plus(Duration.ofDays(9)), 299, null, 0)))
-                .isEqualTo(webhook);
-        assertThat(Stream.of(webhook, webhook.after(new Attempt(NOW, 410, null, 0)))
-                        .map(each -> each.wants(EventType.COMMENT_CREATED)))
-                .containsExactly(true, false);
-        assertThat(Stream.of("https://shop.example/hook", "https://other.example")
-                        .map(url -> failing.edit(new WebhookEdit(Change.to(url), Change.keep(), true))
-                                .failingSince()))
-                .containsExactly(NOW, null);
+        assertThat(again.after(new Attempt(later, 500, null, 0), Duration.ZERO, 0.5)
+                        .nextAttemptAt())
+                .isEqualTo(later.plusSeconds(5));
     }
 
     @Test
-    void theFormerSecretSignsForADay() {
-        SigningSecrets first = SigningSecrets.create(NOW);
-        SigningSecrets rotated = first.rotate(NOW);
+    void onlyTheLastThirtyAttemptsAreKept() {
+        Delivery last = delivery;
+        for (int i = 0; i < 3; i++) {
+            last = failUntilGivenUp(last.again(NOW), 0);
+        }
 
-        assertThat(rotated.inUseAt(NOW.plusSeconds(86_399))).containsExactly(rotated.current(), first.current());
-        assertThat(rotated.inUseAt(NOW.plusSeconds(86_400))).containsExactly(rotated.current());
+        assertThat(last.attempts()).hasSize(30);
+    }
+
+    @Test
+    void aSuccessEndsIt() {
+        Delivery delivered = delivery.after(new Attempt(NOW, 204, null, 0), Duration.ZERO, 0);
+
+        assertThat(delivered.status()).isEqualTo(Delivery.Status.DELIVERED);
+        assertThat(delivered.nextAttemptAt()).isNull();
+    }
+
+    @Test
+    void a410IsNotRetried() {
+        assertThat(delivery.after(new Attempt(NOW, 410, null, 0), Duration.ZERO, 0)
+                        .status())
+                .isEqualTo(Delivery.Status.FAILED);
+    }
+
+    private static Delivery failUntilGivenUp(Delivery pending, double chance) {
+        return Stream.iterate(
+                        pending,
+                        last -> last.after(
+                                new Attempt(last.nextAttemptAt(), null, "No connection", 0), Duration.ZERO, chance))
+                .limit(20)
+                .filter(last -> last.nextAttemptAt() == null)
+                .findFirst()
+                .orElseThrow();
     }
 }
