@@ -1,5 +1,5 @@
 // @ts-check
-// Runs the JavaScript of docs/guides/joining-a-shop.md, as it is written there, against the built jar.
+// Runs the JavaScript of the manual's guides, exactly as it is written there, against the built jar.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -9,8 +9,16 @@ import { TOKEN, withServer } from './server.mjs';
 
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
 
-const [loader, { receiver }] = await Promise.all([...readFileSync('docs/guides/joining-a-shop.md', 'utf8').matchAll(/```js\n(.*?)```/gs)]
-  .map(([, code]) => import(`data:text/javascript,${encodeURIComponent(code.replace('standardwebhooks', import.meta.resolve('standardwebhooks')))}`)));
+/** Loads a guide's JavaScript block as a module. @param {string} guide */
+function moduleIn(guide) {
+  const block = /```js\n(.*?)```/s.exec(readFileSync(`docs/guides/${guide}`, 'utf8'));
+  assert.ok(block, `${guide} has no JavaScript`);
+  const code = block[1].replace('standardwebhooks', import.meta.resolve('standardwebhooks'));
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
+const loader = await moduleIn('own-storefront.md');
+const { receiver } = await moduleIn('webhooks.md');
 
 await withServer(async (base) => {
   /** @param {string} method @param {string} path @param {object} body */

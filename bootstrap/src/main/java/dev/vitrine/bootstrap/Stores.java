@@ -31,7 +31,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         if (!others.isEmpty()) {
             LoggerFactory.getLogger(Stores.class)
                     .warn(
-                            "The database roles {} have been granted Vitrine's tables, so whoever acts as one may read addresses or add an admin key. Revoke that, or set VITRINE_DATABASE_SCHEMA; see docs/operate/deployment.md",
+                            "The database roles {} have been granted Vitrine's tables, so whoever acts as one may read addresses or add an admin key. Revoke that, or set VITRINE_DATABASE_SCHEMA; see docs/operate/storage.md",
                             others);
         }
         return stores;
