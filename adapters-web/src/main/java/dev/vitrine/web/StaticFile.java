@@ -23,7 +23,7 @@ record StaticFile(String mediaType, byte[] plain, byte[] gzipped, String tag) {
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
     private static final Pattern TYPE_COMMENTS = Pattern.compile("(?s)/\\*\\*.*?\\*/");
 
-    /** Shoppers download the widget, so its scripts go without their JSDoc. */
+    /** Loads a file. JSDoc is stripped from the widget's scripts, to make shoppers' downloads smaller. */
     static Optional<StaticFile> load(String resource) {
         try (InputStream in = StaticFile.class.getResourceAsStream(resource)) {
             if (in == null) {

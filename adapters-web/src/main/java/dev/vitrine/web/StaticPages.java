@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** Static files from the jar. They hold no data: all of that comes through the APIs, with the user's token. */
+/** Serves static files from the jar. They contain no shop data, which pages fetch through the APIs. */
 public final class StaticPages {
     public static final String SAMPLE_STOREFRONT = "/demo";
 
@@ -87,7 +87,7 @@ public final class StaticPages {
     }
 
     private void page(Context http, String resource, String policy) {
-        // A page names its files by relative URLs, which a slash at its end would break.
+        // Pages refer to their files by relative URLs, which a trailing slash would break.
         String path = http.path();
         if (path.length() > 1 && path.endsWith("/")) {
             http.redirect(".." + path.substring(path.lastIndexOf('/', path.length() - 2), path.length() - 1));
@@ -99,7 +99,7 @@ public final class StaticPages {
                         .header("Cache-Control", "no-cache"));
     }
 
-    /** Browsers fetch modules with CORS. These hold no data, so any page may. */
+    /** Serves a widget file to any origin. Browsers load modules with CORS, and these files hold no shop data. */
     private void widgetFile(Context http, String name) {
         file("widget/" + name)
                 .send(http.header("Access-Control-Allow-Origin", "*").header("Cache-Control", "public, max-age=600"));

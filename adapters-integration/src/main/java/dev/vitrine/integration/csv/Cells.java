@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A row under its header. A cell that cannot be read is a refusal that names its column. */
+/** One row, read by column name. A cell that cannot be read causes a refusal that names its column. */
 public record Cells(Header header, Row row) {
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$");
@@ -22,7 +22,7 @@ public record Cells(Header header, Row row) {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "wahr", "vrai", "verdadero", "vero", "waar");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "falsch", "faux", "falso", "onwaar");
 
-    /** An extra cell means that a separator was not quoted, and so that other cells may be in the wrong columns. */
+    /** Refuses a row with extra cells. They come from an unquoted separator, which shifts the later cells. */
     public Cells {
         if (row.width() > header.width()) {
             throw Reason.ROW_TOO_WIDE.with(row.width(), header.width()).refusal();
@@ -33,7 +33,7 @@ public record Cells(Header header, Row row) {
         return header.cellOf(row, column);
     }
 
-    /** Trimmed, with plain line ends and no guard against formulas; null if blank. */
+    /** Returns the cell trimmed, with LF line ends and without a formula guard; null if it is blank. */
     public @Nullable String text(String column) {
         String text = PADDING.matcher(exact(column))
                 .replaceAll("")
@@ -60,7 +60,7 @@ public record Cells(Header header, Row row) {
         return text == null ? null : Double.valueOf(text.replace(',', '.'));
     }
 
-    /** A blank cell is yes. */
+    /** Reads a yes-or-no cell, treating a blank one as yes. */
     public boolean yesUnlessDenied(String column) {
         return text(column) == null
                 || answer(column)

@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** CSV by Apache Commons CSV, with the habits of spreadsheets worked out first. */
+/** Reads and writes CSV with Apache Commons CSV, after detecting the encoding and the separator. */
 public final class CsvFiles {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern PREAMBLE =
@@ -27,7 +27,7 @@ public final class CsvFiles {
 
     private CsvFiles() {}
 
-    /** Works out the encoding, unless it is given, and gives a reading for each separator, the likeliest first. */
+    /** Returns one sheet for each possible separator, likeliest first. Detects the encoding if none is given. */
     public static List<CsvSheet> readings(Path file, @Nullable String encoding) {
         try {
             Charset charset = Encodings.of(file, encoding);
@@ -46,7 +46,7 @@ public final class CsvFiles {
         }
     }
 
-    /** Excel needs the byte-order mark in order to see UTF-8. Quotation marks keep a cell's outer spaces. */
+    /** Writes a byte-order mark first, which Excel needs to detect UTF-8. Quotes preserve a cell's outer spaces. */
     public static void write(List<List<String>> rows, boolean first, OutputStream out) throws IOException {
         var text = new StringBuilder(first ? "\uFEFF" : "");
         CSVFormat format = CSVFormat.RFC4180

@@ -32,10 +32,10 @@ public record CsvSheet(Path file, Charset charset, int skip, char separator) {
     private static final int MAX_ROW_CHARACTERS = 8_000_000;
     private static final int TOP_CHARACTERS = 1_000_000;
 
-    /** As many as a spreadsheet has. */
+    /** The most columns that a spreadsheet can have. */
     private static final int MAX_COLUMNS = 16_384;
 
-    /** Counted as the row is read, quoted or not, so that no row has to be held in order to be refused. */
+    /** Counted while reading, inside quotes too, so that a huge row is refused before it is held in memory. */
     private static final int MAX_ROW_SEPARATORS = 250_000;
 
     /** The first rows, or as many of them as can be read. */
@@ -50,7 +50,7 @@ public record CsvSheet(Path file, Charset charset, int skip, char separator) {
                                     .sum())
                             < TOP_CHARACTERS);
         } catch (Refusal unreadable) {
-            // The wrong separator can make a quotation mark look unclosed. A true fault is met again in the full read.
+            // With the wrong separator, a quote can look unclosed. A real error is raised again by the full read.
             Reason reason = unreadable.failures().get(0).reason();
             if (reason == Reason.TOO_MANY_COLUMNS || (rows.isEmpty() && reason != Reason.ROW_UNREADABLE)) {
                 throw unreadable;
@@ -66,7 +66,7 @@ public record CsvSheet(Path file, Charset charset, int skip, char separator) {
         });
     }
 
-    /** Reads while the action gives true. */
+    /** Reads rows until the action returns false. */
     private void read(Predicate<Row> action) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
@@ -107,7 +107,7 @@ public record CsvSheet(Path file, Charset charset, int skip, char separator) {
                 : new UncheckedIOException(cause);
     }
 
-    /** Keeps a row that never ends from filling the memory. */
+    /** Limits the length of a row, so that an endless one cannot fill the memory. */
     private static final class Metered extends FilterReader {
         private final char separator;
         private int row = 1;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the dates of a whole file say about the order of day and month. */
+/** Works out from all the dates in a file whether the day or the month comes first. */
 public final class DateOrderDetector {
     private static final Pattern NUMERIC =
             Pattern.compile("(?<![\\d:./-])(\\d{1,2})([./ -]) ?(\\d{1,2})\\2 ?\\d{2}(?!:)");
@@ -35,7 +35,7 @@ public final class DateOrderDetector {
         }
     }
 
-    /** Refuses if some date could be read both ways, and the others do not settle it. With dots, the day is first. */
+    /** Refuses if a date is ambiguous and no other date settles the order. Dates with dots have the day first. */
     public DateOrder order() {
         if (proven.size() == 1) {
             return proven.iterator().next();

@@ -39,7 +39,7 @@ public record Dates(DateOrder order, Instant now) {
     private static final Pattern FILLER =
             Pattern.compile("[年月日]|de|of|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?");
 
-    /** Empty too for a date before 1970 or in the future. */
+    /** Returns empty if the text is not a date, or is a date before 1970 or in the future. */
     Optional<Instant> read(String text) {
         try {
             return text.length() > MAX_LENGTH

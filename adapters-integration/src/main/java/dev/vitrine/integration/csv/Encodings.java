@@ -54,7 +54,7 @@ final class Encodings {
         return WINDOWS_1252;
     }
 
-    /** In Western text, accented letters stand alone or in pairs. Whole words of them are another script. */
+    /** Western text has accented letters singly or in pairs. Whole words of them mean another script. */
     private static boolean looksWestern(Path file) throws IOException {
         long balance = 0;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
@@ -103,7 +103,7 @@ final class Encodings {
                 : Optional.of(2 * odd > zeros.length ? UTF_16LE : UTF_16BE);
     }
 
-    /** A file that is mostly UTF-8 is taken for it, so that its broken bytes are refused rather than all of it garbled. */
+    /** Treats a file that is mostly UTF-8 as UTF-8. Its bad bytes are then refused, instead of garbling all of it. */
     private static boolean isUtf8(Path file) throws IOException {
         long balance = 0;
         try (var in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {

@@ -2,12 +2,12 @@ package dev.vitrine.integration.csv;
 
 import java.util.regex.Pattern;
 
-/** Keeps spreadsheets from running a cell, by an apostrophe in front that importing takes off again. */
+/** Stops spreadsheets from running a cell as a formula, by adding an apostrophe that importing removes. */
 public final class Formulas {
-    /** Text that already looks guarded is guarded once more, so that the two steps undo each other exactly. */
+    /** Text that already starts with a guard gets another, so that removing one guard restores it exactly. */
     private static final Pattern RISKY = Pattern.compile("'*+([\\t\\r\\n]|[\\s\\p{Z}]*+[=+\\-@＝＋－＠])");
 
-    /** Where semicolons part cells, a spreadsheet ignores the quotes of a file with commas, and starts cells within ours. */
+    /** A spreadsheet that splits on semicolons ignores our quotes, so a formula can start inside one of our cells. */
     private static final String WITHIN = "(?<=[;\\t\\r\\n])%s(?='*+[ \"]*+[=+\\-@])";
 
     private static final Pattern UNGUARDED_WITHIN = Pattern.compile(WITHIN.formatted(""));
@@ -24,7 +24,7 @@ public final class Formulas {
         return GUARDED_WITHIN.matcher(unguard(cell)).replaceAll("");
     }
 
-    /** Only at the start, which is all that other programs guard. */
+    /** Removes a guard only at the start of the cell, since other programs add none elsewhere. */
     static String unguard(String cell) {
         return cell.startsWith("'") && RISKY.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A row read as the names of columns, which match whatever their letter case, spaces and punctuation. */
+/** The row of column names. Names match regardless of letter case, spaces and punctuation. */
 public final class Header {
     private static final Pattern NOT_PART_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int MAX_NAME_LENGTH = 200;
@@ -23,7 +23,7 @@ public final class Header {
     private final Row row;
     private final boolean translated;
 
-    /** The translations are those that {@link #translations} gives. */
+    /** Takes the translations in the form that {@link #translations} returns. */
     public Header(Row row, Map<String, String> translations) {
         this.row = row;
         this.translated = !translations.isEmpty();
@@ -35,7 +35,7 @@ public final class Header {
                 .toList();
     }
 
-    /** Reads pairs such as {@code Nom:Name}, parted by commas. */
+    /** Parses comma-separated pairs such as {@code Nom:Name}. */
     public static Map<String, String> translations(@Nullable String columns) {
         var english = new HashMap<String, String>();
         for (String pair : columns == null || columns.isBlank() ? new String[0] : columns.split(",")) {
@@ -48,7 +48,7 @@ public final class Header {
         return english;
     }
 
-    /** Not so for what stands above the header, a blank row, or the header again where two files were joined. */
+    /** Whether the other row is a data row: below this header, not blank, and not a repeat of the header. */
     public boolean isAbove(Row other) {
         return other.number() > row.number()
                 && other.width() > 0
@@ -59,23 +59,23 @@ public final class Header {
         return translated;
     }
 
-    /** A bar parts the names that a column may have. */
+    /** Whether the column exists. Alternative names are separated by {@code |}. */
     public boolean has(String column) {
         return indexOf(column) >= 0;
     }
 
-    /** The columns whose names match, in lower case with only letters and digits. A repeated name is numbered from 2. */
+    /** Returns the matching names, reduced to lower-case letters and digits. Duplicates are numbered from 2. */
     public List<String> matching(Pattern name) {
         return matched.computeIfAbsent(
                 name, any -> names.stream().filter(name.asMatchPredicate()).toList());
     }
 
-    /** As the file spells it. */
+    /** Returns the column's name as the file spells it. */
     public String nameOf(String column) {
         return has(column) ? nameAt(indexOf(column)) : column;
     }
 
-    /** The names of those of the columns from which no cell has been read. */
+    /** Returns the names of the given columns from which no cell has been read. */
     public List<String> unread(BitSet columns) {
         return columns.stream()
                 .filter(index -> index < width() && !read.get(index))

@@ -8,7 +8,7 @@ import java.util.List;
  * @param number the one that a spreadsheet shows
  */
 public record Row(int number, List<String> cells) {
-    /** Up to the last cell that holds something. */
+    /** Returns the number of cells, not counting blank ones at the end. */
     public int width() {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isBlank()) {

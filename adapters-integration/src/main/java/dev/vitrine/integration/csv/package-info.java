@@ -1,4 +1,4 @@
-/** Reads CSV as spreadsheets save it, whatever its columns. */
+/** Reads CSV in the forms that spreadsheets save. It knows nothing about particular columns. */
 @NullMarked
 package dev.vitrine.integration.csv;
 

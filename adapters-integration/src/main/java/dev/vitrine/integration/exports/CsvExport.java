@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file of a known layout. Making one reads the file through. */
+/** A CSV file with a known layout. The constructor reads the whole file once. */
 final class CsvExport implements ExportFile {
     private final CsvSheet sheet;
     private final Header header;
@@ -75,7 +75,7 @@ final class CsvExport implements ExportFile {
     @Override
     public void forEachComment(Instant now, Listener listener, Consumer<CommentEntry> action) {
         Function<Cells, Optional<CommentEntry>> reader = readerOfComments(new Dates(dateOrder, now), listener);
-        // The action is outside the attempt, so that its own refusals end the import.
+        // A refusal from reading skips only this row. A refusal from the action ends the import.
         sheet.forEach(row ->
                 attempt(row, listener::refused, reader).flatMap(entry -> entry).ifPresent(action));
     }

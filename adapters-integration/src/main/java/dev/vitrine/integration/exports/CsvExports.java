@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Exports as CSV files. */
+/** Reads and writes export files as CSV. */
 public record CsvExports(MediaUrls urls) implements ExportFiles {
     @Override
     public ExportFile open(Path file, ImportFile options) {

@@ -2,7 +2,7 @@ package dev.vitrine.integration.exports;
 
 import org.apache.commons.text.StringEscapeUtils;
 
-/** Text that an export holds as HTML. */
+/** Decodes the HTML entities in the text of an export. */
 final class Html {
     private Html() {}
 

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Recognises a layout by its columns. A bar parts the names that a column may have. */
+/** Recognizes a layout by its columns. Alternative column names are separated by {@code |}. */
 final class Layouts {
-    /** A product, a rating and a text are enough. Other columns are read under the names that Shopify gives them. */
+    /** Any file with a product, a rating and a text. Other columns are read if they have Shopify's names. */
     private static final Signature ANY_REVIEWS =
             new Signature(Layout.SHOPIFY_REVIEWS, List.of("product_handle|product_id|product_sku", "rating", "body"));
 
-    /** A layout comes before any whose columns it also has. */
+    /** The first match wins, so a layout comes before any layout whose columns are a subset of its own. */
     private static final List<Signature> SIGNATURES = List.of(
             new Signature(
                     Layout.VITRINE_COMMENTS, List.of("parent_id", "subject_type", "subject_handle", "id", "body")),
@@ -45,11 +45,11 @@ final class Layouts {
             new Signature(Layout.WOOCOMMERCE_PRODUCTS, List.of("Type", "Name", "Published", "Images")),
             new Signature(Layout.SHOPIFY_PRODUCTS, List.of("Handle|URL handle", "Title")));
 
-    /** Reviews, blog posts, collections and stock lists have a handle and a title too. */
+    /** Columns that rule out a product file. Exports of reviews, posts and stock also have a handle and a title. */
     private static final String NOT_OF_PRODUCTS =
             "rating|stars|review|review score|reviewer|reviewer name|author|email|Blog: Handle|Sort Order|Location|On hand";
 
-    /** These count against products too, unless a column that only products have is there. */
+    /** Columns that also rule out a product file, unless it has a column that only product files have. */
     private static final Pattern SELDOM_OF_PRODUCTS =
             Pattern.compile(".*(rating|review|score|stars|customer|comment).*|body|name|nickname|date|templatesuffix");
 
@@ -67,7 +67,7 @@ final class Layouts {
                 .findFirst();
     }
 
-    /** Names a layout only if one of the rows has at least half of its columns. */
+    /** Explains why no layout matched. It names the nearest one if a row has at least half of its columns. */
     static Failure whyNone(List<Header> candidates) {
         if (candidates.isEmpty()) {
             return Reason.FILE_EMPTY.at("file");
@@ -99,7 +99,7 @@ final class Layouts {
     }
 
     private record Signature(Layout layout, List<String> required) {
-        /** A state column in another language must be given its English name, or what was hidden would be published. */
+        /** A status column in another language must be mapped to English, or hidden reviews would be published. */
         List<String> missingFrom(Header header) {
             List<String> missing = new ArrayList<>(
                     required.stream().filter(column -> !header.has(column)).toList());

@@ -33,7 +33,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Vitrine's own export of comments. Text is taken exactly as it stands, so that an export comes back unchanged. */
+/** Vitrine's own comment export. Text is not trimmed or converted, so exporting and importing changes nothing. */
 final class OwnCommentCsv {
     static final String EDITED = "edited_at";
     static final List<String> HEADER = List.of(

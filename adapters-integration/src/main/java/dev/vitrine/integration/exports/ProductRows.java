@@ -18,11 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the rows of one product have said so far. They need not be together, as they are not in a sorted file. */
+/** Collects the rows of one product. They need not be adjacent, since the file may have been sorted. */
 final class ProductRows {
     static final String PAGE_URL = "Product URL|Permalink|URL";
 
-    /** The position of an image that has none, and then of a variant's. */
+    /** Sort keys that put images without a position after the others, and variants' images last. */
     static final double UNPLACED = Integer.MAX_VALUE;
 
     static final double OF_A_VARIANT = Double.MAX_VALUE;
@@ -41,7 +41,7 @@ final class ProductRows {
         this.firstRow = firstRow;
     }
 
-    /** The first description counts. */
+    /** Sets the title and status, unless an earlier row has set them. */
     void describe(String name, boolean published) {
         if (title == null) {
             title = name;
@@ -49,13 +49,13 @@ final class ProductRows {
         }
     }
 
-    /** The first of each counts. What is not a web address is left out, rather than cost the product. */
+    /** Keeps the first id and the first URL. A URL that is not http or https is ignored, and is not an error. */
     void identify(@Nullable String id, @Nullable String url) {
         externalId = externalId != null ? externalId : id;
         pageUrl = pageUrl != null || url == null || !url.matches("(?i)https?://\\S+") ? pageUrl : url;
     }
 
-    /** Notes the SKU of the product or of a variant, which tags the given images. */
+    /** Records a SKU of the product or of a variant, and tags the given images with it. */
     void addSku(@Nullable String written, List<String> imageUrls) {
         String sku = written == null ? "" : plainSku(written);
         if (Skus.isValid(sku) && skus.size() < Skus.LENGTH.max()) {
@@ -68,7 +68,7 @@ final class ProductRows {
         }
     }
 
-    /** Shopify puts an apostrophe before a SKU that a spreadsheet would take for a number. */
+    /** Removes the apostrophe that Shopify puts before a SKU that looks like a number. */
     static String plainSku(String written) {
         return written.replaceFirst("^'(?=\\d)", "");
     }

@@ -4,10 +4,10 @@ import dev.vitrine.domain.imports.Layout;
 import java.util.List;
 
 /**
- * The columns in which review layouts differ; empty where a layout has none. A review is recognised on a later run by
- * its author, date and text, so these must keep reading the same cells.
+ * The column names that differ between review layouts; empty if a layout lacks the column. A later import recognizes a
+ * review by its author, date and text, so the columns for those must never change.
  *
- * @param order holds something if the reviewer bought the product
+ * @param order the column that is filled if the reviewer bought the product
  * @param escaped whether the text is HTML
  */
 record ReviewColumns(

@@ -86,7 +86,7 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
                                         .toLowerCase(Locale.ROOT)))));
     }
 
-    /** A reply that cannot be read does not cost its review. */
+    /** Skips an unreadable reply instead of rejecting its review. */
     private CommentEntry.@Nullable Reply reply(Cells cells) {
         String body = text(cells, columns.reply());
         try {
@@ -101,7 +101,7 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
         }
     }
 
-    /** A spreadsheet may write 123 as 123.0. It shows a long number as 1.23E+11, which has lost digits and is no id. */
+    /** Reads 123.0 as 123. A number such as 1.23E+11 has lost digits in a spreadsheet, so it is not used as an id. */
     private static @Nullable String sourceId(Cells cells) {
         String id = cells.text(SOURCE_ID);
         return id == null || id.matches("0|\\d+([.,]\\d+)?[eE]\\+\\d+")
@@ -145,7 +145,7 @@ record ReviewCsv(ReviewColumns columns, Dates dates, ExportFile.Listener listene
                 .toList();
     }
 
-    /** A count that is not a number is not worth losing the review over. */
+    /** Ignores a count that is not a number, instead of rejecting the review. */
     private static int count(Cells cells, String column) {
         String text = requireNonNullElse(cells.text(column), "");
         return text.matches("\\d{1,8}([.,]0+)?") ? Integer.parseInt(text.replaceFirst("[.,].*", "")) : 0;

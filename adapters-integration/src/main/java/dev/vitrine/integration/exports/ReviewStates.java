@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads every column that can hide a review, in any layout. A review is published only if none of them objects. */
+/** Reads every column that can hide a review, in any layout. A review is published only if none hides it. */
 final class ReviewStates {
     private static final Pattern STATES =
             named("(moderation|approval|publish|publication)?(state|status)|moderation|curated");
@@ -24,7 +24,7 @@ final class ReviewStates {
             named("hidden|hide|spam|deleted|archived|unpublished|rejected|private|trashed|removed");
     private static final Pattern HIDDEN_IF_FILLED = named("(hidden|deleted|archived|rejected|trashed|removed)at");
     private static final Pattern WAITS_IF_TRUE = named("flagged|pending");
-    /** Words for a review's state in the languages of most shops, folded as the names of columns are. */
+    /** Words for "status" in common languages, normalized in the same way as column names. */
     private static final Pattern FOREIGN = Pattern.compile(
             "(statut|etat|estado|stato|stav|stan|tila|durum|zustand|situacao|toestand|(bewertungs|freigabe)status|freigegeben|genehmigt|veroffentlicht|sichtbar|versteckt|ausgeblendet"
                     + "|publiee?|approuvee?|masquee?|publicad[oa]|aprobad[oa]|aprovad[oa]|ocult[oa]|pubblicat[oa]|approvat[oa]|nascost[oa]|gepubliceerd|goedgekeurd|verborgen"
@@ -32,7 +32,7 @@ final class ReviewStates {
 
     private static final Set<String> NO_DATE = Set.of("null", "\\n", "0", "0000-00-00 00:00:00");
 
-    /** Judge.me's word for a review that nobody has looked at, which it shows unless told otherwise. */
+    /** Judge.me's status for a review that nobody has moderated. Judge.me shows such reviews by default. */
     private static final String NOT_YET = "not-yet";
 
     private static final Map<String, CommentStatus> WORDS = Map.of(
@@ -55,7 +55,7 @@ final class ReviewStates {
         return !header.matching(FOREIGN).isEmpty();
     }
 
-    /** A row that leaves all such columns blank waits; a file that has none is published. */
+    /** Returns pending if all status columns are blank, and published if the file has no such column. */
     static CommentStatus of(Cells cells) {
         Set<CommentStatus> said = said(cells, column -> true);
         return said.contains(CommentStatus.REJECTED)
@@ -65,7 +65,7 @@ final class ReviewStates {
                         : CommentStatus.PUBLISHED;
     }
 
-    /** Whether the review waits only because nobody has looked at it. */
+    /** Whether the review is pending only because nobody has moderated it. */
     static boolean isUnmoderated(Cells cells) {
         return NOT_YET.equalsIgnoreCase(cells.text("curated"))
                 && Set.of(CommentStatus.PUBLISHED).containsAll(said(cells, column -> !column.equals("curated")));
@@ -79,7 +79,7 @@ final class ReviewStates {
             said.add(CommentStatus.PENDING);
         }
         Stream.of(STATES, SHOWN_IF_TRUE).flatMap(filled).forEach(column -> {
-            // A review that waits is not approved either, which does not make it rejected.
+            // A pending review also has "approved" set to false, and must not be read as rejected.
             CommentStatus ifFalse =
                     said.contains(CommentStatus.PENDING) ? CommentStatus.PENDING : CommentStatus.REJECTED;
             said.add(cells.answer(column)
@@ -95,7 +95,7 @@ final class ReviewStates {
         return said;
     }
 
-    /** Also with "is" or "review" in front, and when the column is repeated. */
+    /** Matches the words as a column name, also with the prefix "is" or "review", or with a duplicate's number. */
     private static Pattern named(String words) {
         return Pattern.compile("(is|review)?(" + words + ")\\d*");
     }

@@ -42,7 +42,7 @@ final class WooCommerceProductCsv {
         String name = cells.required("Name");
         Double id = cells.number("ID");
         var rows = new ProductRows(row);
-        // A row that is refused below still keeps its handle from the others, so that mending it moves none of them.
+        // Reserve the handle even if the row is refused below, so that fixing the row changes no other handle.
         products.add(new Product(requireNonNullElse(id, Double.MAX_VALUE), name, rows));
         Double published = cells.number("Published");
         rows.describe(Html.unescape(name), published != null && published == 1);

@@ -12,11 +12,11 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 
-/** WooCommerce's replies are rows that name a parent row. Each row gets an id that is the same on every run. */
+/** Links WooCommerce's replies to their parent rows. Each row gets an id that is the same in every import. */
 final class WooCommerceThreads {
     private final Map<String, CommentId> ids = new HashMap<>();
 
-    /** Call this for every row before any is linked. */
+    /** Records the row's id. Call this for every row before linking any. */
     void note(Cells cells, Dates dates) {
         String number = cells.text("id");
         Instant date = cells.date("date", dates);

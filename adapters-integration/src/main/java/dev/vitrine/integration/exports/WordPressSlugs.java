@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The slug that WordPress makes of a product's name, on a site in English. */
 final class WordPressSlugs {
-    /** Counted in the percent-encoded form that WordPress stores. */
+    /** The length is measured in the percent-encoded form that WordPress stores. */
     private static final int MAX_LENGTH = 200;
 
     private static final Pattern AS_HYPHEN = Pattern.compile("&(nbsp|[nm]dash|#160|#821[12]);|[\\s\\p{Z}/.‑–—]");
@@ -19,7 +19,7 @@ final class WordPressSlugs {
 
     private WordPressSlugs() {}
 
-    /** A name with nothing left gives the product's id. */
+    /** Returns the slug, or the product's id if no character of the name can be used. */
     static String of(String name, double id) {
         String plain = LatinLetters.toAscii(
                         TextRule.excerpt(name, 1000).replaceAll("<[^>]*>", "").toLowerCase(Locale.ROOT))
@@ -32,7 +32,7 @@ final class WordPressSlugs {
         return !slug.isEmpty() ? slug : id < Long.MAX_VALUE ? String.valueOf((long) id) : "product";
     }
 
-    /** The handle that Vitrine's first release made, by which a product that it imported is still found. */
+    /** Returns the handle that Vitrine's first release made, so that the products it imported are still found. */
     static String ofFirstRelease(String name) {
         String lower = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .toUpperCase(Locale.ROOT)

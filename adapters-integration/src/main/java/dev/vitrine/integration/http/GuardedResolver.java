@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.apache.hc.client5.http.DnsResolver;
 
 /**
- * The client connects only to what this returns, for every hop and for literal addresses too. So the address judged is
- * the address used, and a name cannot resolve to another in between.
+ * Resolves host names to allowed IP addresses only. The client uses it for every connection, including redirects and
+ * literal addresses. So the address that was checked is the one used, and DNS rebinding cannot change it.
  */
 record GuardedResolver(AddressRules rules) implements DnsResolver {
 

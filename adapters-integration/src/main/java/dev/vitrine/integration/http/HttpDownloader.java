@@ -34,12 +34,12 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 
-/** Downloads over HTTP. Only so many run at once, so that slow sources cannot take the threads that reads need. */
+/** Downloads over HTTP. Concurrent downloads are limited, so that slow hosts cannot use up the request threads. */
 public final class HttpDownloader implements Downloader {
     private static final int MAX_REDIRECTS = 5;
     private static final int MAX_AT_ONCE = 64;
 
-    /** It names neither WebP nor AVIF, or a CDN would send a copy made for browsers instead of the original. */
+    /** Lists neither WebP nor AVIF, or a CDN would send a converted copy instead of the original. */
     private static final String ACCEPT = "image/jpeg, image/png, image/gif, image/*;q=0.8, */*;q=0.5";
 
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
@@ -123,7 +123,7 @@ public final class HttpDownloader implements Downloader {
         return new Content(Math.max(entity.getContentLength(), Content.UNKNOWN_SIZE), () -> stream);
     }
 
-    /** Buckets send back whatever coding a file was uploaded with, such as "UTF-8", or "gzip" for plain bytes. */
+    /** Does not trust Content-Encoding: buckets repeat whatever was uploaded, even "gzip" for plain bytes. */
     private static InputStream decoded(InputStream body, String coding) throws IOException {
         var in = new BufferedInputStream(body);
         in.mark(1);
@@ -150,7 +150,7 @@ public final class HttpDownloader implements Downloader {
                 .refusal();
     }
 
-    /** A client for one download: it keeps no cookie or connection that another could use, and takes no proxy. */
+    /** Builds a client for one download, so that no cookie or connection is shared. It uses no proxy. */
     private CloseableHttpClient client() {
 
         return GuardedClients.of(rules, timeout).build();

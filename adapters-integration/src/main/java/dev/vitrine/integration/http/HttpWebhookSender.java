@@ -32,7 +32,7 @@ import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.jspecify.annotations.Nullable;
 
-/** Posts deliveries as the Standard Webhooks specification has it. The address rules apply to each connection. */
+/** Posts deliveries as Standard Webhooks specifies. Each connection is checked against {@code AddressRules}. */
 public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
     private static final String HMAC = "HmacSHA256";
     private static final int MAX_ANSWER_BYTES = 16 * 1024;
@@ -95,7 +95,7 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
         }
     }
 
-    /** Only the status counts. A short body is read so that the connection can be used again; any other is dropped. */
+    /** Discards the response body. A short one is read, so that the connection can be reused. */
     private static void finish(HttpUriRequestBase request, ClassicHttpResponse response) {
         HttpEntity entity = response.getEntity();
         try {
@@ -125,7 +125,7 @@ public final class HttpWebhookSender implements WebhookSender, AutoCloseable {
                 : "The connection broke off";
     }
 
-    /** Made on first use, so that a shop with no webhook does not pay for it at the start. */
+    /** Creates the client on first use, so that a shop without webhooks starts faster. */
     private synchronized CloseableHttpClient client() {
         if (client == null) {
             client = GuardedClients.of(rules, TIMEOUT).disableCookieManagement().build();

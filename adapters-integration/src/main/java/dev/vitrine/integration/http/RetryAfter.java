@@ -7,13 +7,13 @@ import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpResponse;
 
-/** How long another server asks to be left alone. */
+/** Parses how long another server asks us to wait before retrying. */
 final class RetryAfter {
     private static final int TOO_MANY_REQUESTS = 429;
 
     private RetryAfter() {}
 
-    /** The header is seconds or a date. A 429 without one asks for a wait of no stated length, given as zero. */
+    /** The header holds seconds or a date. Returns zero for a 429 without the header. */
     static Optional<Duration> in(HttpResponse response, Instant now) {
         Header header = response.getFirstHeader("Retry-After");
         String value = header == null ? "" : header.getValue().strip();

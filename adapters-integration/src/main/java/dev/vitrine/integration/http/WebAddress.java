@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.core5.net.URIAuthority;
 
-/** An http or https URL, read as a browser would: what is not legal in one is escaped, and the rest left as it is. */
+/** An http or https URL, parsed as a browser would: illegal characters are escaped, and the rest is unchanged. */
 record WebAddress(URI uri, URIAuthority authority) {
     private static final int MAX_LENGTH = 8192;
     private static final Pattern SCHEME = Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]*):.*", Pattern.DOTALL);
@@ -36,7 +36,7 @@ record WebAddress(URI uri, URIAuthority authority) {
         return authority.getHostName();
     }
 
-    /** A user and password in the URL go as basic authentication, to this address alone. */
+    /** Sends the URL's user and password, if any, as basic authentication in this request only. */
     HttpUriRequestBase request(String method) {
         var request = new HttpUriRequestBase(method, uri);
         request.setAuthority(new URIAuthority(IDN.toASCII(host()), authority.getPort()));
@@ -74,7 +74,7 @@ record WebAddress(URI uri, URIAuthority authority) {
         throw Reason.URL_MALFORMED.at("url").refusal();
     }
 
-    /** As RFC 3986, section 5.2, has it. The JDK follows an older RFC, and keeps a ".." that climbs above the root. */
+    /** Follows RFC 3986, section 5.2. The JDK follows an older RFC, which keeps a ".." above the root. */
     private static URI resolve(URI base, URI reference) throws URISyntaxException {
         String path = requireNonNullElse(reference.getRawPath(), "");
         String query = reference.getRawQuery();

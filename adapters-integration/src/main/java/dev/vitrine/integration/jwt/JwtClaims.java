@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a token must say, and where it says who the user is. */
+/** The issuer and audience that a token must have, and the names of the claims that describe the user. */
 public record JwtClaims(@Nullable String issuer, @Nullable String audience, String rolesClaim, String nameClaim) {
     Optional<Actor> actorOf(String subject, Map<String, Object> claims) {
         return Actor.vouchedFor(
                 subject, text(find(claims, nameClaim)), confirmedEmail(claims), roles(find(claims, rolesClaim)));
     }
 
-    /** A claim's own name may hold dots, as Auth0's do, so each dot is tried as a step of a path. */
+    /** Finds a claim by name or dotted path. Names can contain dots, as Auth0's do, so every split is tried. */
     private static @Nullable Object find(Map<?, ?> claims, String name) {
         Object found = claims.get(name);
         for (int dot = name.indexOf('.'); found == null && dot >= 0; dot = name.indexOf('.', dot + 1)) {
@@ -24,7 +24,7 @@ public record JwtClaims(@Nullable String issuer, @Nullable String audience, Stri
         return found;
     }
 
-    /** The shop vouches for an email unless the token says otherwise. Cognito and Apple send the flag as text. */
+    /** Returns the email unless email_verified is false. Cognito and Apple send that flag as a string. */
     private static @Nullable String confirmedEmail(Map<String, Object> claims) {
         Object verified = claims.get("email_verified");
         return verified == null || verified.toString().matches("(?i)true|1") ? text(claims.get("email")) : null;

@@ -40,7 +40,7 @@ import java.util.List;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
 
-/** A JWKS. A token with an unknown key id makes it be fetched again, which is how a rotation is noticed. */
+/** The keys at a JWKS URL. An unknown key id triggers a new fetch, which picks up rotated keys. */
 final class PublishedKeys {
     private static final Set<String> ALGORITHMS = Set.of("RS256", "PS256", "ES256", "EdDSA", "Ed25519");
     private static final int TIMEOUT_MS = 3000;
@@ -49,7 +49,7 @@ final class PublishedKeys {
     private static final Duration REFETCH_AT_MOST_EVERY = Duration.ofSeconds(2);
     private static final Duration KEEP_IN_OUTAGE = Duration.ofHours(1);
 
-    /** What stands before the 32 bytes of an Ed25519 key in X.509, by RFC 8410. */
+    /** The bytes that precede the 32 bytes of an Ed25519 key in X.509 encoding (RFC 8410). */
     private static final String ED25519_PREFIX = "302a300506032b6570032100";
 
     private final JWKSource<SecurityContext> source;
@@ -68,7 +68,7 @@ final class PublishedKeys {
         }
     }
 
-    /** While the set cannot be fetched, a token with no known key may be good, so it is refused only for now. */
+    /** Checks the signature. If the key is unknown and the JWKS cannot be fetched, the refusal is temporary. */
     boolean haveSigned(SignedJWT jwt) throws JOSEException {
         JWSAlgorithm algorithm = jwt.getHeader().getAlgorithm();
         if (!ALGORITHMS.contains(algorithm.getName())) {
@@ -122,7 +122,7 @@ final class PublishedKeys {
         }
     }
 
-    /** The JDK has this algorithm, for which the JWT library would need another library. */
+    /** Uses the JDK's Ed25519, because the JWT library's would need another dependency. */
     private static boolean verifiesEd25519(OctetKeyPair key, SignedJWT jwt) {
         try {
             var encoded = new X509EncodedKeySpec(

@@ -20,7 +20,7 @@ public final class SharedKeySets {
             "facebook.com",
             "actions.githubusercontent.com");
 
-    /** Hosts within those domains that serve one customer's own files. */
+    /** Hosts in those domains where a customer can publish keys of their own, which are not shared. */
     private static final List<String> OWN_FILES = List.of("storage.googleapis.com", "core.windows.net");
 
     private SharedKeySets() {}

@@ -13,7 +13,7 @@ record AddressRange(BigInteger prefix, int prefixBits, int addressBits) {
     private static final Pattern NOTATION = Pattern.compile(
             "\\[?(?<address>(" + OCTET + "\\.){3}" + OCTET + "|[0-9a-fA-F]*:[0-9a-fA-F:.]+)]?(/(?<bits>\\d{1,3}))?");
 
-    /** Reads an address or a CIDR range. It never asks DNS: anything but a literal is empty. */
+    /** Parses an IP address or a CIDR range. Returns empty for anything else, and never queries DNS. */
     static Optional<AddressRange> parse(String text) {
         Matcher notation = NOTATION.matcher(text);
         if (!notation.matches()) {

@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Which addresses downloads and webhooks may connect to: public ones, and those that the operator lists. It does no I/O. */
+/** Allows downloads and webhooks to reach public IP addresses and those that the operator lists. It does no I/O. */
 public final class AddressRules {
     private static final Pattern HOST_NAME = Pattern.compile("([a-z0-9_-]+\\.)*[a-z0-9_-]*[a-z][a-z0-9_-]*");
     private static final List<AddressRange> UNICAST = ranges("0.0.0.0/0", "2000::/3");
     private static final AddressRange NAT64 = ranges("64:ff9b::/96").get(0);
     private static final byte[] MAPPED = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -1, -1};
 
-    /** The special-purpose blocks within those, multicast, and the one public address that Azure keeps for itself. */
+    /** Special-purpose blocks, multicast, and the one public address that Azure uses internally. */
     private static final List<AddressRange> NOT_PUBLIC = ranges(
             "0.0.0.0/8",
             "10.0.0.0/8",
@@ -65,7 +65,7 @@ public final class AddressRules {
                 || (within(UNICAST, plain) && !within(NOT_PUBLIC, plain));
     }
 
-    /** An IPv4 address in IPv6 clothing is judged as itself. */
+    /** Returns the IPv4 address that an IPv6 address embeds, or else the address unchanged. */
     private static byte[] withoutWrapping(byte[] address) {
         boolean wrapped =
                 address.length == 16 && (NAT64.contains(address) || Arrays.equals(address, 0, 12, MAPPED, 0, 12));

@@ -1,4 +1,4 @@
-/** Which addresses may be connected to. The package keeps the name under which {@code Settings} released it. */
+/** Which IP addresses may be connected to. {@code Settings} exposes this package, so its name cannot change. */
 @NullMarked
 package dev.vitrine.media.download;
 

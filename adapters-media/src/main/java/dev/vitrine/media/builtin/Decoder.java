@@ -8,15 +8,15 @@ import java.io.IOException;
 /** Reads one image file. Making a decoder reads only the header. */
 interface Decoder {
 
-    /** As stored, before any turning. */
+    /** Returns the size as stored, before EXIF rotation. */
     Size size();
 
     Orientation orientation();
 
-    /** The memory that decoding takes, for each pixel decoded at once. */
+    /** Returns the bytes of memory needed for each pixel of the region being decoded. */
     int bytesPerPixel();
 
-    /** Whether a part costs only its own memory, so that a large picture can be read in bands. */
+    /** Whether a region can be decoded without memory for the whole picture, which allows reading in bands. */
     boolean readsParts();
 
     RowBlock read(Region part) throws IOException;

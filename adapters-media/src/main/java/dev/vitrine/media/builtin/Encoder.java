@@ -21,7 +21,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes sRGB pixels, and nothing else, in one of the formats that ImageIO has a writer for. */
+/** Encodes sRGB pixels with ImageIO, and writes no metadata. */
 final class Encoder {
     private static final float QUALITY = 0.82f;
 
@@ -43,7 +43,7 @@ final class Encoder {
             param.setCompressionQuality(QUALITY);
         }
         if (param instanceof WebPWriteParam webp) {
-            // Lossy WebP always subsamples colour. This slower way of doing so keeps more of a thin line.
+            // Lossy WebP always subsamples colour. Sharp YUV is slower, but keeps more of a thin line's colour.
             webp.setUseSharpYUV(chroma == Chroma.FULL);
         }
         var bytes = new ByteArrayOutputStream();

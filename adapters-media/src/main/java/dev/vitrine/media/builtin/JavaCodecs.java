@@ -14,9 +14,10 @@ import java.nio.file.Path;
 import java.util.function.BiConsumer;
 
 /**
- * ImageIO, with a bundled libwebp.
+ * Codecs that use ImageIO and a bundled libwebp.
  *
- * @param bandBytes a larger picture is decoded in bands, which takes longer, as each starts from the top again
+ * @param bandBytes a picture that needs more memory than this is decoded in bands. That is slower, because the decoder
+ *     starts from the top for each band
  */
 public record JavaCodecs(long bandBytes) implements Codecs {
     @Override

@@ -26,7 +26,7 @@ final class JpegDecoder implements Decoder {
         this.path = path;
         this.header = JpegHeader.of(path);
         this.file = file;
-        // The decoder fills missing rows with grey, and only warns.
+        // For a truncated file, the decoder fills the missing rows with grey and only gives a warning.
         file.reader().addIIOReadWarningListener((source, warning) -> cutShort |= warning.contains("premature end"));
     }
 

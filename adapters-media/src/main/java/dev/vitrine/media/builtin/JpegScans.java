@@ -15,7 +15,7 @@ final class JpegScans {
 
     private JpegScans() {}
 
-    /** The file up to the end of its last scan, followed by an end marker. */
+    /** Returns the file up to the end of its last scan, followed by an end marker. */
     static byte[] withEndMarker(byte[] jpeg) {
         boolean progressive = false;
         boolean scanned = false;
@@ -35,7 +35,7 @@ final class JpegScans {
         return mended;
     }
 
-    /** Passes over stuffed bytes, fill bytes and restart markers, which are part of a scan. */
+    /** Finds the next marker, skipping stuffed bytes, fill bytes and restart markers, which belong to the scan. */
     private static int nextMarker(byte[] jpeg, int from) {
         for (int at = from; at + 1 < jpeg.length; at++) {
             int next = jpeg[at + 1] & 0xFF;

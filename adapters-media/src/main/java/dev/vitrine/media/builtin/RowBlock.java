@@ -25,7 +25,7 @@ record RowBlock(SampleFormat format, Rows rows) {
                 (y, into) -> bytes.getDataElements(bytes.getMinX(), bytes.getMinY() + y, bytes.getWidth(), 1, into));
     }
 
-    /** Reads samples as they are where it can: {@code getRGB} would take grey for linear light, and brighten it. */
+    /** Copies raw samples where possible, because {@code getRGB} treats grey as linear and brightens it. */
     static RowBlock of(BufferedImage image, @Nullable ICC_Profile embedded) {
         ColorModel model = image.getColorModel();
         int space = model.getColorSpace().getType();
@@ -45,7 +45,7 @@ record RowBlock(SampleFormat format, Rows rows) {
         return bytes ? of(image.getRaster(), format) : new RowBlock(format, (y, into) -> copyScaled(image, y, into));
     }
 
-    /** For samples that were stored multiplied by their alpha. */
+    /** Undoes premultiplied alpha. */
     RowBlock dividedByAlpha() {
         int colors = format.colorChannels();
         return new RowBlock(format, (y, into) -> {

@@ -18,7 +18,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** WebP through libwebp, which decodes only stills: the first frame of an animation is wrapped up as one. */
+/** Decodes WebP with libwebp, which reads only still images. An animation's first frame is repackaged as one. */
 record WebpDecoder(
         Path path,
         ImageReader reader,

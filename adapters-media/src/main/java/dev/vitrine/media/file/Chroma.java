@@ -3,12 +3,12 @@ package dev.vitrine.media.file;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Whether colour is stored for every pixel. Photographs do well with a quarter of that; thin coloured lines turn grey. */
+/** Whether colour is stored for every pixel or for one in four. Subsampling suits photos, but greys thin lines. */
 public enum Chroma {
     FULL,
     SUBSAMPLED;
 
-    /** As the file has it, so that a rendition loses no more than its source has. */
+    /** Returns the file's own subsampling, so that a rendition loses no more colour detail than its original. */
     public static Chroma of(Path file, FileKind kind) throws IOException {
         return switch (kind) {
             case PNG, GIF, BMP, TIFF -> FULL;

@@ -10,7 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Finds chunks in a PNG or RIFF file, never trusting a length beyond the end of the file. */
+/** Finds chunks in a PNG or RIFF file. A declared length is never followed past the end of the file. */
 public final class Chunks implements Closeable {
     private static final int MAX_CHUNKS = 100_000;
 
@@ -30,7 +30,7 @@ public final class Chunks implements Closeable {
         return new Chunks(path, false);
     }
 
-    /** The first chunk of this type. */
+    /** Returns the data of the first chunk of this type, or null if there is none. */
     public byte @Nullable [] read(String type) throws IOException {
         long length = seek(type);
         if (length < 0) {
@@ -45,7 +45,7 @@ public final class Chunks implements Closeable {
         return seek(type) >= 0;
     }
 
-    /** Goes to the data of the first such chunk, and gives its length; -1 if there is none. */
+    /** Seeks to the data of the first chunk of this type. Returns its length, or -1 if there is none. */
     private long seek(String type) throws IOException {
         ByteBuffer header = ByteBuffer.allocate(8).order(png ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         long end = file.length();

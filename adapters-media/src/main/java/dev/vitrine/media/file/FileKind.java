@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The kinds of image file that Vitrine takes, known by their content and never by their name. */
+/** The image formats that Vitrine accepts. They are detected from a file's content, never from its name. */
 public enum FileKind {
     JPEG("\\xFF\\xD8\\xFF"),
     PNG("\\x89PNG\r\n\\x1A\n"),
@@ -31,7 +31,7 @@ public enum FileKind {
     private static final String MARKUP_START = "(?i)(\\xEF\\xBB\\xBF)?\\s*";
     private static final Pattern HTML = start(MARKUP_START + "(?=<).*<(!doctype html|html|head|body)");
 
-    /** Files that people do mistake for photos, so the refusal names them. SVG is refused as it can carry scripts. */
+    /** Formats that people often upload by mistake, so the error names them. SVG is refused as it can hold scripts. */
     private static final Map<String, Pattern> REFUSED = Map.of(
             "SVG", start(MARKUP_START + "(?=<).*<(!doctype )?svg"),
             "PDF", start("%PDF-"),
@@ -45,7 +45,7 @@ public enum FileKind {
         this.signature = start(signature);
     }
 
-    /** Refuses any other file, saying what it is if that can be told. */
+    /** Detects the format. Refuses an unsupported file, naming its format if that is known. */
     public static FileKind of(Path file) {
         String head;
         try (InputStream in = Files.newInputStream(file)) {

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The outline of a HEIC or AVIF file. */
+/** The top-level box structure of a HEIC or AVIF file. */
 public final class HeifBoxes {
     private static final int MAX_BOXES = 1000;
 
     private HeifBoxes() {}
 
-    /** Whether the boxes that describe and hold the picture are there to their last byte. */
+    /** Whether the file has every byte of the boxes that describe and hold the picture. */
     public static boolean isComplete(Path path) {
         var missing = new HashSet<>(Set.of("meta", "mdat"));
         try (var file = new RandomAccessFile(path.toFile(), "r")) {
@@ -24,7 +24,8 @@ public final class HeifBoxes {
                 long declared = Integer.toUnsignedLong(file.readInt());
                 byte[] type = new byte[4];
                 file.readFully(type);
-                // A size of 1 means that a longer one follows, and 0 that the box runs to the end.
+                // A size of 1 means that a 64-bit size follows. A size of 0 means that the box runs to the end of the
+                // file.
                 long size = declared == 1 ? file.readLong() : declared == 0 ? file.length() - at : declared;
                 if (size < 8 || size > file.length() - at) {
                     return false;

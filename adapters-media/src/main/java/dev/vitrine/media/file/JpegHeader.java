@@ -80,7 +80,7 @@ public final class JpegHeader {
         return segments(JpegSegmentType.APP1, "Exif\0").findFirst().orElse(null);
     }
 
-    /** A large profile is split over numbered segments. */
+    /** Returns the ICC profile, joining the numbered segments that a large one is split into. */
     public byte @Nullable [] profile() {
         var joined = new ByteArrayOutputStream();
         int start = ICC.length() + 2;
@@ -91,7 +91,7 @@ public final class JpegHeader {
         return joined.size() == 0 ? null : joined.toByteArray();
     }
 
-    /** Each channel has three bytes, of which the second holds its sampling factors. Grey has no colour to keep. */
+    /** Each channel has three bytes, and the second holds its sampling factors. A grey JPEG has no colour to keep. */
     boolean isSubsampled() {
         return channels() == 1 || frame.get(7) != frame.get(10);
     }

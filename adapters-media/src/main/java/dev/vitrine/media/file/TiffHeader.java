@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The tags of a TIFF's first picture that decoders get wrong or keep to themselves. */
+/** The tags of a TIFF's first picture that decoders misread or do not expose. */
 public final class TiffHeader {
     private static final int EXTRA_SAMPLES = 338;
     private static final int ICC_PROFILE = 34675;
@@ -26,7 +26,7 @@ public final class TiffHeader {
 
     private TiffHeader() {}
 
-    /** A header that cannot be read has no tags. */
+    /** Reads the header. If it is unreadable, the result has no tags. */
     public static TiffHeader of(Path path) throws IOException {
         var header = new TiffHeader();
         try (var file = new RandomAccessFile(path.toFile(), "r")) {
@@ -59,7 +59,7 @@ public final class TiffHeader {
         return first == null ? 0 : requireNonNullElse(first.getInteger(tag), 0);
     }
 
-    /** The library would parse the profile, and not keep its bytes. */
+    /** Keeps the ICC profile's raw bytes, which the library would parse and discard. */
     private final class Tags extends ExifTiffHandler {
         Tags() {
             super(metadata, null, 0);

@@ -11,29 +11,29 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** Reads and writes image files. All between is {@link PixelEngine}'s, so every set of codecs gives the same pictures. */
+/** Decodes and encodes image files. {@link PixelEngine} does the rest, so all codecs give the same pictures. */
 public interface Codecs {
     /** Reads only the header. */
     Source open(Path file, FileKind kind) throws IOException;
 
-    /** The codecs to try on a file that these cannot read. */
+    /** Returns the codecs to try if these cannot read a file. */
     default Optional<Codecs> fallback() {
         return Optional.empty();
     }
 
     boolean writes(ImageFormat format);
 
-    /** Takes bare sRGB pixels, so no metadata can reach a file. */
+    /** Takes only sRGB pixels, so that no metadata can reach the file. */
     byte[] encode(Pixels pixels, ImageFormat format, Chroma chroma);
 
     /** An open image file, which can be read once. */
     interface Source extends Closeable {
-        /** As stored, before any turning. */
+        /** Returns the size as stored, before EXIF rotation. */
         Size size();
 
         Orientation orientation();
 
-        /** About how much of the heap reading takes. */
+        /** Estimates the heap memory that reading needs. */
         default long heapBytes() {
             return 0;
         }
@@ -42,10 +42,10 @@ public interface Codecs {
             return 0;
         }
 
-        /** Offers to have the picture at up to this many times smaller, if that is quicker. {@link #size} then tells. */
+        /** Lets the decoder shrink the picture by up to this factor if that is faster. {@link #size} then reflects it. */
         default void allowReduction(int factor) {}
 
-        /** Gives each row from the top, as interleaved 8-bit samples in an array that is then used again. */
+        /** Passes each row, from the top, as interleaved 8-bit samples. The array is reused for the next row. */
         void read(Region part, BiConsumer<SampleFormat, byte[]> rows) throws IOException;
     }
 }

@@ -1,6 +1,6 @@
 package dev.vitrine.media.pixels;
 
-/** For one axis, the Lanczos weights with which source samples make up each output sample. */
+/** The Lanczos weight of each source sample in each output sample, along one axis. */
 final class LanczosWeights {
     private static final int LOBES = 3;
 
@@ -29,7 +29,7 @@ final class LanczosWeights {
         }
     }
 
-    /** How many output samples one source sample can be part of. */
+    /** Returns the most output samples that one source sample contributes to. */
     static int overlap() {
         return 2 * LOBES + 2;
     }

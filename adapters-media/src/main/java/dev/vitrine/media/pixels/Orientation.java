@@ -9,11 +9,11 @@ import dev.vitrine.domain.image.Size;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The way from a pixel of the upright picture to the stored one: swap the axes, then count either from its far end. */
+/** Maps an upright pixel to its stored position: optionally swap the axes, then optionally mirror each one. */
 public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom) {
     public static final Orientation UPRIGHT = ofTag(1);
 
-    /** A senseless tag means upright, as it does to a browser. */
+    /** Reads an EXIF orientation tag. An invalid value means upright, as it does in browsers. */
     public static Orientation ofTag(int tag) {
         return new Orientation(
                 tag >= 5 && tag <= 8,
@@ -38,7 +38,7 @@ public record Orientation(boolean swapped, boolean fromRight, boolean fromBottom
                 .orElse(UPRIGHT);
     }
 
-    /** Stored to upright, or the other way. */
+    /** Converts a stored size to the upright size, or the reverse. */
     Size turn(Size size) {
         return swapped ? size.transposed() : size;
     }

@@ -26,12 +26,12 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
     /** The floats that the resampler keeps for each pixel of a row. */
     private static final int RESAMPLER_BYTES_PER_COLUMN = 200;
 
-    /** The memory budget was taken for the first codecs, so the fallback gets only a modest share of the heap. */
+    /** Memory was reserved for the first codecs only, so the fallback is limited to a small share of the heap. */
     private static final long MAX_FALLBACK_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
     private static final Logger LOG = LoggerFactory.getLogger(PixelEngine.class);
 
-    /** A decoder's own reduction leaves ghost rings on a zone plate, unless the real filter does the last 4x. */
+    /** Shrinking in the decoder causes aliasing, unless our own filter still shrinks by at least this factor. */
     private static final int LEFT_TO_THE_FILTER = 4;
 
     @Override
@@ -90,7 +90,7 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
         });
     }
 
-    /** The file has been decoded, so a header that only this cannot read is no reason to refuse it. */
+    /** Falls back to subsampling if the header is unreadable. The file did decode, so it is not refused. */
     private static Chroma chromaOf(Path file, FileKind kind) {
         try {
             return Chroma.of(file, kind);
@@ -110,7 +110,7 @@ public record PixelEngine(Codecs codecs) implements ImageEngine {
         return requireNonNull(resampler.get()).toSrgb();
     }
 
-    /** Decoders answer a damaged file with unchecked exceptions of many kinds as well. */
+    /** Runs the work. Decoders report a damaged file with many kinds of unchecked exception, so those are caught too. */
     private <T> T reading(Path file, FileKind kind, Work<T> work) {
         try (Codecs.Source source = codecs.open(file, kind)) {
             return work.with(source);

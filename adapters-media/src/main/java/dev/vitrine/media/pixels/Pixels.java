@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Interleaved 8-bit samples, row by row. Alpha, if any, is the last channel and is not premultiplied. */
-@SuppressWarnings("ArrayRecordComponent") // Handed from step to step, and never compared.
+@SuppressWarnings("ArrayRecordComponent") // Never compared, so array identity does no harm.
 public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
 
     public static Pixels blank(Size size, int channels, boolean alpha) {
@@ -39,7 +39,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return colors;
     }
 
-    /** For RGB. */
+    /** Adds the other picture's alpha channel. These pixels must be RGB. */
     Pixels withAlphaOf(Pixels other) {
         Pixels rgba = blank(size, 4, true);
         for (int pixel = 0; pixel < samples.length / 3; pixel++) {
@@ -49,7 +49,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return rgba;
     }
 
-    /** For RGB or RGBA. */
+    /** Flattens RGB or RGBA pixels onto a white background. */
     Pixels overWhite() {
         if (!alpha) {
             return this;
@@ -64,7 +64,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return flat;
     }
 
-    /** For RGB. */
+    /** Returns the mean colour. These pixels must be RGB. */
     int meanColor() {
         long red = 0;
         long green = 0;
@@ -77,7 +77,7 @@ public record Pixels(Size size, int channels, boolean alpha, byte[] samples) {
         return mean(red) << 16 | mean(green) << 8 | mean(blue);
     }
 
-    /** The margin is white, or clear if there is alpha. */
+    /** Centres the picture on a canvas. The margin is white, or transparent if there is alpha. */
     Pixels centredIn(Size canvas) {
         if (canvas.equals(size)) {
             return this;

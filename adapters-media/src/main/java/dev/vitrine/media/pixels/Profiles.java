@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads ICC profiles, and converts by them to sRGB. */
+/** Reads ICC profiles, and uses them to convert pixels to sRGB. */
 public final class Profiles {
     private static final ICC_Profile SRGB = ICC_Profile.getInstance(ColorSpace.CS_sRGB);
 
-    /** A lightness of 50. No real medium has a lighter black. */
+    /** The luminance at L* = 50. No real printing medium has a lighter black. */
     private static final double MAX_BLACK = 0.184;
 
     /** The size of the profile that nearly every camera and editor embeds as sRGB. */
@@ -40,7 +40,7 @@ public final class Profiles {
         }
     }
 
-    /** Takes colour channels alone, since the JDK misreads a raster with any other. Empty if the profile is unusable. */
+    /** Converts pixels without alpha, since the JDK misreads extra channels. Empty if the profile is unusable. */
     static Optional<Pixels> toSrgb(Pixels colors, ICC_Profile profile) {
         try {
             if (profile.getNumComponents() != colors.channels()) {
@@ -57,8 +57,8 @@ public final class Profiles {
     }
 
     /**
-     * Viewers read a press's profile by its perceptual table, but the JDK takes the colorimetric one of any profile of
-     * the output class. That leaves shadows up to 36 levels too light, so the profile is given another class.
+     * Changes a printer profile's class so that the JDK uses its perceptual table, as image viewers do. For the output
+     * class the JDK uses the colorimetric table, which leaves shadows up to 36 levels too light.
      */
     private static ICC_Profile perceptual(ICC_Profile profile) {
         if (profile.getProfileClass() != ICC_Profile.CLASS_OUTPUT) {
@@ -69,7 +69,7 @@ public final class Profiles {
         return ICC_Profile.getInstance(bytes);
     }
 
-    /** Linear and edited profiles often keep sRGB's name. */
+    /** Tests what the profile does to colours, because linear and edited profiles often keep the name "sRGB". */
     private static boolean changesNothing(ICC_Profile profile) {
         byte[] probe = {-56, 120, 40, 40, -56, 120, 120, 40, -56, 64, 64, 64};
         return toSrgb(new Pixels(new Size(4, 1), 3, false, probe), profile)
@@ -78,7 +78,7 @@ public final class Profiles {
                 .isPresent();
     }
 
-    /** Stretches the light so that the darkest colour of the profile is black. A press's darkest ink is only dark grey. */
+    /** Rescales the colours so that the profile's darkest one becomes black. A printer's darkest ink is dark grey. */
     private static void compensateBlackPoint(Pixels rgb, ColorConvertOp conversion, ICC_Profile profile) {
         Pixels darkest = Pixels.blank(new Size(1, 1), profile.getNumComponents(), false);
         Arrays.fill(darkest.samples(), profile.getColorSpaceType() == ColorSpace.TYPE_CMYK ? (byte) 255 : 0);

@@ -47,7 +47,7 @@ final class Resampler {
         rowsIn++;
     }
 
-    /** The result, once every row is in. */
+    /** Returns the result. Call this after the last row. */
     Pixels toSrgb() {
         return format.toSrgb(output);
     }
@@ -71,7 +71,7 @@ final class Resampler {
         }
     }
 
-    /** The same as {@link #finishRow} for photographs, in half the time: three sums at once keep the processor busy. */
+    /** A version of {@link #finishRow} for three channels. Summing all three in one loop halves the time. */
     private void finishColorRow(float[] row) {
         byte[] samples = output.samples();
         int width = output.size().width();

@@ -29,7 +29,7 @@ public record SampleFormat(
         return alpha && profile != null && profile.getNumComponents() == colorChannels;
     }
 
-    /** To RGB, or RGBA if there is alpha. The input is used up. */
+    /** Converts to RGB, or to RGBA if there is alpha. The input's samples may be overwritten. */
     Pixels toSrgb(Pixels pixels) {
         if (luma) {
             undoLuma(pixels);

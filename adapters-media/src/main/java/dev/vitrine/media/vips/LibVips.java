@@ -51,7 +51,7 @@ interface LibVips extends Library {
     @Nullable
     Pointer vipsRegionFetch(Pointer region, int left, int top, int width, int height, LongByReference length);
 
-    /** The samples must outlast the image. */
+    /** The samples must stay allocated for as long as the image is used. */
     @Nullable
     Pointer vipsImageNewFromMemory(Pointer samples, long length, int width, int height, int bands, int format);
 

@@ -25,7 +25,7 @@ final class LibVipsLoader {
     /** Makes Windows look for a library's dependencies in that library's own folder. */
     private static final int LOAD_WITH_ALTERED_SEARCH_PATH = 8;
 
-    /** The first that can block loaders. */
+    /** The first libvips 8 version that can disable loaders. */
     private static final int LEAST_MINOR_VERSION = 13;
 
     private static final List<String> LOADERS = List.of("Jpeg", "Png", "Nsgif", "Webp", "Tiff", "Heif");
@@ -71,7 +71,7 @@ final class LibVipsLoader {
         }
     }
 
-    /** Windows finds a function only in the very library that has it, and most builds keep GLib in two of its own. */
+    /** Windows finds a function only in the DLL that defines it, and most builds put GLib in two separate DLLs. */
     private static long findOnWindows(long library, String name, SymbolProvider standard) {
         try {
             return standard.getSymbolAddress(library, name, null);
@@ -81,7 +81,7 @@ final class LibVipsLoader {
         }
     }
 
-    /** Requests already run side by side, and no operation is ever repeated, so neither threads nor a cache help. */
+    /** Turns off libvips's threads and cache. Requests already run in parallel, and no operation is repeated. */
     private static LibVips configure(LibVips vips) {
         vips.vipsConcurrencySet(1);
         vips.vipsCacheSetMax(0);

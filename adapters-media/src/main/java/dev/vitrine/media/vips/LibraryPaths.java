@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Where libvips may be, the likeliest first. A bare name is left to the system's own search. */
+/** The places where libvips may be, likeliest first. A name without a folder uses the system's search path. */
 final class LibraryPaths {
     private LibraryPaths() {}
 
     static List<String> on(String osName, Map<String, String> environment) {
         if (osName.startsWith("Windows")) {
-            // Its builds come as ZIP files. People add their bin folder to PATH, or name the folder in VIPSHOME.
+            // Windows builds are ZIP files. Users add the bin folder to PATH, or set VIPSHOME.
             Stream<String> folders = Stream.of(
                             Stream.ofNullable(environment.get("VIPSHOME")).map(home -> home + "\\bin"),
                             Stream.ofNullable(environment.getOrDefault("Path", environment.get("PATH")))

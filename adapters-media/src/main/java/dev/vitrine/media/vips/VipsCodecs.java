@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** libvips, with other codecs for the little that it does worse or not at all. */
+/** Codecs that use libvips, and delegate the few cases that it handles badly or not at all. */
 public final class VipsCodecs implements Codecs {
     // Values of libvips's enums.
     private static final int SRGB = 22;
@@ -38,7 +38,7 @@ public final class VipsCodecs implements Codecs {
         return LibVipsLoader.LIBRARY.map(vips -> new VipsCodecs(vips, others));
     }
 
-    /** The loader is chosen here, by the file's content, and never by libvips. It has none of its own for BMP. */
+    /** Picks the loader from the file's content, instead of letting libvips pick. libvips has no loader for BMP. */
     @Override
     public Source open(Path file, FileKind kind) throws IOException {
         String loader = kind.isHeif() ? "heifload" : kind.name().toLowerCase(Locale.ROOT) + "load";
@@ -87,7 +87,7 @@ public final class VipsCodecs implements Codecs {
         };
     }
 
-    /** libvips 8.14 scrambles such a TIFF without an error. */
+    /** Detects the kind of TIFF that libvips 8.14 scrambles without reporting an error. */
     private static boolean isMisread(Path file, FileKind kind) throws IOException {
         return kind == FileKind.TIFF && TiffHeader.of(file).hasGreyAndAlphaInPlanes();
     }
@@ -100,7 +100,7 @@ public final class VipsCodecs implements Codecs {
         }
     }
 
-    /** Only trying tells: libheif may have been built without an encoder. */
+    /** Tries an encode, since there is no other way to tell whether libheif was built with an AVIF encoder. */
     private synchronized boolean canWriteAvif() {
         if (writesAvif == null) {
             try {

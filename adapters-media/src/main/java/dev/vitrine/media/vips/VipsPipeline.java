@@ -150,7 +150,7 @@ final class VipsPipeline implements AutoCloseable {
         return data.getByteArray(0, Math.toIntExact(length.getValue()));
     }
 
-    /** An operation failed. The text is shared by all threads, so it is only a hint. */
+    /** A libvips operation failed. All threads share one error buffer, so the message may be another's. */
     static final class Failed extends RuntimeException {
         Failed(String message) {
             super(message);

@@ -19,9 +19,9 @@ final class Archive {
     }
 
     /**
-     * What an archive says of itself.
+     * An archive's metadata.
      *
-     * @param schemaVersion the migration that its rows are shaped by
+     * @param schemaVersion the last migration that had run on its rows
      */
     record Manifest(int formatVersion, int schemaVersion, String createdAt) {}
 }

@@ -26,14 +26,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** An archive that has been read through and found whole. */
+/** An archive that has been fully read and verified. */
 final class ArchiveReader implements Closeable {
     private static final int MAX_SMALL_ENTRY_BYTES = 4096;
 
     private final ZipFile zip;
     private final int schemaVersion;
 
-    /** Fails if the archive is damaged or from a later Vitrine. */
+    /** Fails if the archive is damaged or was written by a later release. */
     ArchiveReader(Path file) throws IOException {
         this.zip = new ZipFile(file.toFile());
         try {

@@ -49,8 +49,8 @@ public final class Backup {
     }
 
     /**
-     * The file appears whole or not at all, and only its owner can read it. Servers may go on working meanwhile. A database
-     * of an earlier schema is written as it is.
+     * Writes the archive atomically, readable only by its owner. Servers may keep running meanwhile. A database with an
+     * older schema is written without being migrated.
      */
     public static void write(Database database, BlobStore blobs, Path file) throws IOException {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
@@ -97,7 +97,7 @@ public final class Backup {
         }
     }
 
-    /** A line with the media key, the name of the default rendition, and the id of the row. */
+    /** Returns a line with the media key, the name of the default rendition, and the row's id. */
     private static String filesOf(ResultSet row) throws SQLException {
         StoredPicture stored = PictureRows.read(row);
         return stored.key().value() + " " + stored.defaultFileName() + " " + row.getString("id") + "\n";

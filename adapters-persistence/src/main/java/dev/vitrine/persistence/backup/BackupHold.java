@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 
-/** Keeps servers from deleting files. It lapses by itself if its process dies. */
+/** Stops servers from deleting image files during a backup. It expires by itself if the process dies. */
 final class BackupHold implements AutoCloseable {
     private static final Duration LIFE = Duration.ofMinutes(30);
     private static final Duration RENEW_EVERY = Duration.ofMinutes(1);

@@ -18,16 +18,16 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
-/** Fills an empty installation from an archive. The rows go in last and together, so a failed try can be repeated. */
+/** Fills an empty installation from an archive. Rows go in last, in one transaction, so a failed run can be repeated. */
 public final class Restore implements Closeable {
     private final ArchiveReader archive;
 
-    /** Reads the whole archive through, and fails if it is damaged or from a later Vitrine. */
+    /** Verifies the whole archive. Fails if it is damaged or was written by a later release. */
     public Restore(Path file) throws IOException {
         this.archive = new ArchiveReader(file);
     }
 
-    /** The temporary folder needs room for a database of the rows, if the archive is from an earlier schema. */
+    /** Restores the archive. One with an older schema needs room in the temporary folder for a copy of its rows. */
     public void into(Database database, BlobStore blobs, Path tempFolder) throws IOException {
         database.inBulk(Restore::requireEmpty);
         archive.copyMediaTo(blobs);
@@ -46,7 +46,7 @@ public final class Restore implements Closeable {
         archive.close();
     }
 
-    /** Old rows go through the same repair and migrations as an old database, in a temporary one. */
+    /** Loads old rows into a temporary database, where they are repaired and migrated like any old database. */
     private void upgradeRowsInto(Database database, BlobStore blobs, Path folder) throws IOException {
         try (DatabaseEngine engine = new H2Folder(folder, Duration.ofMinutes(1)).openForCommand()) {
             engine.upgrade(empty -> Upgrade.migrate(empty, archive.schemaVersion()));
@@ -79,7 +79,7 @@ public final class Restore implements Closeable {
         });
     }
 
-    /** A server that has only been started has queued its sweep, as has the one that the archive is from. */
+    /** Clears the job queue. An unused server has already queued a sweep, which would clash with the archive's. */
     private static void prepare(Handle sql) {
         requireEmpty(sql);
         sql.execute("DELETE FROM job");

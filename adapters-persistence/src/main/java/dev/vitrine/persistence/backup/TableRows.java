@@ -62,7 +62,7 @@ record TableRows(Handle sql, String table) {
         return source.createQuery("SELECT * FROM " + table).setFetchSize(BATCH).map((row, context) -> valuesOf(row));
     }
 
-    /** The names in the statement are the database's own, never the archive's. */
+    /** Column names come from the database and never from the archive, so an archive cannot inject SQL. */
     private void insert(Stream<Map<String, @Nullable Object>> rows) {
         Map<String, Integer> types = sql.createQuery("SELECT * FROM " + table + " WHERE FALSE")
                 .scanResultSet((result, context) -> typesOf(result.get().getMetaData()));

@@ -1,4 +1,4 @@
-/** Archives of a whole installation, which any other can be filled from. */
+/** Backup and restore of a whole installation, between any kinds of storage. */
 @NullMarked
 package dev.vitrine.persistence.backup;
 

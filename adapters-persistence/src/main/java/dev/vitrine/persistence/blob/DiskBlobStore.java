@@ -20,7 +20,7 @@ public final class DiskBlobStore implements BlobStore {
 
     private final Path root;
 
-    /** While this folder is missing, so is the volume; its files are out of reach and not gone. */
+    /** If this folder is missing, the volume is not mounted. Files are then unavailable, rather than deleted. */
     private final Path marker;
 
     public DiskBlobStore(Path root) {

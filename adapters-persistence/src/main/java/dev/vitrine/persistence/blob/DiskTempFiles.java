@@ -51,7 +51,7 @@ public final class DiskTempFiles implements TempFiles {
         folder.deleteAbandoned();
     }
 
-    /** A failure to read is the sender's, not the disk's. */
+    /** Reports a failed read as the client's broken upload, and not as a disk failure. */
     private static int read(InputStream in, byte[] buffer, int length) {
         try {
             return in.readNBytes(buffer, 0, length);

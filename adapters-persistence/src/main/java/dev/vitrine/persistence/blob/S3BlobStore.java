@@ -34,13 +34,13 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
     private static final Duration CONNECTING = Duration.ofSeconds(2);
     private static final Duration SOCKET_TIMEOUT = Duration.ofSeconds(4);
 
-    /** The most that a listing gives at once, and also the most that one request may delete. */
+    /** The most keys that S3 lists, or deletes, in one request. */
     private static final int PAGE = 1000;
 
     private final S3Client s3;
     private final String bucket;
 
-    /** Connects, and fails if the bucket cannot be listed. With an endpoint, the bucket goes in the path. */
+    /** Connects, and fails if the bucket cannot be listed. A custom endpoint uses path-style URLs. */
     public S3BlobStore(String bucket, @Nullable URI endpoint, String region) {
         this.bucket = bucket;
         this.s3 = S3Client.builder()
@@ -142,7 +142,7 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
         s3.close();
     }
 
-    /** False if any is left, or if the store does not take such requests. */
+    /** Deletes the objects in one request. Returns false if any remains, or if the store lacks batch deletes. */
     private boolean deleteTogether(List<ObjectIdentifier> objects) {
         try {
             return s3.deleteObjects(delete -> delete.bucket(bucket)
@@ -154,7 +154,7 @@ public final class S3BlobStore implements BlobStore, AutoCloseable {
         }
     }
 
-    /** The SDK reads a body once to sign it, and once for each try. */
+    /** Opens the content again. The SDK reads a body once to sign it, and once for each attempt. */
     private static InputStream reopen(Content content, List<InputStream> opened) {
         try {
             InputStream stream = content.open();

@@ -18,13 +18,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One process's own folder under {@code tmp}. The process holds a lock on a file beside {@code tmp} for as long as it
- * lives, so any other process can tell that a folder is abandoned, and delete the uploads that a kill left in it.
+ * One process's own folder under {@code tmp}. The process holds a lock file for as long as it runs. Other processes use
+ * that lock to recognize the folder of a killed process, and delete the uploads left in it.
  */
 public final class TempFolder implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TempFolder.class);
 
-    /** Closing any channel to a file drops the process's lock on it, so a held file is never opened again. */
+    /** Closing any channel to a file releases this process's lock on it, so a locked file must not be reopened. */
     private static final Set<String> OPEN_IN_THIS_PROCESS = ConcurrentHashMap.newKeySet();
 
     private final Path dataFolder;

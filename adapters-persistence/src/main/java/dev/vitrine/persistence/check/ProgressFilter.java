@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
 
-/** Passes on at most one step in every two seconds, so that a quick run says nothing. */
+/** Reports at most one step every two seconds, so that a short run prints nothing. */
 public final class ProgressFilter implements Consumer<String> {
     private static final Duration EVERY = Duration.ofSeconds(2);
 

@@ -5,10 +5,10 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that must hold of the rows.
+ * An invariant of the stored rows.
  *
- * @param violations a query for the ids of the objects that break the rule
- * @param repair mends one of them in the open transaction; null if the right value cannot be derived
+ * @param violations a query for the ids of the objects that break it
+ * @param repair fixes one object in the open transaction; null if the right value cannot be derived
  */
 record RowRule(
         String topic,

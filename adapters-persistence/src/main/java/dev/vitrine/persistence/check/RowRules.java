@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
-/** The rules, each after those whose repair it builds on. Their SQL fits every version of the schema. */
+/** The invariants, ordered so that each repair can rely on the earlier ones. The SQL suits every schema version. */
 final class RowRules {
     private static final String RECOUNT = """
             SELECT count(*) AS comments, coalesce(sum(half_stars), 0) AS half_stars,
@@ -72,7 +72,7 @@ final class RowRules {
                                 id)));
     }
 
-    /** A damaged unique index lets a second row in. Both rows stay, and the later one gives up the key. */
+    /** Finds the duplicates that a damaged unique index let in. The newer row loses the key or is dropped. */
     private static List<RowRule> uniqueKeys() {
         return List.of(
                 new RowRule(
@@ -104,7 +104,7 @@ final class RowRules {
                         (sql, id) -> sql.execute("DELETE FROM throttle_usage WHERE actor_id = ?", id)));
     }
 
-    /** One rule for each level, as each follows from the one above. */
+    /** One rule for each depth, from the top, since whether a reply is hidden depends on its parent. */
     private static List<RowRule> hiddenThreads() {
         String hiddenAbove =
                 "(SELECT p.hidden OR p.hidden_placeholder OR p.status IN ('PENDING', 'REJECTED') FROM comment p WHERE p.id = c.thread_id)";
@@ -121,7 +121,7 @@ final class RowRules {
     }
 
     private List<RowRule> derivedValues() {
-        // Version 1 has no votes for the score that a comment was imported with.
+        // Schema 1 stores an imported score without votes, so that score cannot be recounted.
         String recountable = schemaVersion == 1 ? " AND import_key IS NULL" : "";
         return List.of(
                 new RowRule("positions", "the positions of its images are not 1 to n", """

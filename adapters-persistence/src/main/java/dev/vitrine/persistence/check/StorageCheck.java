@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 
-/** Checks an installation of any schema version, beside running servers. Each repair leaves an audit entry. */
+/** Checks an installation of any schema version, while servers may be running. Each repair is audited. */
 public final class StorageCheck {
     private static final int IMAGES_AT_ONCE = 1000;
 
@@ -29,7 +29,7 @@ public final class StorageCheck {
     private final Consumer<String> progress;
     private final String mutationId = Ids.next("mutation_", Instant.now());
 
-    /** The progress is told each step as it begins. */
+    /** Calls {@code progress} with the name of each step as it begins. */
     public StorageCheck(Database database, boolean repair, Consumer<String> progress) {
         this.database = database;
         this.repair = repair;
@@ -63,7 +63,7 @@ public final class StorageCheck {
         return faults;
     }
 
-    /** Names the images that have lost their original. Renditions are made again when they are asked for. */
+    /** Finds images whose original is missing. Renditions are not checked, as they are made again on request. */
     public List<Fault> checkFiles(BlobStore blobs) {
         return database.read(Tables::presentIn).stream()
                 .filter(List.of("image", "photo")::contains)
@@ -117,7 +117,7 @@ public final class StorageCheck {
         return fault;
     }
 
-    /** It names only the columns that every version of the schema has. */
+    /** Writes an audit entry, using only the columns that every schema version has. */
     private void audit(Fault fault) {
         Instant now = Timestamps.now(Clock.systemUTC());
         database.write(sql -> sql.execute(

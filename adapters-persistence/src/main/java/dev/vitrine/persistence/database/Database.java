@@ -33,10 +33,10 @@ public final class Database implements Transactions, AutoCloseable {
     private static final int WRITE_CONNECTIONS = 16;
     private static final Duration SOCKET_TIMEOUT = Duration.ofSeconds(5);
 
-    @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
+    @SuppressWarnings("ThreadLocalUsage") // Not static, because each database has its own transactions.
     private final ThreadLocal<@Nullable Handle> current = new ThreadLocal<>();
 
-    @SuppressWarnings("ThreadLocalUsage") // The same.
+    @SuppressWarnings("ThreadLocalUsage") // Not static, because each database has its own transactions.
     private final ThreadLocal<List<Runnable>> afterCommit = ThreadLocal.withInitial(ArrayList::new);
 
     private final LongAdder statements = new LongAdder();
@@ -48,7 +48,7 @@ public final class Database implements Transactions, AutoCloseable {
     private final Jdbi writes;
     private final Jdbi polls;
 
-    /** The caller closes the engine, after this. */
+    /** Opens the pools. The caller must close the engine after closing this. */
     public Database(DatabaseEngine engine) {
         this.engine = engine;
         this.readPool = Pools.open("read", READ_CONNECTIONS, engine, SOCKET_TIMEOUT);
@@ -78,7 +78,7 @@ public final class Database implements Transactions, AutoCloseable {
         return write(sql -> engine.lockName(sql, numberOf(name), false));
     }
 
-    /** One writing transaction that may take any time. */
+    /** Runs one writing transaction with no time limit. */
     public void inBulk(Consumer<Handle> work) {
         withoutTimeout(handle -> engine.write(
                 handle.getConnection(),
@@ -88,7 +88,7 @@ public final class Database implements Transactions, AutoCloseable {
                 })));
     }
 
-    /** Reads for any length of time, and sees every table as of one moment. */
+    /** Runs a read with no time limit, which sees every table as of one moment. */
     public <T> T inSnapshot(Function<Handle, T> query) {
         return withoutTimeout(handle -> {
             handle.setTransactionIsolationLevel(engine.snapshotLevel());
@@ -105,7 +105,7 @@ public final class Database implements Transactions, AutoCloseable {
         return Migrations.versionOf(readPool);
     }
 
-    /** Refuses unless the database takes a durable write. */
+    /** Refuses if the database cannot commit a durable write. */
     public void probe() {
         String id = UUID.randomUUID().toString();
         run(() -> write(sql -> sql.execute("INSERT INTO write_probe (id) VALUES (?)", id)
@@ -118,7 +118,7 @@ public final class Database implements Transactions, AutoCloseable {
         return translating(() -> handle != null ? query.apply(handle) : reads.withHandle(query::apply));
     }
 
-    /** A look for background work. It is left out of {@link #statementCount}, so an idle server counts nothing. */
+    /** Runs a query that polls for background work. {@link #statementCount} omits it, so it stays still when idle. */
     public <T> T poll(Function<Handle, T> query) {
         return translating(() -> polls.withHandle(query::apply));
     }
@@ -134,12 +134,12 @@ public final class Database implements Transactions, AutoCloseable {
         afterCommit.get().add(action);
     }
 
-    /** Whether other servers can write to it too. */
+    /** Whether other servers can also write to this database. */
     public boolean isShared() {
         return engine.revisionQuery().isPresent();
     }
 
-    /** Changes with every commit. */
+    /** Returns a value that changes with every commit. */
     public String revision() {
         return engine.revisionQuery()
                 .map(query -> read(sql -> sql.createQuery(query)
@@ -195,9 +195,9 @@ public final class Database implements Transactions, AutoCloseable {
 
     private Jdbi jdbi(DataSource pool) {
         Jdbi jdbi = Jdbi.create(pool).registerArgument(new SqlTimes.Arguments());
-        // By default a failure's message holds the bound values, which are users' text.
+        // By default, an exception's message includes the bound values, which may be personal data.
         jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
-        // Neither is used, and each costs time on every statement.
+        // These two features are unused, and would slow down every statement.
         jdbi.getConfig(SqlStatements.class).setTemplateEngine(TemplateEngine.NOP);
         jdbi.getConfig(Handles.class).setForceEndTransactions(false);
         return jdbi.setSqlLogger(new SqlLogger() {

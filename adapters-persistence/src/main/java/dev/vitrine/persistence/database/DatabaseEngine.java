@@ -22,17 +22,18 @@ public interface DatabaseEngine extends AutoCloseable {
     Duration lockTimeout();
 
     /**
-     * The words of migrations that differ: {@code key}, the type of text that sorts by its bytes, and {@code addColumns},
-     * {@code andColumn} and {@code endColumns}, which add several columns at once, as H2 copies the table each time.
+     * Returns the migration placeholders. {@code key} is a text type that sorts by bytes. {@code addColumns},
+     * {@code andColumn} and {@code endColumns} add several columns in one statement, because H2 copies the table for
+     * each.
      */
     Map<String, String> placeholders();
 
-    /** The schema to make and use, if not the connection's own. */
+    /** Returns the schema to create and use, or empty for the connection's current schema. */
     default Optional<String> schema() {
         return Optional.empty();
     }
 
-    /** The database's roles, apart from Vitrine's own, that have been granted its tables. */
+    /** Returns the other database roles that have privileges on Vitrine's tables. */
     default List<String> otherRolesWithAccess(Handle sql) {
         return List.of();
     }
@@ -40,7 +41,7 @@ public interface DatabaseEngine extends AutoCloseable {
     /** The JDBC isolation level at which a transaction sees every table as of one moment. */
     int snapshotLevel();
 
-    /** A query whose text changes with every commit, if other servers can commit too. */
+    /** Returns a query whose result changes with every commit, or empty if no other server can commit. */
     default Optional<String> revisionQuery() {
         return Optional.empty();
     }
@@ -54,13 +55,18 @@ public interface DatabaseEngine extends AutoCloseable {
         return transaction.get();
     }
 
-    /** Holds a name until the transaction ends; false if asked not to wait and it is held. A sole writer holds every name. */
+    /**
+     * Locks a name until the transaction ends. Returns false if it is locked and {@code wait} is false. The default
+     * does nothing, which is right for an engine with one writer at a time.
+     */
     default boolean lockName(Handle sql, long name, boolean wait) {
         return true;
     }
 
-    /** Runs the steps of an upgrade in one process at a time. A kill leaves each of them done or not begun.
-     * This process may have nothing else open on the database. */
+    /**
+     * Runs the steps of an upgrade, in one process at a time. After a kill, each step is either complete or not begun.
+     * This process must have no other connection to the database.
+     */
     default void upgrade(Consumer<DatabaseEngine> steps) {
         steps.accept(this);
     }

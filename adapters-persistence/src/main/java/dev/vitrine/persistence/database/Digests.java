@@ -3,7 +3,7 @@ package dev.vitrine.persistence.database;
 import dev.vitrine.domain.value.Digest;
 import org.jspecify.annotations.Nullable;
 
-/** Converts digests for the columns that may be null. */
+/** Converts digests to and from nullable columns. */
 public final class Digests {
     private Digests() {}
 

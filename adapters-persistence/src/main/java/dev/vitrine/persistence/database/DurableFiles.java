@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** Changes to the names of files that survive a power cut. */
+/** Creates and renames files in a way that survives a power cut. */
 public final class DurableFiles {
     private static final boolean CAN_SYNC_FOLDERS =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
     private DurableFiles() {}
 
-    /** The target is the old file or the whole new one, whenever the machine stops. */
+    /** Replaces the target atomically: after a crash, it is either the old file or the complete new one. */
     public static void replace(Path source, Path target) throws IOException {
         try (FileChannel channel = FileChannel.open(source, StandardOpenOption.WRITE)) {
             channel.force(true);

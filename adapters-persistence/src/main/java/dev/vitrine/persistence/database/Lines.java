@@ -2,7 +2,7 @@ package dev.vitrine.persistence.database;
 
 import java.util.List;
 
-/** A list of one-line texts, kept in one column. */
+/** Stores a list of single-line strings in one text column. */
 public final class Lines {
     private Lines() {}
 

@@ -48,7 +48,7 @@ public final class Migrations {
         }
     }
 
-    /** Runs the missing migrations up to the version. Flyway takes most of a second to load. */
+    /** Runs the missing migrations up to the given version. Loading Flyway takes most of a second. */
     public static void apply(DatabaseEngine engine, int version, JavaMigration... moreInJava) {
         try (HikariDataSource source = Pools.open("migration", 2, engine, Duration.ZERO)) {
             Flyway.configure()
@@ -58,7 +58,7 @@ public final class Migrations {
                     .javaMigrations(Stream.concat(IN_JAVA.stream(), Stream.of(moreInJava))
                             .toArray(JavaMigration[]::new))
                     .schemas(engine.schema().stream().toArray(String[]::new))
-                    // The schema may hold other tables, as long as none has a name of ours.
+                    // The schema may hold other tables, as long as their names differ from Vitrine's.
                     .baselineOnMigrate(true)
                     .baselineVersion("0")
                     .target(String.valueOf(version))
@@ -74,9 +74,8 @@ public final class Migrations {
             throw new CannotOpenStorage(
                     "The schema has another program's flyway_schema_history; give Vitrine its own with VITRINE_DATABASE_SCHEMA");
         }
-        // On H2, a first start that was killed has made the table subject before any other. On PostgreSQL another
-        // server
-        // may just have made them all, at once.
+        // One table shows that the others are ours. On H2 it is subject, which even a killed first start has made. On
+        // PostgreSQL it is write_probe, since another server may just have made all the tables in one transaction.
         String proof = engine instanceof PostgresEngine ? "write_probe" : "subject";
         if (version == 0 && !tablesWithOurNames.isEmpty() && !tablesWithOurNames.contains(proof)) {
             throw new CannotOpenStorage("The schema already has the tables " + tablesWithOurNames
@@ -91,7 +90,7 @@ public final class Migrations {
                         "SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history WHERE success")) {
             return row.next() ? row.getInt(1) : 0;
         } catch (SQLException e) {
-            // Class 42 is a missing table in both databases, apart from PostgreSQL's missing privilege.
+            // SQLSTATE class 42 means a missing table here, except for 42501, PostgreSQL's "insufficient privilege".
             String state = SqlFailures.stateOf(e);
             if (state.startsWith("42") && !state.equals("42501")) {
                 return 0;

@@ -7,7 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.time.Duration;
 
-/** Opens connection pools that give up soon, so that an outage is a prompt refusal rather than a hang. */
+/** Opens connection pools with short timeouts, so that an outage causes a quick refusal instead of a hang. */
 public final class Pools {
     private static final Duration WAIT_FOR_CONNECTION = Duration.ofSeconds(3);
     private static final Duration WAIT_FOR_VALIDATION = Duration.ofSeconds(1);

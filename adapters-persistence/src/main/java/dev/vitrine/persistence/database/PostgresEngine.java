@@ -42,7 +42,7 @@ public final class PostgresEngine implements DatabaseEngine {
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("loginTimeout", "5");
         pool.addDataSourceProperty("socketTimeout", String.valueOf(socketTimeout.toSeconds()));
-        // Otherwise the messages of errors, and so the log, can hold users' text.
+        // Otherwise error messages, and so the log, could contain personal data.
         pool.addDataSourceProperty("logServerErrorDetail", "false");
         url.properties().forEach(pool::addDataSourceProperty);
         // A server that vanishes in mid-transaction must not keep its locks from the others.
@@ -89,8 +89,8 @@ public final class PostgresEngine implements DatabaseEngine {
     }
 
     /**
-     * One server at a time, however long each takes. Flyway's own lock is not enough: before taking it, Flyway looks for
-     * its history table and then for other tables, and fails if another server makes that table in between.
+     * Lets one server upgrade at a time, with no time limit. Flyway's own lock is not enough. Before taking it, Flyway
+     * looks for its history table and then for other tables, and fails if another server creates them in between.
      */
     @Override
     public void upgrade(Consumer<DatabaseEngine> steps) {

@@ -43,7 +43,7 @@ record PostgresIndexCheck(Handle sql, String table) {
                 .one();
     }
 
-    /** False if the rows break the index's uniqueness. */
+    /** Rebuilds the index. Returns false if duplicate rows prevent that. */
     private boolean rebuild(String index) {
         try {
             sql.execute("REINDEX INDEX " + index);

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGProperty;
 
 /**
- * A connection URL as hosts hand it out, in the JDBC driver's terms.
+ * A PostgreSQL URL as hosting providers give it, converted for the JDBC driver.
  *
- * @param schema null for the connection's own
+ * @param schema null for the connection's current schema
  */
 public record PostgresUrl(
         String jdbcUrl,
@@ -33,7 +33,7 @@ public record PostgresUrl(
     private static final Pattern JDBC_FORM =
             Pattern.compile("jdbc:postgresql://(?<hosts>" + HOSTS + "++)/(?<name>[^/?]*)");
 
-    /** libpq's names for what the driver spells otherwise. Any that the driver knows itself is passed on. */
+    /** Maps libpq's parameter names to the driver's. Parameters that the driver already knows pass unchanged. */
     private static final Map<String, String> RENAMED = Map.of(
             "channel_binding",
             "channelBinding",
@@ -58,7 +58,7 @@ public record PostgresUrl(
      */
     public static PostgresUrl parse(String address, @Nullable String schema) {
         boolean jdbc = address.startsWith("jdbc:");
-        // A password may hold a question mark, and a query an at sign. The query starts after the first whole address.
+        // A password may contain "?", and a query "@". So try each "?" until the text before it is a complete URL.
         for (int end = (address + "?").indexOf('?'); end >= 0; end = (address + "?").indexOf('?', end + 1)) {
             Matcher url = (jdbc ? JDBC_FORM : LIBPQ_FORM).matcher(address.substring(0, end));
             if (url.matches()) {

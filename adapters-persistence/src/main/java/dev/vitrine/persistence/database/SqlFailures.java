@@ -13,7 +13,7 @@ import org.jdbi.v3.core.JdbiException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Tells the database's failures apart: a lock wait, an outage, a duplicate, or a fault in this program. */
+/** Classifies a database error as a lock timeout, an outage, a duplicate key, or a bug in this program. */
 public final class SqlFailures {
     private static final Logger LOG = LoggerFactory.getLogger(SqlFailures.class);
 

@@ -7,7 +7,7 @@ import org.jdbi.v3.core.Handle;
 
 /** The names of Vitrine's tables. */
 public final class Tables {
-    /** What a backup holds, each after those that it refers to. */
+    /** The tables in a backup. Each comes after the tables that it refers to. */
     public static final List<String> BACKED_UP = List.of(
             "subject",
             "product_sku",
@@ -41,7 +41,7 @@ public final class Tables {
         return presentIn(sql).stream().filter(BACKED_UP::contains).toList();
     }
 
-    /** An older schema lacks some. */
+    /** Returns the tables that exist. An older schema lacks some of them. */
     public static List<String> presentIn(Handle sql) {
         Set<String> present = sql.createQuery(
                         "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA")

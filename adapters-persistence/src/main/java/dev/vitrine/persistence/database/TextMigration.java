@@ -12,10 +12,10 @@ import org.flywaydb.core.api.migration.JavaMigration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A migration that fills a column for searching, by the folding that only Java has.
+ * A migration that fills a search column. It is written in Java because SQL cannot normalize text the same way.
  *
- * @param source the SQL expression of the text to fold
- * @param derive makes the column's value of that text and the row's id
+ * @param source the SQL expression for the text to normalize
+ * @param derive computes the column's value from that text and the row's id
  */
 record TextMigration(int version, String table, String column, String source, BinaryOperator<String> derive)
         implements JavaMigration {

@@ -17,12 +17,12 @@ import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.SqlStatement;
 import org.jspecify.annotations.Nullable;
 
-/** A WHERE clause with its values. Users' text only ever goes in as a value. */
+/** A WHERE clause with its bound values. User input is always bound, and never becomes part of the SQL. */
 public final class Where {
     private final StringJoiner conditions = new StringJoiner(" AND ", " WHERE ", " ").setEmptyValue(" ");
     private final List<Object> values = new ArrayList<>();
 
-    /** The condition has a question mark for each value, which is text or an enum. */
+    /** Adds a condition that has one {@code ?} for each value. A value is a string or an enum. */
     public Where and(String condition, Object... conditionValues) {
         conditions.add(condition);
         values.addAll(List.of(conditionValues));
@@ -34,7 +34,7 @@ public final class Where {
         return value == null ? this : and(condition, value);
     }
 
-    /** For a table with the columns person_id and person_email. Each clause reads one index, which an OR would not. */
+    /** Returns clauses that match a person by person_id or person_email. They are separate as an OR would use no index. */
     public static Stream<Where> ownedBy(Person person) {
         return Stream.concat(
                 Stream.of(new Where().andAnyOf("person_id = %s", person.authorIds())),
@@ -48,20 +48,20 @@ public final class Where {
         return copy;
     }
 
-    /** For a statement that was put together from several clauses. */
+    /** Binds the values to a statement that was assembled from several clauses. */
     public static Query query(Handle handle, String sql, List<Object> values) {
         var all = new Where();
         all.values.addAll(values);
         return all.bound(handle.createQuery(sql));
     }
 
-    /** Each word must be part of the text. */
+    /** Requires the SQL expression {@code text} to contain every word. */
     public Where andWords(String text, List<String> words) {
         words.forEach(word -> and(text + " LIKE ? ESCAPE '!'", "%" + literal(word) + "%"));
         return this;
     }
 
-    /** For a pattern with {@code ESCAPE '!'}. */
+    /** Escapes text for use in a LIKE pattern that has {@code ESCAPE '!'}. */
     public static String literal(String text) {
         return text.replaceAll("[!%_]", "!$0");
     }
@@ -106,8 +106,8 @@ public final class Where {
     }
 
     /**
-     * Equality on the first column of the index that a page is ordered by; nothing when the value is null. Given a plain
-     * equality, PostgreSQL may walk the primary key instead, past any number of other rows.
+     * Adds an equality on the first column of the index that orders the page; does nothing if the value is null. With a
+     * plain {@code =}, PostgreSQL may scan the primary key instead, and read any number of unrelated rows.
      */
     public Where andLeading(String column, @Nullable Object value) {
         return value == null ? this : and(column + " BETWEEN ? AND ?", value, value);
@@ -117,7 +117,7 @@ public final class Where {
         return andAnyOf(column + " = %s", ids.stream().map(Id::value).toList());
     }
 
-    /** The condition has {@code %s} where it compares with the values. */
+    /** Adds a condition in which {@code %s} stands for the comparison with the values. */
     public Where andAnyOf(String condition, Collection<String> texts) {
         if (texts.isEmpty()) {
             return and("FALSE");
@@ -134,7 +134,7 @@ public final class Where {
         return (position, statement, context) -> statement.setObject(position, array);
     }
 
-    /** Values are bound directly, since Jdbi's search for a way to bind an object costs as much as a small query. */
+    /** Binds values directly, since Jdbi's search for an argument factory takes as long as a small query. */
     private <S extends SqlStatement<S>> S bound(S statement) {
         for (int i = 0; i < values.size(); i++) {
             Object value = values.get(i);

@@ -4,7 +4,7 @@ import com.zaxxer.hikari.SQLExceptionOverride;
 import dev.vitrine.persistence.database.SqlFailures;
 import java.sql.SQLException;
 
-/** A connection to a file that H2 has closed still claims to be valid. Only a new one opens the file again. */
+/** Evicts a connection after an outage. Once H2 has closed its file, only a new connection reopens it. */
 final class EvictOnOutage implements SQLExceptionOverride {
     @java.lang.Override
     public SQLExceptionOverride.Override adjudicate(SQLException e) {

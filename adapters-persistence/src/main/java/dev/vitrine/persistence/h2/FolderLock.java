@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Keeps other processes out of a data folder, also while H2's own file is closed or being replaced. */
 record FolderLock(Path file, FileChannel channel) implements AutoCloseable {
-    /** Closing any channel to a file drops the process's lock on it, so a held file is never opened again. */
+    /** Closing any channel to a file releases this process's lock on it, so a locked file must not be reopened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     static synchronized Optional<FolderLock> tryTake(Path folder) {

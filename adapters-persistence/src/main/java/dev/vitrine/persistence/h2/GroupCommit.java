@@ -14,7 +14,7 @@ final class GroupCommit {
         this.flush = flush;
     }
 
-    /** Returns after a flush that began after this call did. If that flush fails, its caller gets the exception. */
+    /** Waits for a flush that starts after this call. If a flush fails, the thread that ran it gets the exception. */
     void await() {
         if (!mustLead(requested.incrementAndGet())) {
             return;

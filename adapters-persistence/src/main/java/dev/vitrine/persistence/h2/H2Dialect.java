@@ -6,11 +6,11 @@ import java.sql.Connection;
 import java.time.Duration;
 import java.util.Map;
 
-/** What is the same for H2 in this process and for H2 in a server's process. */
+/** The parts of the engine that are the same for embedded H2 and for H2 reached through a running server. */
 abstract class H2Dialect implements DatabaseEngine {
     /**
-     * Each flush takes new space, which is reused after the retention time. H2's 45 seconds cost a gigabyte. Compressed
-     * pages take under half the space, for about a tenth more processor time in a write.
+     * Each flush writes to new space, which is reused after the retention time. H2's default of 45 seconds wastes a
+     * gigabyte. Compression more than halves the file, and adds about 10% to a write's processor time.
      */
     private static final String SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DB_CLOSE_ON_EXIT=FALSE"
             + ";TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;OPTIMIZE_REUSE_RESULTS=0;RETENTION_TIME=2000;COMPRESS=TRUE";
@@ -22,7 +22,7 @@ abstract class H2Dialect implements DatabaseEngine {
     private final String name;
     private final Duration lockTimeout;
 
-    /** The name is the part of a JDBC URL that says where the database is. */
+    /** Takes the database's location as it appears in a JDBC URL. */
     H2Dialect(String name, Duration lockTimeout) {
         this.name = name;
         this.lockTimeout = lockTimeout;

@@ -33,7 +33,7 @@ final class H2Engine extends H2Dialect {
 
     private @Nullable H2LocalServer localServer;
 
-    /** The base is the path of the file without H2's extension. */
+    /** Opens the database at {@code base}, which is the file's path without H2's extension. */
     H2Engine(Path base, Duration lockTimeout, boolean serveCommands, Runnable releaseFolder) {
         super("file:" + base, lockTimeout);
         this.base = base;

@@ -20,15 +20,15 @@ import org.h2.mvstore.tx.TransactionStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** One opening of H2's file. A commit is durable only if the opening that took it is the one that was flushed. */
+/** H2's file, from opening to closing. After a reopening, a flush does not make earlier commits durable. */
 final class H2File {
     /**
-     * H2 seldom rewrites the header that points to its newest chunk, and counts on finding later ones after a crash.
-     * Once space is being reused it can miss them, and so drop commits that were flushed. It has no public way to ask.
+     * H2's private method that points the file header at the newest chunk. H2 seldom calls it, and searches for later
+     * chunks after a crash. Once space is being reused, that search can miss chunks, and so lose flushed commits.
      */
     private static final Method WRITE_HEADER = headerWriter();
 
-    /** More than the connections of a server and a few commands. */
+    /** More than the number of connections that a server and a few commands can have. */
     private static final int MAX_TRANSACTIONS = 64;
 
     private static final int TARGET_FILL_PERCENT = 60;
@@ -40,17 +40,17 @@ final class H2File {
     private final Lock writeLock;
     private final GroupCommit sync = new GroupCommit(this::flush);
 
-    /** Keeps H2 from reusing the space of the last state that is known to be on the disk. */
+    /** Stops H2 from overwriting the last state that is known to be on disk. */
     private final AtomicReference<MVStore.@Nullable TxCounter> durable = new AtomicReference<>();
 
     private long versionAtLastCompaction;
 
-    /** Takes over from H2's background writer. The caller holds the lock. */
+    /** Stops H2's background writer, whose work this class takes over. The caller holds the lock. */
     H2File(SessionLocal session, Lock writeLock) {
         this.store = session.getDatabase().getStore().getMvStore();
         this.writeLock = writeLock;
         try {
-            // Zero waits for the thread to end, but would have H2 save at every commit; a negative delay does not.
+            // 0 waits for the writer thread to end, but makes H2 save at every commit. -1 then turns that off.
             store.setAutoCommitDelay(0);
             store.setAutoCommitDelay(-1);
             createUndoLogs(session.getDatabase().getStore().getTransactionStore());
@@ -60,7 +60,7 @@ final class H2File {
         durable.set(store.registerVersionUsage());
     }
 
-    /** Refuses if the connection's file has been closed. The pool learns of that from the failed statement. */
+    /** Returns the session, or refuses if its file was closed. A failing statement makes the pool evict the connection. */
     static SessionLocal sessionOf(Connection connection) {
         try {
             var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
@@ -107,7 +107,7 @@ final class H2File {
         return true;
     }
 
-    /** H2 expects that no old state is held when it closes. The flush first waits for any that is under way. */
+    /** Flushes, which waits for any flush in progress, and then releases the saved state, as H2 requires for closing. */
     void close() {
         try {
             if (!store.isClosed()) {
@@ -119,7 +119,7 @@ final class H2File {
         store.deregisterVersionUsage(durable.getAndSet(null));
     }
 
-    /** Only the save holds the lock. Writers go on while the disk takes it. */
+    /** Holds the lock only while saving, so that writers can continue during the wait for the disk. */
     private void flush() {
         try {
             MVStore.TxCounter saved;
@@ -151,7 +151,7 @@ final class H2File {
         }
     }
 
-    /** H2 makes an undo log when it first needs one, also for a reader, and that write could start a save. */
+    /** Creates all undo logs now. H2 would create them on demand, even for a reader, which could trigger a save. */
     private static void createUndoLogs(TransactionStore transactions) {
         Stream.generate(transactions::begin).limit(MAX_TRANSACTIONS).toList().forEach(Transaction::commit);
     }

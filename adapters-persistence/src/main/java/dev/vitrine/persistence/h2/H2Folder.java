@@ -14,27 +14,27 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.slf4j.LoggerFactory;
 
-/** A data folder with H2's file in it. One process at a time has it open; the others go through that process. */
+/** A data folder with H2's file. Only one process opens the file, and other processes connect through that one. */
 public record H2Folder(Path path, Duration lockTimeout) {
     public boolean hasDatabase() {
         return Files.exists(H2Engine.fileOf(base()));
     }
 
-    /** For a server, which must be the only one on this folder. */
+    /** Opens the database for a server. Only one server can use a folder. */
     public DatabaseEngine openForServer() {
         return openHere(true)
                 .orElseThrow(() -> new CannotOpenStorage(
                         "Another process is using the database in " + path + "; several servers need PostgreSQL"));
     }
 
-    /** For a command, which goes through the server if one is running. */
+    /** Opens the database for a command, through the server if one is running. */
     public DatabaseEngine openForCommand() {
         return openHere(false).orElseGet(() -> new H2RemoteEngine(H2LocalServer.Address.readFrom(path), lockTimeout));
     }
 
     /**
-     * Replaces the file by a copy with no free space, whole or not at all. It does nothing while a server has the
-     * folder, or if the disk lacks room for the copy. A server compacts the file by itself, more slowly.
+     * Atomically replaces the file with a compacted copy. Does nothing if a server is using the folder, or if the disk
+     * has no room for the copy. A running server compacts the file itself, more slowly.
      */
     public void compact() {
         Path file = H2Engine.fileOf(base());

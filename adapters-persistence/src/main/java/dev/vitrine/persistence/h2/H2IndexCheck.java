@@ -21,8 +21,8 @@ import org.h2.value.VersionedValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares an H2 table with its indexes, below SQL, which cannot see a row that a lost transaction left marked as its
- * own. The table is taken to be right, and a repair keeps every row that a reader could have seen.
+ * Compares an H2 table with its indexes. It uses H2's internals, because SQL cannot see a row that an interrupted
+ * transaction left locked. The table is assumed correct, and a repair keeps every row that a reader could have seen.
  */
 final class H2IndexCheck {
     private final String table;
@@ -113,7 +113,7 @@ final class H2IndexCheck {
         }
     }
 
-    /** A row that was never committed is shown to any later transaction that gets the lost one's number. */
+    /** Returns the row that a reader could see. An uncommitted row counts, as H2 reuses transaction numbers. */
     private static @Nullable SearchRow visible(@Nullable VersionedValue<SearchRow> stored) {
         if (stored == null) {
             return null;
@@ -128,7 +128,7 @@ final class H2IndexCheck {
         return entry;
     }
 
-    @SuppressWarnings("unchecked") // In H2 a value is its own committed version.
+    @SuppressWarnings("unchecked") // In H2, a plain row object also serves as its own committed version.
     private static VersionedValue<SearchRow> committed(SearchRow row) {
         return (VersionedValue<SearchRow>) (VersionedValue<?>) row;
     }

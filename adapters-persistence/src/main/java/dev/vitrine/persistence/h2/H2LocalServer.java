@@ -110,7 +110,7 @@ final class H2LocalServer implements AutoCloseable {
         }
     }
 
-    /** Returns once the command's transaction has ended. If the command dies, that is when H2 has rolled it back. */
+    /** Waits until the command's transaction ends. If the command dies, waits until H2 has rolled it back. */
     private static boolean holdLock(int session, Connection connection, DataInputStream in, DataOutputStream out) {
         try {
             out.writeUTF(OK);
@@ -165,7 +165,7 @@ final class H2LocalServer implements AutoCloseable {
         }
 
         private static Path fileIn(Path folder) {
-            // The name is fixed, so that a command finds a server of another release.
+            // The name never changes, so that a command can find a server of another release.
             return folder.resolve("vitrine.door");
         }
     }

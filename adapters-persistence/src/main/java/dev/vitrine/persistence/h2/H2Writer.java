@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps H2's file between whole transactions, with one lock.
+ * Uses one lock to ensure that H2's file never holds half a transaction.
  *
- * <p>H2 saves its tables, indexes and undo logs one after another, so a save during a transaction can hold half of
- * it. Here a transaction holds the lock from its start to its end, and so does whatever saves: the flush, compaction,
- * and a command's transaction. H2's background writer is stopped. The one save that H2 still starts by itself, when a
- * transaction outgrows memory, runs on that transaction's thread between two of its steps. It therefore has a complete
- * undo log, and H2 rolls it back when it opens the file.
+ * <p>H2 saves its tables, indexes and undo logs one after another, so a save during a transaction can capture half of
+ * it. A transaction therefore holds the lock from start to end, and so does anything that saves: the flush, compaction,
+ * and a command's transaction. H2's background writer is stopped. H2 still saves by itself when a transaction outgrows
+ * memory, but it does so on that transaction's thread, between two steps. That save has a complete undo log, so H2
+ * rolls it back when it next opens the file.
  *
- * <p>No transaction waits for a row, since no other is open. Reads take no lock.
+ * <p>No transaction waits for a row lock, since no other is open. Reads take no lock.
  */
 final class H2Writer implements AutoCloseable {
     private static final Duration COMPACT_EVERY = Duration.ofSeconds(1);
@@ -43,7 +43,7 @@ final class H2Writer implements AutoCloseable {
 
     private volatile @Nullable H2File file;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Each turn reports its own failure.
+    @SuppressWarnings("FutureReturnValueIgnored") // Each run logs its own failure.
     H2Writer(Duration timeout) {
         this.timeout = timeout;
         compactor.scheduleWithFixedDelay(
@@ -65,7 +65,7 @@ final class H2Writer implements AutoCloseable {
         return value;
     }
 
-    /** Waits for the current writer, and lets go of the file so that H2 can close it. */
+    /** Waits for the current writer, and then releases the file so that H2 can close it. */
     void releaseFile() {
         H2File released;
         lock.lock();
@@ -80,7 +80,7 @@ final class H2Writer implements AutoCloseable {
         }
     }
 
-    /** Does not interrupt: an interrupt during file I/O would close H2's file under it. */
+    /** Stops compaction without interrupting it, because an interrupt during file I/O closes H2's file. */
     @Override
     public void close() {
         compactor.shutdown();
