@@ -13,12 +13,14 @@ import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Receiver;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,10 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
     private static final String URL_IN_THE_MANUAL = "http://127.0.0.1:8080";
     private static final String END_OF_EXAMPLE = "END-OF-EXAMPLE";
-    private static final Installation FOLDER = new Installation().with(Setting.ADMIN_TOKEN, "");
 
     @AutoClose
-    private static final Jar DEMO = Jar.run(FOLDER, "serve", "--demo");
+    private static final Jar DEMO = Jar.run(new Installation().with(Setting.ADMIN_TOKEN, ""), "serve", "--demo");
 
     @AutoClose
     private static final Receiver RECEIVER = new Receiver();
@@ -40,12 +41,12 @@ class ManualIT {
 
     @ParameterizedTest
     @MethodSource("pagesWithExamples")
-    void eachExampleGetsTheAnswerThatThePageShows(Page page) throws Exception {
+    void eachExampleGetsTheAnswerThatThePageShows(Page page, @TempDir Path folder) throws Exception {
         List<Page.Example> examples = page.examples();
         var shown = new Answers(URL_IN_THE_MANUAL);
         var actual = new Answers(DEMO.http().base());
 
-        String[] outputs = runInOneShell(examples).split(END_OF_EXAMPLE);
+        String[] outputs = runInOneShell(examples, folder).split(END_OF_EXAMPLE);
 
         for (int i = 0; i < examples.size(); i++) {
             assertThat(actual.comparable(outputs[i]))
@@ -118,14 +119,14 @@ class ManualIT {
     }
 
     /** Later examples use the variables and functions of earlier ones. */
-    private static String runInOneShell(List<Page.Example> examples) throws Exception {
+    private static String runInOneShell(List<Page.Example> examples, Path folder) throws Exception {
         String script = examples.stream()
                 .map(example -> example.script() + "echo " + END_OF_EXAMPLE + "\n")
                 .collect(joining());
         assertThat(script).as("examples reach only the test's own server").doesNotContain("://");
-        Files.write(FOLDER.folder().resolve("photo.jpg"), Pictures.SMALL);
+        Files.write(folder.resolve("photo.jpg"), Pictures.SMALL);
         var shell = new ProcessBuilder("sh", "-e", "-c", script)
-                .directory(FOLDER.folder().toFile())
+                .directory(folder.toFile())
                 .redirectErrorStream(true);
         Map<String, String> variables = shell.environment();
         variables.put("VITRINE", DEMO.http().base());
