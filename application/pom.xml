@@ -57,6 +57,10 @@
       <!-- Mutates the domain module, and runs the tests of both core modules on each mutant:
            mvn -pl application -am -Dquick -Pmutation process-test-classes -->
       <id>mutation</id>
+      <properties>
+        <!-- -DtargetTests='dev.vitrine.domain.*Test' leaves out this module's tests, and is several times quicker. -->
+        <targetTests>dev.vitrine.*Test</targetTests>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -82,7 +86,8 @@
                 <element>${project.basedir}/../domain/target/test-classes</element>
               </additionalClasspathElements>
               <targetClasses>dev.vitrine.domain.*</targetClasses>
-              <targetTests>dev.vitrine.*Test</targetTests>
+              <!-- These test the fakes, and say nothing of the domain. -->
+              <excludedTestClasses>dev.vitrine.application.memory.*,dev.vitrine.application.contract.*</excludedTestClasses>
               <mutationThreshold>85</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>

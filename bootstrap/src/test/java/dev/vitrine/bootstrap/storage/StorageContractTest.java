@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -106,6 +107,7 @@ class StorageContractTest extends StorageContracts {
         }
 
         @Test
+        @Tag("slow")
         void deletingReachesMoreFilesThanS3ListsAtOnce() {
             BlobStore blobs = ports.blobs();
             MediaKey key = MediaKey.random();

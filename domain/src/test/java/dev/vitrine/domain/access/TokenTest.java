@@ -28,4 +28,10 @@ class TokenTest {
     void aWithheldTokenIsNotShown() {
         assertThat(Token.WITHHELD.shown()).isNull();
     }
+
+    @Test
+    void onlyTheSameSecretMatches() {
+        assertThat(new Token("secret").matches(new Token("secret"))).isTrue();
+        assertThat(new Token("secret").matches(new Token("secre"))).isFalse();
+    }
 }

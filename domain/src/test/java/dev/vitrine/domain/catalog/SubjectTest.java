@@ -11,6 +11,7 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Change;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -88,6 +89,39 @@ class SubjectTest {
         assertThat(List.of(kind.toRead(), kind.toCreate(), kind.toUpdate(), kind.toDelete()))
                 .extracting(Ability::name)
                 .containsExactly("READ_" + kind, "CREATE_" + kind, "UPDATE_" + kind, "DELETE_" + kind);
+    }
+
+    @Test
+    void aNewSubjectIsOfTheKindThatWasAsked() {
+        assertThat(JUG.kind()).isEqualTo(SubjectKind.PRODUCT);
+        assertThat(JUG.id().value()).matches("product_\\p{XDigit}{30}");
+    }
+
+    @Test
+    void aMalformedHandleIsRefused() {
+        assertRefused(() -> edit(Change.keep(), Change.to("two words"), Change.keep()), Reason.HANDLE_MALFORMED);
+    }
+
+    @Test
+    void aSetKeepsTheFieldsThatItLeftToVitrine() {
+        var set = new ProductSet(Change.to("Jug"), Change.to(null), Change.to(null), ShopIds.Edit.NONE);
+
+        assertThat(JUG.edit(set.asEditOf(JUG.id()), NOW)).isSameAs(JUG);
+    }
+
+    @Test
+    void aKeyNamesOnlyTheSubjectThatHasIt() {
+        assertThat(new SubjectKey(SubjectKey.Type.HANDLE, "JUG").names(JUG)).isTrue();
+        assertThat(new SubjectKey(SubjectKey.Type.SKU, "jug").names(JUG)).isFalse();
+    }
+
+    @Test
+    void titlesSortWhateverTheirCaseOrAccents() {
+        assertThat(Stream.of("a", "B", "É", "f")
+                        .map(title -> edit(Change.to(title), Change.keep(), Change.keep()))
+                        .map(SubjectSort.TITLE.order().key()))
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     private static Subject edit(Change<String> title, Change<String> handle, Change<PublicationStatus> status) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.Examples;
 import dev.vitrine.domain.failure.Reason;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CommentDetailsTest {
@@ -31,5 +32,11 @@ class CommentDetailsTest {
     void aDeletedPhotoIsRemoved() {
         assertThat(full.moderatePhoto(first.id(), CommentStatus.DELETED).photos())
                 .containsExactly(second);
+    }
+
+    @Test
+    void theyTellWhichStatusesTheirPhotosHave() {
+        assertThat(Stream.of(CommentStatus.values()).filter(full::hasPhotoThatIs))
+                .containsExactly(CommentStatus.PENDING);
     }
 }

@@ -12,6 +12,7 @@ import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Change;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +176,47 @@ class CommentTest {
     void aDiscussionIsACommentWithoutARating() {
         assertThat(new CommentFilter(List.of(), CommentKind.DISCUSSION, null, null, null).halves())
                 .containsExactly(0);
+    }
+
+    @Test
+    void anEditOfAPublishedCommentWaitsOnlyIfItIsHeld() {
+        assertThat(edit(review, 4.5).status()).isEqualTo(CommentStatus.PUBLISHED);
+        assertThat(review.edit(RemarkEdit.of(null, "Other", 4.5), Scale.HALF_STARS, true, NOW)
+                        .status())
+                .isEqualTo(CommentStatus.PENDING);
+    }
+
+    @Test
+    void onlyAnOrderByRatingPutsTheRatingBeforeTheAge() {
+        assertThat(CommentSort.HIGHEST.order().key().apply(review))
+                .isEqualTo("9" + review.id().value());
+        assertThat(CommentSort.LOWEST.order().key().apply(review))
+                .isEqualTo("3" + review.id().value());
+        assertThat(CommentSort.NEWEST.order().key().apply(review))
+                .isEqualTo(review.id().value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 6})
+    void aFilterTakesOnlyOneToFiveStars(int stars) {
+        assertRefused(new CommentFilter(List.of(stars), null, null, null, null)::checked, Reason.OUT_OF_RANGE);
+    }
+
+    @Test
+    void aNewerVersionReplacesTheEmailOnlyIfItHasOne() {
+        Function<String, Comment> versionWith = email -> Comment.write(
+                review.thread(),
+                new Author("ada", "Ada", email),
+                RemarkEdit.toMake(review.remark()),
+                Scale.HALF_STARS,
+                review.status(),
+                NOW);
+
+        assertThat(review.withEmailOf(versionWith.apply("new@example.com"))
+                        .author()
+                        .email())
+                .isEqualTo("new@example.com");
+        assertThat(review.withEmailOf(versionWith.apply(null))).isSameAs(review);
     }
 
     private static Comment replyTo(Comment parent) {

@@ -102,4 +102,12 @@ class GalleryTest {
                 .isEqualTo(2);
         assertThat(known.positionBefore(List.of("http://a.example/c"))).isEqualTo(3);
     }
+
+    @Test
+    void anEditChangesOnlyTheImageThatItNames() {
+        Gallery edited = two.edit(new ImageEdit(second.id(), Change.to("Jug"), Change.keep()), NOW);
+
+        assertThat(edited.find(first.id()).orElseThrow().image()).isEqualTo(first);
+        assertThat(edited.find(second.id()).orElseThrow().image().alt()).isEqualTo("Jug");
+    }
 }

@@ -93,4 +93,15 @@ class ImageTest {
         assertAccepted(() -> Violations.check(new Placement("Jug", 1)::checked));
         assertRefused(() -> Violations.check(new Placement("Jug", 0)::checked), Reason.TOO_SMALL);
     }
+
+    @ParameterizedTest
+    @CsvSource({"'image/avif,image/webp;q=0.5', true", "image/webp;q=0, false", "image/*, false", ", false"})
+    void webpIsAcceptedOnlyByName(String header, boolean accepted) {
+        assertThat(ImageFormat.isWebpAccepted(header)).isEqualTo(accepted);
+    }
+
+    @Test
+    void aFocalPointsTagIsInHundredThousandths() {
+        assertThat(new FocalPoint(0.25, 0.5).tag()).isEqualTo("25000x50000");
+    }
 }

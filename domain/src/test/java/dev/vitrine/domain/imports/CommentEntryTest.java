@@ -6,6 +6,7 @@ import static dev.vitrine.domain.Examples.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.Examples;
+import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Comment;
@@ -14,10 +15,13 @@ import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommentEntryTest {
@@ -81,6 +85,80 @@ class CommentEntryTest {
                 .containsExactly(
                         new SubjectKey(SubjectKey.Type.EXTERNAL_ID, "7"), new SubjectKey(SubjectKey.Type.SKU, "S-1"));
         assertThat(entry.subjectName()).isEqualTo("7");
+    }
+
+    @Test
+    void aRowsKeyDependsOnItsSubject() {
+        CommentEntry entry = entry(CommentStatus.PENDING);
+
+        assertThat(entry.key(JUG.id()))
+                .isEqualTo(entry.published().verified().key(JUG.id()))
+                .isNotEqualTo(entry.key(new ProductId("")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"123456, false", "1234567, true", "review-1, true"})
+    void onlyAnIdThatIsNoRowNumberSurvivesAChangeOfName(String id, boolean same) {
+        Function<String, Digest> sourceIdOf = name -> new CommentEntry(
+                        2,
+                        SubjectKind.PRODUCT,
+                        "jug",
+                        name,
+                        null,
+                        RemarkEdit.of(null, "Good", 5.0),
+                        CommentStatus.PUBLISHED,
+                        NOW,
+                        null,
+                        null,
+                        CommentEntry.Details.NONE.withSource(id, false))
+                .sourceId(JUG.id())
+                .orElseThrow();
+
+        assertThat(sourceIdOf.apply("Ada").equals(sourceIdOf.apply("Bob"))).isEqualTo(same);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PENDING, PENDING", "DELETED, PUBLISHED"})
+    void aReplyTakesTheStatusOfItsReviewUnlessThatIsAPlaceholder(CommentStatus ofReview, CommentStatus ofReply) {
+        assertThat(new CommentEntry.Reply("Thanks", null)
+                        .under(toComment(entry(ofReview)))
+                        .status())
+                .isEqualTo(ofReply);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Ada, bob@example.com, 0, true",
+        "Bob, ada@example.com, 9, false",
+        "Bob, , 0, true",
+        "Ada, , 9, true",
+        "Bob, , 9, false",
+        "Bob, , , false",
+        ", , , true"
+    })
+    void aRowIsAVersionOfACommentUnlessMoreDiffersThanAgrees(
+            String name, String email, Integer secondsLater, boolean version) {
+        var row = new CommentEntry(
+                2,
+                SubjectKind.PRODUCT,
+                "jug",
+                name,
+                email,
+                RemarkEdit.of(null, "Good", 5.0),
+                CommentStatus.PUBLISHED,
+                secondsLater == null ? null : NOW.plusSeconds(secondsLater),
+                null,
+                null);
+
+        assertThat(row.mayBeVersionOf(Examples.review())).isEqualTo(version);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PUBLISHED, false", "PENDING, true"})
+    void anErasedRowsPlaceholderIsHiddenIfTheRowWas(CommentStatus status, boolean hidden) {
+        CommentEntry row = entry(status).withOriginal(new CommentEntry.Original(ID, null, "ada", 0, null));
+
+        assertThat(toComment(row.asPlaceholder()).hiddenPlaceholder()).isEqualTo(hidden);
     }
 
     private static CommentEntry entry(CommentStatus status) {

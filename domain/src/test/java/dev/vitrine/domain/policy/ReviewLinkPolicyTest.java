@@ -2,6 +2,8 @@ package dev.vitrine.domain.policy;
 
 import static dev.vitrine.domain.Examples.JUG;
 import static dev.vitrine.domain.Examples.NOW;
+import static dev.vitrine.domain.Examples.assertAccepted;
+import static dev.vitrine.domain.Examples.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.Examples;
@@ -16,6 +18,7 @@ import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RemarkEdit;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Scale;
 import java.util.List;
 import java.util.Set;
@@ -77,6 +80,14 @@ class ReviewLinkPolicyTest {
                 .isTrue();
         assertThat(mayRead(new CommentPhoto(other, Examples.photo(CommentStatus.PENDING))))
                 .isFalse();
+    }
+
+    @Test
+    void whatALinkWritesMustBeAReview() {
+        assertAccepted(() -> ReviewLinkPolicy.requireReview(buyer, Examples.review()));
+        assertRefused(
+                () -> ReviewLinkPolicy.requireReview(buyer, Examples.write(CommentThread.on(JUG), "Question", null)),
+                Reason.BLANK);
     }
 
     private boolean mayRead(Resource resource) {

@@ -2,8 +2,10 @@ package dev.vitrine.domain.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.domain.Examples;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.PublicationStatus;
@@ -11,8 +13,10 @@ import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
@@ -121,6 +125,51 @@ class StandardAbilitiesTest {
         assertThat(silent.on(Actor.OPERATOR, Ability.READ_COMMENT, comment, NOW))
                 .isEqualTo(Verdict.DENY);
         assertThat(silent.scope(Actor.OPERATOR)).isEqualTo(Scope.NOTHING);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ada, CUSTOMER, true", "bob, CUSTOMER, false", "max, MODERATOR, true"})
+    void aPendingPhotoIsSeenByWhoeverMaySeeItsAuthorsEmail(String id, Role role, boolean allowed) {
+        var actor = new Actor(id, null, null, Set.of(role));
+
+        assertThat(allows(actor, Ability.READ_PHOTO, new CommentPhoto(comment, Examples.photo(CommentStatus.PENDING))))
+                .isEqualTo(allowed);
+        assertThat(allows(actor, Ability.READ_AUTHOR_EMAIL, comment)).isEqualTo(allowed);
+    }
+
+    @Test
+    void anApprovedPhotoIsPublicOnlyWithItsComment() {
+        Photo photo = Examples.photo(CommentStatus.PUBLISHED);
+
+        assertThat(allows(Actor.ANONYMOUS, Ability.READ_PHOTO, new CommentPhoto(comment, photo)))
+                .isTrue();
+        assertThat(allows(
+                        Actor.ANONYMOUS,
+                        Ability.READ_PHOTO,
+                        new CommentPhoto(comment.moderate(CommentStatus.PENDING), photo)))
+                .isFalse();
+    }
+
+    @Test
+    void onADraftAnAuthorCanOnlyTakeTheirCommentBack() {
+        Comment onDraft = comment.in(CommentThread.on(
+                Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, PublicationStatus.DRAFT), NOW)));
+
+        assertThat(Stream.of(Ability.values()).filter(ability -> allows(ADA, ability, onDraft)))
+                .containsExactly(Ability.DELETE_COMMENT, Ability.DELETE_PHOTO);
+    }
+
+    @Test
+    void aReplyToAPendingCommentIsHiddenFromVisitors() {
+        Comment reply = Examples.write(comment.moderate(CommentStatus.PENDING).replies(), "Reply", null);
+
+        assertThat(allows(Actor.ANONYMOUS, Ability.READ_COMMENT, reply)).isFalse();
+    }
+
+    private static boolean allows(Actor actor, Ability ability, Resource resource) {
+        return new StandardAbilities(Duration.ZERO)
+                .on(actor, ability, resource, NOW)
+                .allowed();
     }
 
     private static Stream<Reason> objectionsToAdmin(Ability ability, Comment on) {

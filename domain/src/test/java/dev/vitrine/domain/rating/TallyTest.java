@@ -3,6 +3,7 @@ package dev.vitrine.domain.rating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -31,5 +32,11 @@ class TallyTest {
     @Test
     void withoutARatingThereIsNoAverage() {
         assertThat(Tally.ofOne(null).average()).isNull();
+    }
+
+    @Test
+    void subtractingACommentTakesAwayItsPart() {
+        assertThat(new Tally(3, 19, List.of(0, 0, 0, 0, 2)).minus(Tally.ofOne(new Rating(9))))
+                .isEqualTo(new Tally(2, 10, List.of(0, 0, 0, 0, 1)));
     }
 }

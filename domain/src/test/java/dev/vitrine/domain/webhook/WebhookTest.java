@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WebhookTest {
     static final Webhook WEBHOOK = create(" https://shop.example/hook ", List.of("comment.created"));
@@ -79,6 +81,13 @@ class WebhookTest {
 
         assertThat(rotated.inUseAt(NOW.plusSeconds(86_399))).containsExactly(rotated.current(), first.current());
         assertThat(rotated.inUseAt(NOW.plusSeconds(86_400))).containsExactly(rotated.current());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"429, 0, 4500", "500, 60, 60000", "500, 0, ", "200, 60, ", ", 60, "})
+    void onlyAnOverloadedReceiverPausesIt(Integer status, int askedSeconds, Long pauseMillis) {
+        assertThat(new Attempt(NOW, status, null, 0).pausesWebhookUntil(Duration.ofSeconds(askedSeconds)))
+                .isEqualTo(pauseMillis == null ? null : NOW.plusMillis(pauseMillis));
     }
 
     private static Webhook create(String url, List<String> events) {
