@@ -37,7 +37,7 @@ public record RestApi(UseCases useCases, BodyParser<Context> bodies, ErrorMapper
         var router = new Router(
                 server, useCases.access(), useCases.intake(), bodies, errors, new Links(publicUrl), documents);
         var images = new ImagePresenter(useCases.media(), useCases.access());
-        var comments = new CommentPresenter(useCases.comments(), useCases.media(), useCases.access());
+        var comments = new CommentPresenter(useCases.comments(), useCases.media());
         var subjects = new SubjectPresenter(useCases.images(), images, useCases.comments(), comments);
         new MediaRoutes(useCases.media()).mount(router);
         for (SubjectKind kind : SubjectKind.values()) {

@@ -118,7 +118,7 @@ public final class Core implements AutoCloseable {
                 new SqlIdempotency(database),
                 new SqlWebhooks(database),
                 new SqlDeliveries(database),
-                new WebhookBodies(urls, settings.comments().shopName()),
+                new WebhookBodies(urls),
                 sender,
                 new SqlJobs(database),
                 new SqlFileLedger(database),

@@ -13,18 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** The viewer and API keys. */
+/** API keys. */
 record AccessResolvers(ApiKeys keys) {
 
     void wire(Wiring wiring) {
-        wiring.query(
-                "viewer",
-                call -> call.caller().actor().isAnonymous()
-                        ? null
-                        : call.caller().actor());
-        wiring.type("Viewer", Actor.class)
-                .components("id", "name")
-                .property("roles", actor -> new TreeSet<>(actor.roles()));
+        
 
         wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));
         wiring.connection("ApiKey");
@@ -37,8 +30,8 @@ record AccessResolvers(ApiKeys keys) {
     }
 
     private Result<Map<String, ?>, Rejection> create(Call call) {
-        return keys.create(
-                        call.caller(), call.input().text("name"), call.input().list("roles", Role.class), call.errors())
+        var command = ApiKeys.NewKey.of(call.input().text("name"), call.input().list("roles", Role.class));
+return keys.create(call.caller(), command, call.errors())
                 .map(issued -> Map.of(
                         "apiKey",
                         issued.key(),
@@ -47,7 +40,8 @@ record AccessResolvers(ApiKeys keys) {
     }
 
     private Result<Map<String, ?>, Rejection> revoke(Call call) {
-        return keys.revoke(call.caller(), new ApiKeyId(call.input().id("id")), call.errors())
+        var command = ApiKeys.Revocation.of(new ApiKeyId(call.input().id("id")));
+return keys.revoke(call.caller(), command, call.errors())
                 .map(id -> Map.of("revokedId", id.value()));
     }
 }

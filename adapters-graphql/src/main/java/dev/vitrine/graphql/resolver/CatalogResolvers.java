@@ -2,9 +2,12 @@ package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.catalog.Catalog;
+import dev.vitrine.application.catalog.ProductFilter;
 import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.domain.catalog.NewSubject;
+import dev.vitrine.domain.catalog.ProductSet;
 import dev.vitrine.domain.catalog.PublicationStatus;
+import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectKey;
@@ -22,15 +25,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Products, or articles. */
+/** The queries and mutations of products, or those of articles. {@link SubjectTypes} has their fields. */
 record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
 
     private static final Map<String, SubjectKey.Type> KEYS = Map.of(
             "handle", SubjectKey.Type.HANDLE, "externalId", SubjectKey.Type.EXTERNAL_ID, "sku", SubjectKey.Type.SKU);
-
-    static String typeName(SubjectKind kind) {
-        return kind == SubjectKind.PRODUCT ? "Product" : "Article";
-    }
 
     void wire(Wiring wiring) {
         wiring.query(kind.noun(), this::find);
@@ -38,12 +37,9 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
         wiring.mutation(kind.noun() + "Create", this::create);
         wiring.mutation(kind.noun() + "Update", this::update);
         wiring.mutation(kind.noun() + "Delete", this::delete);
-        wiring.connection(typeName(kind));
-        wiring.type(typeName(kind), Subject.class, subject -> subject.kind() == kind)
-                .property("id", subject -> subject.id().value())
-                .property("handle", subject -> subject.handle().value())
-                .property("title", Subject::title)
-                .components("status", "createdAt", "updatedAt", "revision");
+        if (kind == SubjectKind.PRODUCT) {
+            wiring.mutation("productSet", this::set);
+        }
     }
 
     private CompletableFuture<Subject> find(Call call) {
@@ -79,7 +75,11 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                 args.optional("status", PublicationStatus.class),
                 args.text("search"),
                 args.page(),
-                ProductResolvers.filter(args),
+                new ProductFilter(
+                        args.optionalList("handles", String.class),
+                        args.optionalList("externalIds", String.class),
+                        args.optionalList("skus", String.class),
+                        args.optional("hasImages", Boolean.class)),
                 args.optional("sort", SubjectSort.class));
         return catalog.list(call.caller(), query, call.errors());
     }
@@ -91,7 +91,7 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                 input.text("title"),
                 input.text("handle"),
                 input.optional("status", PublicationStatus.class),
-                ProductResolvers.shopIds(input));
+                shopIds(input));
         return catalog.create(call.caller(), subject, call.errors()).map(created -> Map.of(kind.noun(), created));
     }
 
@@ -103,12 +103,30 @@ record CatalogResolvers(SubjectKind kind, Catalog catalog, Loaders loaders) {
                 input.change("handle", String.class),
                 input.change("status", PublicationStatus.class),
                 input.optional("expectedRevision", Integer.class),
-                ProductResolvers.shopIds(input));
+                shopIds(input));
         return catalog.update(call.caller(), edit, call.errors()).map(updated -> Map.of(kind.noun(), updated));
     }
 
     private Result<Map<String, ?>, Rejection> delete(Call call) {
-        return catalog.delete(call.caller(), kind.id(call.input().id("id")), call.errors())
-                .map(id -> Map.of("deletedId", id.value()));
+        var command = Catalog.Deletion.of(kind.id(call.input().id("id")));
+        return catalog.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
+    }
+
+    private Result<Map<String, ?>, Rejection> set(Call call) {
+        Input input = call.input();
+        var command = new ProductSet(
+                input.change("title", String.class),
+                input.change("handle", String.class),
+                input.change("status", PublicationStatus.class),
+                shopIds(input));
+        return catalog.set(call.caller(), command, call.errors())
+                .map(done -> Map.of("product", done.product(), "created", done.created()));
+    }
+
+    private static ShopIds.Edit shopIds(Input input) {
+        return new ShopIds.Edit(
+                input.change("externalId", String.class),
+                input.change("url", String.class),
+                input.changeList("skus", String.class));
     }
 }

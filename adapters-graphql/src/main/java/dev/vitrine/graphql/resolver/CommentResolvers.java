@@ -31,8 +31,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Comments, and the fields that products and articles share as their subjects. */
-record CommentResolvers(Comments comments, Loaders loaders) {
+/** The query and the mutations of comments. {@link CommentTypes} has their fields. */
+record CommentResolvers(Comments comments) {
     void wire(Wiring wiring) {
         wiring.query("comments", this::list);
         wiring.mutation("commentCreate", this::create);
@@ -40,34 +40,7 @@ record CommentResolvers(Comments comments, Loaders loaders) {
         wiring.mutation("commentDelete", this::delete);
         wiring.mutation("commentModerate", this::moderate);
         wiring.mutation("commentVote", this::vote);
-        for (SubjectKind kind : SubjectKind.values()) {
-            wiring.type(CatalogResolvers.typeName(kind), Subject.class)
-                    .field("comments", (subject, call) -> page(call, CommentThread.on(subject)))
-                    .property("commentCount", subject -> subject.tally().comments())
-                    .property("rating", Subject::tally);
-        }
-        wiring.type("RatingSummary", Tally.class)
-                .property("average", Tally::average)
-                .property("count", Tally::ratings)
-                .components("histogram");
-        wiring.connection("Comment");
-        wiring.totalCountOf("Comment");
-        wiring.type("Author", Author.class).components("id", "name", "staff");
-        wiring.type("Comment", Comment.class)
-                .property("id", comment -> comment.id().value())
-                .property("subject", Comment::subject)
-                .property("title", comment -> comment.remark().title())
-                .property("body", comment -> comment.remark().body())
-                .components("status", "score", "revision", "createdAt", "editedAt")
-                .property("rating", comment -> rating(comment, Scale.WHOLE_STARS))
-                .property(
-                        "authorEmail",
-                        comment -> Optional.ofNullable(comment.author()).map(Author::email))
-                .property("author", comments::authorOf)
-                .field("parent", this::parent)
-                .field("replies", (comment, call) -> page(call, comment.replies()))
-                .since(Changesets.HALF_STAR_RATINGS)
-                .property("rating", comment -> rating(comment, Scale.HALF_STARS));
+        wiring.mutation("commentReport", this::report);
     }
 
     private Result<Page<Comment>, Rejection> list(Call call) {
@@ -86,49 +59,34 @@ record CommentResolvers(Comments comments, Loaders loaders) {
         return comments.list(call.caller(), query, call.errors());
     }
 
-    private CompletableFuture<Page<Comment>> page(Call call, CommentThread thread) {
-        CommentSort sort = thread.sortedBy(call.args().optional("sort", CommentSort.class));
-        return call.load(loaders.threads(filter(call.args()), sort, call.args().page()), thread);
-    }
 
-    private @Nullable CompletableFuture<Comment> parent(Comment comment, Call call) {
-        CommentId id = comment.thread().parentId();
-        return id == null ? null : call.load(loaders.comments, id);
-    }
+
+
 
     private Result<Map<String, ?>, Rejection> create(Call call) {
         String parentId = call.input().text("parentId");
-        var input = new NewComment(
-                SubjectId.of(call.input().id("subjectId")),
-                parentId == null ? null : new CommentId(parentId),
-                content(call));
-        return comments.create(call.caller(), input, call.errors())
+        var command = new NewComment(SubjectId.of(call.input().id("subjectId")), parentId == null ? null : new CommentId(parentId), content(call));
+return comments.create(call.caller(), command, call.errors())
                 .map(created -> Map.of("comment", created, "subject", created.subject()));
     }
 
     private Result<Map<String, ?>, Rejection> update(Call call) {
-        return comments.update(
-                        call.caller(),
-                        id(call),
-                        content(call),
-                        call.input().optional("expectedRevision", Integer.class),
-                        call.errors())
+        var command = Comments.Edit.of(id(call), content(call)).withExpectedRevision(call.input().optional("expectedRevision", Integer.class));
+return comments.update(call.caller(), command, call.errors())
                 .map(updated -> Map.of("comment", updated));
     }
 
     private Result<Map<String, ?>, Rejection> delete(Call call) {
-        return comments.delete(call.caller(), id(call), call.errors()).map(id -> Map.of("deletedId", id.value()));
+        return comments.delete(call.caller(), Comments.Deletion.of(id(call)), call.errors()).map(id -> Map.of("deletedId", id.value()));
     }
 
     private Result<Map<String, ?>, Rejection> moderate(Call call) {
         Input input = call.input();
-        return comments.moderate(
-                        call.caller(),
-                        Moderation.of(input.ids("ids", CommentId::new), input.required("status", CommentStatus.class))
-                                .withExpectedRevisions(input.optionalList("expectedRevisions", Integer.class))
-                                .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class))
-                                .withReason(input.optional("reason", RejectionReason.class)),
-                        call.errors())
+        var command = Moderation.of(input.ids("ids", CommentId::new), input.required("status", CommentStatus.class))
+        .withExpectedRevisions(input.optionalList("expectedRevisions", Integer.class))
+        .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class))
+        .withReason(input.optional("reason", RejectionReason.class));
+return comments.moderate(call.caller(), command, call.errors())
                 .map(done -> Map.of(
                         "comments",
                         done.comments(),
@@ -137,15 +95,17 @@ record CommentResolvers(Comments comments, Loaders loaders) {
     }
 
     private Result<Map<String, ?>, Rejection> vote(Call call) {
-        return comments.vote(call.caller(), id(call), call.input().required("value", Integer.class), call.errors())
+        var command = Comments.NewVote.of(id(call), call.input().required("value", Integer.class));
+return comments.vote(call.caller(), command, call.errors())
                 .map(voted -> Map.of("comment", voted));
     }
 
-    private static Optional<Number> rating(Comment comment, Scale scale) {
-        return Optional.ofNullable(comment.remark().rating()).map(scale::show);
-    }
+private Result<Map<String, ?>, Rejection> report(Call call) {
+    var command = Comments.NewReport.of(id(call), call.input().required("reason", RejectionReason.class)).withNote(call.input().text("note"));
+    return comments.report(call.caller(), command, call.errors()).map(reported -> Map.of("comment", reported));
+}
 
-    private static CommentFilter filter(Input args) {
+    static CommentFilter filter(Input args) {
         return new CommentFilter(
                 args.optionalList("stars", Integer.class),
                 args.optional("kind", CommentKind.class),

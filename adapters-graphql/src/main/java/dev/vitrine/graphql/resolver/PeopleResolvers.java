@@ -21,11 +21,7 @@ record PeopleResolvers(Purchases purchases, People people) {
                 "purchase",
                 call -> purchases.findByReference(call.caller(), call.args().id("reference"), call.errors()));
         wiring.mutation("purchaseCreate", this::create);
-        wiring.mutation(
-                "purchaseDelete",
-                call -> purchases
-                        .delete(call.caller(), new PurchaseId(call.input().id("id")), call.errors())
-                        .map(id -> Map.of("deletedId", id.value())));
+        wiring.mutation("purchaseDelete", this::delete);
         wiring.type("Purchase", Purchase.class)
                 .property("id", purchase -> purchase.id().value())
                 .components("reference", "email", "name", "customerId", "incentivized", "createdAt")
@@ -59,8 +55,13 @@ record PeopleResolvers(Purchases purchases, People people) {
                         Optional.ofNullable(issued.reviewUrl())));
     }
 
-    private Result<Map<String, ?>, Rejection> erase(Call call) {
-        return people.erase(call.caller(), who(call.input()), call.errors())
+    private Result<Map<String, ?>, Rejection> delete(Call call) {
+    var command = Purchases.Deletion.of(new PurchaseId(call.input().id("id")));
+    return purchases.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
+}
+
+private Result<Map<String, ?>, Rejection> erase(Call call) {
+        return people.erase(call.caller(), People.Erasure.of(who(call.input())), call.errors())
                 .map(gone -> Map.of(
                         "comments",
                         gone.comments(),

@@ -17,17 +17,7 @@ import java.util.Map;
 /** The {@code can...} fields. */
 record PermissionResolvers(Access access) {
     void wire(Wiring wiring) {
-        PermissionFields.VIEWER.forEach((name, ability) -> wiring.type("Viewer", Actor.class)
-                .field(
-                        name,
-                        (viewer, call) -> new Explanation(
-                                access.verdict(call.caller(), ability),
-                                call.caller().messages())));
-        for (SubjectKind kind : SubjectKind.values()) {
-            wire(wiring.type(CatalogResolvers.typeName(kind), Subject.class), PermissionFields.of(kind));
-        }
-        wire(wiring.type("ProductImage", ProductImage.class), PermissionFields.IMAGE);
-        wire(wiring.type("Comment", Comment.class), PermissionFields.COMMENT);
+        
         wiring.type("AuthorizationResult", Explanation.class)
                 .property("value", Explanation::allowed)
                 .property("message", Explanation::message)
@@ -41,11 +31,8 @@ record PermissionResolvers(Access access) {
                 .property("fullMessages", Explanation::fullMessages);
     }
 
-    private void wire(Wiring.Fields<? extends Resource> type, Map<String, Ability> fields) {
-        fields.forEach((name, ability) -> type.field(
-                name,
-                (resource, call) -> new Explanation(
-                        access.verdict(call.caller(), ability, resource),
-                        call.caller().messages())));
-    }
+/** Gives a type its {@code can...} fields. */
+void addTo(Wiring.Fields<? extends Resource> type, Map<String, Ability> fields) {
+    fields.forEach((name, ability) -> type.field(name, (resource, call) -> call.explain(access.verdict(call.caller(), ability, resource))));
+}
 }

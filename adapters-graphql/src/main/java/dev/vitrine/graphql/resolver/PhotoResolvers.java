@@ -18,34 +18,17 @@ import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
 
-/** The photos of comments. */
-record PhotoResolvers(Photos photos, Comments comments, Media media) {
+/** The mutations of comments' photos. */
+record PhotoResolvers(Photos photos) {
     void wire(Wiring wiring) {
         wiring.mutation("commentAddPhoto", this::add);
-        wiring.mutation(
-                "commentDeletePhoto",
-                call -> photos.delete(call.caller(), new PhotoId(call.input().id("id")), call.errors())
-                        .map(id -> Map.of("deletedId", id.value())));
+        wiring.mutation("commentDeletePhoto", this::delete);
         wiring.mutation("photoModerate", this::moderate);
-        wiring.type("Comment", Comment.class)
-                .field(
-                        "photos",
-                        (comment, call) ->
-                                comments.detailsOf(call.caller(), comment).photos());
-        wiring.type("CommentPhoto", Photo.class)
-                .property("id", photo -> photo.id().value())
-                .components("status", "alt")
-                .property("width", photo -> photo.stored().picture().size().width())
-                .property("height", photo -> photo.stored().picture().size().height())
-                .property("placeholderColor", photo -> photo.stored().picture().placeholderColor())
-                .field(
-                        "url",
-                        (photo, call) -> media.url(
-                                call.caller(), photo.stored(), ImageResolvers.variant(call.args()), call.errors()))
-                .field(
-                        "srcset",
-                        (photo, call) -> media.srcset(
-                                call.caller(), photo.stored(), ImageResolvers.variant(call.args()), call.errors()));
+    }
+
+    private Result<Map<String, ?>, Rejection> delete(Call call) {
+        var command = Photos.Deletion.of(new PhotoId(call.input().id("id")));
+        return photos.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
     }
 
     private Result<Map<String, ?>, Rejection> add(Call call) {
@@ -61,12 +44,9 @@ record PhotoResolvers(Photos photos, Comments comments, Media media) {
     }
 
     private Result<Map<String, ?>, Rejection> moderate(Call call) {
-        return photos.moderate(
-                        call.caller(),
-                        call.input().ids("ids", PhotoId::new),
-                        call.input().required("status", CommentStatus.class),
-                        call.input().optionalList("expectedStatuses", CommentStatus.class),
-                        call.errors())
+        Input input = call.input();
+var command = Photos.Decision.of(input.ids("ids", PhotoId::new), input.required("status", CommentStatus.class)).withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class));
+return photos.moderate(call.caller(), command, call.errors())
                 .map(done ->
                         Map.of("photos", done.stream().map(CommentPhoto::photo).toList()));
     }

@@ -1,5 +1,6 @@
 package dev.vitrine.graphql.resolver;
 
+import dev.vitrine.application.call.Result;
 import dev.vitrine.application.webhook.Webhooks;
 import dev.vitrine.domain.webhook.Attempt;
 import dev.vitrine.domain.webhook.Delivery;
@@ -7,6 +8,7 @@ import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.Webhook;
 import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
+import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
@@ -21,27 +23,11 @@ record WebhookResolvers(Webhooks webhooks) {
         wiring.query(
                 "webhook",
                 call -> webhooks.get(call.caller(), new WebhookId(call.args().id("id")), call.errors()));
-        wiring.mutation(
-                "webhookCreate",
-                call -> webhooks.create(call.caller(), edit(call), call.errors())
-                        .map(WebhookResolvers::payload));
-        wiring.mutation(
-                "webhookUpdate",
-                call -> webhooks.update(call.caller(), id(call), edit(call), call.errors())
-                        .map(updated -> Map.of("webhook", updated)));
-        wiring.mutation(
-                "webhookRotateSecret",
-                call -> webhooks.rotateSecret(call.caller(), id(call), call.errors())
-                        .map(WebhookResolvers::payload));
-        wiring.mutation(
-                "webhookDelete",
-                call -> webhooks.delete(call.caller(), id(call), call.errors())
-                        .map(id -> Map.of("deletedId", id.value())));
-        wiring.mutation(
-                "webhookRedeliver",
-                call -> webhooks.redeliver(
-                                call.caller(), new DeliveryId(call.input().id("id")), call.errors())
-                        .map(queued -> Map.of("delivery", queued)));
+        wiring.mutation("webhookCreate", this::create);
+        wiring.mutation("webhookUpdate", this::update);
+        wiring.mutation("webhookRotateSecret", this::rotateSecret);
+        wiring.mutation("webhookDelete", this::delete);
+        wiring.mutation("webhookRedeliver", this::redeliver);
         wiring.connection("Webhook");
         wiring.connection("WebhookDelivery");
         wiring.type("Webhook", Webhook.class)
@@ -57,6 +43,31 @@ record WebhookResolvers(Webhooks webhooks) {
                 .property("type", delivery -> delivery.type().wireName())
                 .components("body", "status", "attempts", "nextAttemptAt", "createdAt");
         wiring.type("WebhookAttempt", Attempt.class).components("at", "responseStatus", "error", "durationMs");
+    }
+
+    private Result<Map<String, ?>, Rejection> create(Call call) {
+        return webhooks.create(call.caller(), Webhooks.NewWebhook.of(edit(call)), call.errors())
+                .map(WebhookResolvers::payload);
+    }
+
+    private Result<Map<String, ?>, Rejection> update(Call call) {
+        var command = Webhooks.Update.of(id(call), edit(call));
+        return webhooks.update(call.caller(), command, call.errors()).map(updated -> Map.of("webhook", updated));
+    }
+
+    private Result<Map<String, ?>, Rejection> rotateSecret(Call call) {
+        var command = Webhooks.Rotation.of(id(call));
+        return webhooks.rotateSecret(call.caller(), command, call.errors()).map(WebhookResolvers::payload);
+    }
+
+    private Result<Map<String, ?>, Rejection> delete(Call call) {
+        var command = Webhooks.Deletion.of(id(call));
+        return webhooks.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
+    }
+
+    private Result<Map<String, ?>, Rejection> redeliver(Call call) {
+        var command = Webhooks.Redelivery.of(new DeliveryId(call.input().id("id")));
+        return webhooks.redeliver(call.caller(), command, call.errors()).map(queued -> Map.of("delivery", queued));
     }
 
     private static Map<String, ?> payload(Webhooks.WithSecret issued) {

@@ -1,8 +1,10 @@
 package dev.vitrine.graphql.schema;
 
+import dev.vitrine.application.access.Explanation;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.policy.Verdict;
 import dev.vitrine.graphql.error.Rejection;
 import graphql.schema.DataFetchingEnvironment;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +25,11 @@ public final class Call {
 
     public ErrorMapper<Rejection> errors() {
         return context.errors();
+    }
+
+    /** The value of a {@code can...} field. */
+    public Explanation explain(Verdict verdict) {
+        return new Explanation(verdict, context.caller().messages());
     }
 
     public Input args() {

@@ -61,13 +61,16 @@ public final class Wiring {
         add("Mutation", field, null, environment -> unwrap(resolver.apply(new Call(environment))));
     }
 
-    public <S> Fields<S> type(String name, Class<S> model) {
+    /** Each type is wired once, so that a reader finds all its fields in one place. */
+public <S> Fields<S> type(String name, Class<S> model) {
         return type(name, model, source -> true);
     }
 
     /** For a model that stands behind several types, with the test that tells an interface which it is. */
     public <S> Fields<S> type(String name, Class<S> model, Predicate<S> isThisType) {
-        models.putIfAbsent(name, source -> model.isInstance(source) && isThisType.test(model.cast(source)));
+        if (models.put(name, source -> model.isInstance(source) && isThisType.test(model.cast(source))) != null) {
+    throw new IllegalStateException("The type " + name + " is wired in two places");
+}
         return new Fields<>(name, model, null);
     }
 

@@ -56,6 +56,11 @@ class SchemaAssemblerTest {
     }
 
     @Test
+    void aTypeThatIsWiredInTwoPlacesStopsTheStart() {
+        assertThatThrownBy(() -> wiring.type("Author", Author.class)).hasMessageContaining("wired in two places");
+    }
+
+    @Test
     void aFieldThatIsNotWiredStopsTheStartEvenIfTheModelHasIt() {
         assertThatThrownBy(() -> assemble(GUARDED.replace("name: String", "name: String email: String")))
                 .hasMessageContaining("Author.email has no resolver");

@@ -188,9 +188,8 @@ class VersionedSchemaTest {
         wiring.query("replaced", call -> 1);
         wiring.querySince(MAY, "replaced", call -> "one");
         for (String type : List.of("Cat", "Dog", "Fish")) {
-            List.of("legs", "name", "nickname")
-                    .forEach(field ->
-                            wiring.type(type, String.class, type::equals).property(field, pet -> 1));
+            Wiring.Fields<String> pet = wiring.type(type, String.class, type::equals);
+            List.of("legs", "name", "nickname").forEach(field -> pet.property(field, any -> 1));
         }
         List.of("Mood", "Extra").forEach(type -> wiring.type(type, Object.class).property("level", any -> 1));
         return wiring;

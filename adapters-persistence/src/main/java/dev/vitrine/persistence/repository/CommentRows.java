@@ -81,7 +81,7 @@ final class CommentRows {
                 .bind(
                         "searchEmail",
                         EmailAddress.of(email).map(EmailAddress::value).orElse(null))
-                .bind("reviewerId", comment.reviewerId())
+                .bind("reviewerId", comment.uniqueReviewerId())
                 .bind("title", comment.remark().title())
                 .bind("body", comment.remark().body())
                 .bind("halfStars", rating == null ? null : Integer.valueOf(rating.halves()))

@@ -141,7 +141,7 @@ public record SqlComments(Database database) implements CommentRepository {
                         record.map(ImportRecord::status)
                                 .map(CommentStatus::name)
                                 .orElse(null))
-                .bind("reviewerId", imported == null ? comment.reviewerId() : reviewerIdIfFirst(comment))
+                
                 .bind(
                         "authorOrigin",
                         comment.author() == null
@@ -155,7 +155,7 @@ public record SqlComments(Database database) implements CommentRepository {
         }
     }
 
-    /** A review that stays one keeps its {@code reviewer_id}, which is null if its author has an earlier review. */
+    /** A review that stays one keeps its {@code reviewer_id}, since the repair of a damaged index may have cleared that. */
     @Override
     public void update(Comment before, Comment after) {
         database.write(sql -> {
@@ -175,7 +175,7 @@ public record SqlComments(Database database) implements CommentRepository {
                     search_text = :searchText
                 WHERE id = :id
                     """), after)
-                    .bind("reviewerId", before.halves() == 0 ? reviewerIdIfFirst(after) : after.reviewerId())
+                    
                     .execute();
         });
     }
@@ -186,12 +186,12 @@ public record SqlComments(Database database) implements CommentRepository {
     }
 
     @Override
-    public boolean isHeld(SubjectId subject, String key) {
+    public boolean isOnHold(SubjectId subject, String key) {
         return exists("held_author WHERE subject_id = ? AND author_id = ?", subject.value(), key);
     }
 
     @Override
-    public void setHeld(SubjectId subject, String key, boolean held) {
+    public void setOnHold(SubjectId subject, String key, boolean held) {
         database.write(sql -> sql.execute(
                 held
                         ? "INSERT INTO held_author (subject_id, author_id) VALUES (?, ?) ON CONFLICT DO NOTHING"
@@ -223,17 +223,7 @@ public record SqlComments(Database database) implements CommentRepository {
                 .toList();
     }
 
-    /** An import may bring several reviews of a product by one author. Only the first takes the unique key. */
-    private @Nullable String reviewerIdIfFirst(Comment comment) {
-        String reviewer = comment.reviewerId();
-        return reviewer == null
-                        || exists(
-                                "comment WHERE subject_id = ? AND reviewer_id = ?",
-                                comment.subject().id().value(),
-                                reviewer)
-                ? null
-                : reviewer;
-    }
+
 
     private boolean exists(String tableAndCondition, Object... values) {
         return database.read(sql -> sql.select("SELECT 1 FROM " + tableAndCondition + " LIMIT 1", values)

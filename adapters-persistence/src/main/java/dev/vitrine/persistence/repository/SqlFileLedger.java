@@ -38,7 +38,7 @@ public record SqlFileLedger(Database database) implements FileLedger {
     }
 
     @Override
-    public boolean isHeld(Instant now) {
+    public boolean isBackupRunning(Instant now) {
         return database.read(sql -> sql.select("SELECT count(*) FROM media_hold WHERE expires_at > ?", now)
                         .mapTo(int.class)
                         .one()

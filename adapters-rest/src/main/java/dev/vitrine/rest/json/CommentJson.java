@@ -1,6 +1,7 @@
 package dev.vitrine.rest.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
@@ -40,20 +41,13 @@ public record CommentJson(
         @Nullable RejectionReason rejectionReason,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer reportCount,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ReportJson> reports) {
-    /**
-     * Presents the comment with all of its details.
-     *
-     * @param author as the reader gets them, without the address unless they may have it
-     */
     public static CommentJson of(
-            Comment comment,
-            @Nullable Author author,
-            Comments.Reactions reactions,
-            Scale scale,
-            Function<Photo, PhotoJson> photos) {
+            CommentView view, Comments.Reactions reactions, Scale scale, Function<Photo, PhotoJson> photos) {
+        Comment comment = view.comment();
+        Author author = view.author();
         CommentId parentId = comment.thread().parentId();
         Remark remark = comment.remark();
-        CommentDetails details = comment.details();
+        CommentDetails details = view.details();
         List<Report> reports = reactions.reports();
         return new CommentJson(
                 comment.id().value(),
@@ -68,7 +62,7 @@ public record CommentJson(
                 Timestamps.format(comment.createdAt()),
                 Timestamps.formatIfSet(comment.editedAt()),
                 author == null ? null : new AuthorJson(author.id(), author.name(), author.staff()),
-                author == null ? null : author.email(),
+                view.authorEmail(),
                 details.photos().stream().map(photos).toList(),
                 details.verified(),
                 details.incentivized(),

@@ -18,19 +18,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Presents comments as the caller may see them, in a fixed number of queries. */
-public record CommentPresenter(Comments comments, Media media, Access access) {
+public record CommentPresenter(Comments comments, Media media) {
     public List<CommentJson> present(Call call, List<Comment> some) {
         Caller caller = call.caller();
         Map<CommentId, Comments.Reactions> reactions = call.value(comments.reactions(caller, some, call.errors()));
         return some.stream()
                 .map(comment -> CommentJson.of(
-                        comment.with(comments.detailsOf(caller, comment)),
-                        comments.authorOf(comment)
-                                .map(author -> access.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment)
-                                                .allowed()
-                                        ? author
-                                        : author.withoutEmail())
-                                .orElse(null),
+                        comments.view(caller, comment),
                         requireNonNull(reactions.get(comment.id())),
                         caller.scale(),
                         photo -> present(call, photo)))

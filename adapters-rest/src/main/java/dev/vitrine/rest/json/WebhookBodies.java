@@ -17,8 +17,8 @@ import dev.vitrine.rest.http.Json;
 import java.time.Instant;
 import java.util.Map;
 
-/** Writes each object as REST shows it, without what only some callers get: addresses and the URLs of originals. */
-public record WebhookBodies(MediaUrls urls, String shopName) implements WebhookFormat {
+/** Writes the body of a webhook delivery, in which each object has its REST form. It has no URLs of originals. */
+public record WebhookBodies(MediaUrls urls) implements WebhookFormat {
     @Override
     public String body(EventType type, Instant timestamp, WebhookData data, ApiVersion version) {
         return Json.write(new Body(type.wireName(), Timestamps.format(timestamp), present(data, version)));
@@ -37,10 +37,7 @@ public record WebhookBodies(MediaUrls urls, String shopName) implements WebhookF
             return present(about.image());
         }
         if (data instanceof WebhookData.OfComment about) {
-            Author author = about.comment().author();
-            return CommentJson.of(
-                    about.comment(),
-                    author == null ? null : author.asShown(shopName).withoutEmail(),
+            return CommentJson.of(about.view(),
                     new Comments.Reactions(about.replyCount(), Vote.NONE, null),
                     version.scale(),
                     photo -> PhotoJson.of(

@@ -62,20 +62,19 @@ public record AccessRoutes(Access access, ApiKeys keys) {
     }
 
     private Reply create(Call call) {
-        NewKey input =
-                call.json(body -> new NewKey(body.text("name"), body.list("roles", ValueType.oneOf(Role.class))));
-        ApiKeys.Issued issued = call.value(keys.create(call.caller(), input.name(), input.roles(), call.errors()));
+        var command = call.json(body -> ApiKeys.NewKey.of(body.text("name"), body.list("roles", ValueType.oneOf(Role.class))));
+        ApiKeys.Issued issued = call.value(keys.create(call.caller(), command, call.errors()));
         return Reply.created(
                 call.link("/api/api-keys/" + issued.key().id().value()),
                 KeyJson.of(issued.key(), issued.token().shown()));
     }
 
     private Reply revoke(Call call) {
-        call.value(keys.revoke(call.caller(), new ApiKeyId(call.id()), call.errors()));
+        call.value(keys.revoke(call.caller(), ApiKeys.Revocation.of(new ApiKeyId(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
 
-    private record NewKey(@Nullable String name, List<Role> roles) {}
+
 
     private record ViewerJson(
             String id,

@@ -75,7 +75,7 @@ public record CatalogRoutes(SubjectKind kind, Catalog catalog, Access access, Su
     }
 
     private Reply delete(Call call) {
-        call.value(catalog.delete(call.caller(), kind.id(call.id()), call.errors()));
+        call.value(catalog.delete(call.caller(), Catalog.Deletion.of(kind.id(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
 

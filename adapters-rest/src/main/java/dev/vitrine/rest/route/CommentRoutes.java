@@ -40,7 +40,7 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
         }
 
         router.post("/api/comments/moderation", AccessRule.requires(Ability.MODERATE_COMMENT), this::moderate);
-        router.get("/api/comments/{id}", readers, call -> Reply.ok(present(call, find(call))));
+        router.get("/api/comments/{id}", readers, call -> Reply.ok(presenter.present(call, find(call))));
         router.patch("/api/comments/{id}", AccessRule.requires(Ability.UPDATE_COMMENT), this::update);
         router.delete("/api/comments/{id}", AccessRule.requires(Ability.DELETE_COMMENT), this::delete);
         router.post("/api/comments/{id}/reports", AccessRule.requires(Ability.REPORT_COMMENT), this::report);
@@ -62,22 +62,18 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
     }
 
     private Reply create(Call call, SubjectId subjectId) {
-        NewComment input = call.json(body -> new NewComment(
-                subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
-        Comment created = call.value(comments.create(call.caller(), input, call.errors()));
-        return Reply.created(call.link("/api/comments/" + created.id().value()), present(call, created));
+        var command = call.json(body -> new NewComment(subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
+Comment created = call.value(comments.create(call.caller(), command, call.errors()));
+        return Reply.created(call.link("/api/comments/" + created.id().value()), presenter.present(call, created));
     }
 
     private Reply update(Call call) {
-        Edit edit = call.json(body -> new Edit(content(body), body.optional("expectedRevision", ValueType.INTEGER)));
-        return Reply.ok(present(
-                call,
-                call.value(comments.update(
-                        call.caller(), id(call), edit.content(), edit.expectedRevision(), call.errors()))));
+        var command = call.json(body -> Comments.Edit.of(id(call), content(body)).withExpectedRevision(body.optional("expectedRevision", ValueType.INTEGER)));
+return Reply.ok(presenter.present(call, call.value(comments.update(call.caller(), command, call.errors()))));
     }
 
     private Reply delete(Call call) {
-        call.value(comments.delete(call.caller(), id(call), call.errors()));
+        call.value(comments.delete(call.caller(), Comments.Deletion.of(id(call)), call.errors()));
         return Reply.NO_CONTENT;
     }
 
@@ -95,21 +91,16 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
     }
 
     private Reply vote(Call call) {
-        int value = call.json(body -> body.required("value", ValueType.INTEGER, 0));
-        return Reply.ok(present(call, call.value(comments.vote(call.caller(), id(call), value, call.errors()))));
+        var command = call.json(body -> Comments.NewVote.of(id(call), body.required("value", ValueType.INTEGER, 0)));
+return Reply.ok(presenter.present(call, call.value(comments.vote(call.caller(), command, call.errors()))));
     }
 
     private Reply report(Call call) {
-        NewReport input = call.json(
-                body -> new NewReport(body.required("reason", REASON, RejectionReason.SPAM), body.text("note")));
-        return Reply.ok(present(
-                call,
-                call.value(comments.report(call.caller(), id(call), input.reason(), input.note(), call.errors()))));
+        var command = call.json(body -> Comments.NewReport.of(id(call), body.required("reason", REASON, RejectionReason.SPAM)).withNote(body.text("note")));
+return Reply.ok(presenter.present(call, call.value(comments.report(call.caller(), command, call.errors()))));
     }
 
-    private CommentJson present(Call call, Comment comment) {
-        return presenter.present(call, comment);
-    }
+
 
     private static CommentId id(Call call) {
         return new CommentId(call.id());
@@ -122,10 +113,9 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
                 body.change("rating", ValueType.NUMBER));
     }
 
-    private record NewReport(
-            RejectionReason reason, @Nullable String note) {}
 
-    private record Edit(RemarkEdit content, @Nullable Integer expectedRevision) {}
+
+
 
     private record ModeratedJson(List<CommentJson> comments, List<String> deletedIds) {}
 }

@@ -26,15 +26,14 @@ public record GalleryRoutes(ProductImages images, SubjectPresenter presenter) {
 
     private Reply reorder(Call call) {
         List<ImageId> order = call.json(body -> body.list("imageIds", IMAGE_ID, new ListRule(0, Gallery.MAX_IMAGES)));
-        return Reply.ok(presenter.present(
-                call, call.value(images.reorder(call.caller(), new ProductId(call.id()), order, call.errors()))));
+        var command = ProductImages.NewOrder.of(new ProductId(call.id()), order);
+return Reply.ok(presenter.present(call, call.value(images.reorder(call.caller(), command, call.errors()))));
     }
 
     private Reply delete(Call call) {
         List<ImageId> ids = call.json(body -> body.list("imageIds", IMAGE_ID));
-        return Reply.ok(presenter.present(
-                call,
-                call.value(images.delete(call.caller(), new ProductId(call.id()), ids, call.errors()))
+        var command = ProductImages.BulkDeletion.of(new ProductId(call.id()), ids);
+return Reply.ok(presenter.present(call, call.value(images.delete(call.caller(), command, call.errors()))
                         .product()));
     }
 }

@@ -72,7 +72,7 @@ public record ImageRoutes(ProductImages images, Access access, ImagePresenter pr
     }
 
     private Reply delete(Call call) {
-        call.value(images.delete(call.caller(), new ImageId(call.id()), call.errors()));
+        call.value(images.delete(call.caller(), ProductImages.Deletion.of(new ImageId(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
 

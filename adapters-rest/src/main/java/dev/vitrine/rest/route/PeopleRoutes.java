@@ -18,7 +18,7 @@ import dev.vitrine.rest.http.ValueType;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Purchases, and the export and erasure of a person. Those two are posted, which keeps addresses out of URLs. */
+/** Purchases, and the export and erasure of a person. Those two are posted, which keeps emails out of URLs. */
 public record PeopleRoutes(Purchases purchases, People people) {
     public void mount(Router router) {
         AccessRule editors = AccessRule.requires(Ability.MANAGE_PURCHASES);
@@ -33,7 +33,7 @@ public record PeopleRoutes(Purchases purchases, People people) {
         router.post(
                 "/api/people/erasure",
                 admins,
-                call -> Reply.ok(call.value(people.erase(call.caller(), who(call), call.errors()))));
+                call -> Reply.ok(call.value(people.erase(call.caller(), People.Erasure.of(who(call)), call.errors()))));
     }
 
     private Reply find(Call call) {
@@ -65,7 +65,7 @@ public record PeopleRoutes(Purchases purchases, People people) {
     }
 
     private Reply delete(Call call) {
-        call.value(purchases.delete(call.caller(), new PurchaseId(call.id()), call.errors()));
+        call.value(purchases.delete(call.caller(), Purchases.Deletion.of(new PurchaseId(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
 

@@ -4,6 +4,7 @@ import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.comment.Photos;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.CommentId;
+import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.PhotoId;
@@ -15,7 +16,6 @@ import dev.vitrine.rest.http.ValueType;
 import dev.vitrine.rest.json.CommentPresenter;
 import dev.vitrine.rest.json.PhotoJson;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The photos of comments. */
 public record PhotoRoutes(Photos photos, CommentPresenter presenter) {
@@ -39,27 +39,20 @@ public record PhotoRoutes(Photos photos, CommentPresenter presenter) {
     }
 
     private Reply moderate(Call call) {
-        Decision input = call.json(body -> new Decision(
-                body.list("ids", ValueType.TEXT.map(PhotoId::new)),
-                body.required("status", CommentRoutes.STATUS, CommentStatus.PENDING),
-                body.optionalList("expectedStatuses", CommentRoutes.STATUS)));
-        return Reply.ok(new ModeratedJson(call
-                .value(photos.moderate(
-                        call.caller(), input.ids(), input.status(), input.expectedStatuses(), call.errors()))
-                .stream()
+        var command = call.json(body -> Photos.Decision.of(
+                        body.list("ids", ValueType.TEXT.map(PhotoId::new)),
+                        body.required("status", CommentRoutes.STATUS, CommentStatus.PENDING))
+                .withExpectedStatuses(body.optionalList("expectedStatuses", CommentRoutes.STATUS)));
+        List<CommentPhoto> remaining = call.value(photos.moderate(call.caller(), command, call.errors()));
+        return Reply.ok(new ModeratedJson(remaining.stream()
                 .map(done -> presenter.present(call, done.photo()))
                 .toList()));
     }
 
     private Reply delete(Call call) {
-        call.value(photos.delete(call.caller(), new PhotoId(call.id()), call.errors()));
+        call.value(photos.delete(call.caller(), Photos.Deletion.of(new PhotoId(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
-
-    private record Decision(
-            List<PhotoId> ids,
-            CommentStatus status,
-            @Nullable List<CommentStatus> expectedStatuses) {}
 
     private record ModeratedJson(List<PhotoJson> photos) {}
 }

@@ -37,29 +37,37 @@ public record WebhookRoutes(Webhooks webhooks) {
         router.post(
                 "/api/webhooks/{id}/secret",
                 admins,
-                call -> Reply.ok(
-                        WebhookJson.of(call.value(webhooks.rotateSecret(call.caller(), id(call), call.errors())))));
+                this::rotateSecret);
         router.get("/api/webhooks/{id}/deliveries", admins, this::deliveries);
         router.post(
                 "/api/deliveries/{id}/redelivery",
                 admins,
-                call -> Reply.ok(DeliveryJson.of(
-                        call.value(webhooks.redeliver(call.caller(), new DeliveryId(call.id()), call.errors())))));
+                this::redeliver);
     }
 
     private Reply create(Call call) {
-        WebhookEdit input = call.json(body -> edit(body, null));
-        WebhookJson created = WebhookJson.of(call.value(webhooks.create(call.caller(), input, call.errors())));
+        var command = call.json(body -> Webhooks.NewWebhook.of(edit(body, null)));
+        WebhookJson created = WebhookJson.of(call.value(webhooks.create(call.caller(), command, call.errors())));
         return Reply.created(call.link("/api/webhooks/" + created.id()), created);
     }
 
     private Reply update(Call call) {
-        WebhookEdit edit = call.json(body -> edit(body, body.optional("enabled", ValueType.BOOLEAN)));
-        return Reply.ok(WebhookJson.of(call.value(webhooks.update(call.caller(), id(call), edit, call.errors()))));
+        var command = call.json(body -> Webhooks.Update.of(id(call), edit(body, body.optional("enabled", ValueType.BOOLEAN))));
+return Reply.ok(WebhookJson.of(call.value(webhooks.update(call.caller(), command, call.errors()))));
     }
 
-    private Reply delete(Call call) {
-        call.value(webhooks.delete(call.caller(), id(call), call.errors()));
+    private Reply rotateSecret(Call call) {
+    var command = Webhooks.Rotation.of(id(call));
+    return Reply.ok(WebhookJson.of(call.value(webhooks.rotateSecret(call.caller(), command, call.errors()))));
+}
+
+private Reply redeliver(Call call) {
+    var command = Webhooks.Redelivery.of(new DeliveryId(call.id()));
+    return Reply.ok(DeliveryJson.of(call.value(webhooks.redeliver(call.caller(), command, call.errors()))));
+}
+
+private Reply delete(Call call) {
+        call.value(webhooks.delete(call.caller(), Webhooks.Deletion.of(id(call)), call.errors()));
         return Reply.NO_CONTENT;
     }
 

@@ -1,5 +1,8 @@
 package dev.vitrine.application.catalog;
 
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
@@ -40,8 +43,27 @@ public interface Catalog {
     <E> Result<SetResult, E> set(Caller caller, ProductSet input, ErrorMapper<E> errors);
 
     /** Deletes its images and comments too. */
-    <E> Result<SubjectId, E> delete(Caller caller, SubjectId id, ErrorMapper<E> errors);
+    <E> Result<SubjectId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors);
 
     /** The product as it now is, and whether it is new. */
     record SetResult(Subject product, boolean created) {}
+
+/** Deletes a product or an article. */
+record Deletion(SubjectId id) implements Command {
+public static Deletion of(SubjectId id) { return new Deletion(id); }
+
+@Override
+public String mutationName() { return id.kind().noun() + "Delete"; }
+
+@Override
+public Ability ability() { return id.kind().toDelete(); }
+
+@Override
+public Params auditParams() { return Params.NONE.with("id", id); }
+}
+
+@Deprecated
+default <E> Result<SubjectId, E> delete(Caller caller, SubjectId id, ErrorMapper<E> errors) {
+return delete(caller, Deletion.of(id), errors);
+}
 }

@@ -1,5 +1,8 @@
 package dev.vitrine.application.imports;
 
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.domain.imports.DateOrder;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,7 @@ public record ImportFile(
         @Nullable String columns,
         @Nullable String encoding,
         boolean publishPending,
-        boolean verifyRequested) {
+        boolean verifyRequested) implements Command {
     public static ImportFile of(Content content) {
         return new ImportFile(content, null, null, null, false, false);
     }
@@ -40,4 +43,13 @@ public record ImportFile(
             Content content, @Nullable DateOrder dateOrder, @Nullable String columns, @Nullable String encoding) {
         this(content, dateOrder, columns, encoding, false);
     }
+
+@Override
+public String mutationName() { return "importCreate"; }
+
+@Override
+public Ability ability() { return Ability.IMPORT; }
+
+@Override
+public Params auditParams() { return Params.NONE; }
 }

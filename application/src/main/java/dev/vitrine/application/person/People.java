@@ -1,5 +1,8 @@
 package dev.vitrine.application.person;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
@@ -12,7 +15,7 @@ public interface People {
     <E> Result<PersonExport, E> export(Caller caller, PersonQuery who, ErrorMapper<E> errors);
 
     /** Totals stay exact, and the replies of others stay under placeholders. */
-    <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors);
+    <E> Result<Erased, E> erase(Caller caller, Erasure command, ErrorMapper<E> errors);
 
     /**
      * Names a person by either field or both. An email covers the authors who confirmed it and the rows that bear it. An
@@ -34,4 +37,23 @@ public interface People {
                     auditEntries + more.auditEntries);
         }
     }
+
+/** Erases a person. The audit entry does not name them. */
+record Erasure(PersonQuery who) implements Command {
+public static Erasure of(PersonQuery who) { return new Erasure(who); }
+
+@Override
+public String mutationName() { return "personErase"; }
+
+@Override
+public Ability ability() { return Ability.MANAGE_PERSONAL_DATA; }
+
+@Override
+public Params auditParams() { return Params.NONE; }
+}
+
+@Deprecated
+default <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors) {
+return erase(caller, Erasure.of(who), errors);
+}
 }

@@ -1,5 +1,8 @@
 package dev.vitrine.application.purchase;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
@@ -23,7 +26,7 @@ public interface Purchases {
     <E> Result<Optional<Purchase>, E> findByReference(Caller caller, String reference, ErrorMapper<E> errors);
 
     /** Ends its token. Reviews keep their marks. */
-    <E> Result<PurchaseId, E> delete(Caller caller, PurchaseId id, ErrorMapper<E> errors);
+    <E> Result<PurchaseId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors);
 
     /** A new purchase, with the only copy of its token. */
     record Issued(Purchase purchase, Token token, String reviewPage) {
@@ -32,4 +35,23 @@ public interface Purchases {
             return token.shown() == null ? null : reviewPage + "#" + token.shown();
         }
     }
+
+/** Deletes a purchase. */
+record Deletion(PurchaseId id) implements Command {
+public static Deletion of(PurchaseId id) { return new Deletion(id); }
+
+@Override
+public String mutationName() { return "purchaseDelete"; }
+
+@Override
+public Ability ability() { return Ability.MANAGE_PURCHASES; }
+
+@Override
+public Params auditParams() { return Params.NONE; }
+}
+
+@Deprecated
+default <E> Result<PurchaseId, E> delete(Caller caller, PurchaseId id, ErrorMapper<E> errors) {
+return delete(caller, Deletion.of(id), errors);
+}
 }

@@ -50,9 +50,9 @@ public interface CommentRepository {
     List<Comment> repliesTo(Comment parent);
 
     /** Whether comments on the subject wait for approval, as after a rejection. The key is one of {@code Author.holdKeys}. */
-    boolean isHeld(SubjectId subject, String key);
+    boolean isOnHold(SubjectId subject, String key);
 
-    void setHeld(SubjectId subject, String key, boolean held);
+    void setOnHold(SubjectId subject, String key, boolean held);
 
     /** Ends the holds under these keys, on every subject. */
     void deleteHolds(Collection<String> keys);

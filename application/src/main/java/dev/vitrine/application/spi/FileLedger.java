@@ -23,7 +23,7 @@ public interface FileLedger {
     boolean markForDeletion(MediaKey key);
 
     /** Whether a backup is under way, which may still need the files of images deleted since it began. */
-    boolean isHeld(Instant now);
+    boolean isBackupRunning(Instant now);
 
     List<MediaKey> due(Instant now, int limit);
 

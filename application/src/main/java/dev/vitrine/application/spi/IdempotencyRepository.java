@@ -1,5 +1,6 @@
 package dev.vitrine.application.spi;
 
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
@@ -11,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcomes of writes, by their scoped keys. An outcome is a value, a list, an optional or a record of those. */
 public interface IdempotencyRepository {
-    /** Equal for equal values. */
-    Digest fingerprintOf(List<@Nullable Object> input);
+/**
+ * Returns a digest that is equal for equal commands, in every release.
+ *
+ * @param file what identifies the command's file, which counts in place of the file itself
+ */
+Digest fingerprintOf(Command command, Object file);
 
     /** Leaves out one that has expired. */
     Optional<Entry> find(Digest key, Instant now);

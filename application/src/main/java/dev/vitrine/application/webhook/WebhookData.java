@@ -1,5 +1,6 @@
 package dev.vitrine.application.webhook;
 
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Comment;
@@ -23,9 +24,10 @@ public sealed interface WebhookData {
     record OfImage(ProductImage image) implements WebhookData {}
 
     /** A comment, with the number of its public replies. */
-    record OfComment(Comment comment, int replyCount) implements WebhookData {
-        @Override
-        public @Nullable Owner owner() {
+    record OfComment(CommentView view, int replyCount) implements WebhookData {
+@Override
+public @Nullable Owner owner() {
+Comment comment = view.comment();
             return comment.author() == null ? null : comment.author().asOwner();
         }
     }

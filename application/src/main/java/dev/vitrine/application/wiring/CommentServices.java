@@ -41,20 +41,10 @@ record CommentServices(
         PictureSource.Loader sources,
         MemoryBudget customerTurn) {
     Comments comments() {
-        var changes = new CommentChanges(
-                authorizer,
-                ports.comments(),
-                locks(),
-                writer(),
-                limits(),
-                new Reviewers(authorizer, ports.comments(), ports.purchases()));
-        return new CommentService(
-                runner,
-                authorizer,
-                ports.comments(),
-                new CommentReader(authorizer, ports.comments(), ports.votes(), ports.reports()),
-                changes,
-                settings.comments().shopName());
+        var reviewers = new Reviewers(authorizer, ports.comments(), ports.purchases());
+var reader = new CommentReader(authorizer, ports.comments(), ports.votes(), ports.reports(), settings.comments().shopName());
+var changes = new CommentChanges(authorizer, ports.comments(), locks(), writer(), limits(), reviewers);
+return new CommentService(runner, reader, changes, reviewers);
     }
 
     Photos photos() {
@@ -85,7 +75,7 @@ record CommentServices(
                 ports.transactions(),
                 ports.jobs(),
                 personFinder(),
-                new ContentEraser(ports.comments(), ports.reports(), ports.purchases(), locks(), writer()),
+                new ContentEraser(ports.comments(), ports.votes(), ports.reports(), ports.purchases(), locks(), writer()),
                 new CopyEraser(
                         ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports(), ports.tempFiles()),
                 new IdentityEraser(

@@ -1,5 +1,6 @@
 package dev.vitrine.application.wiring;
 
+import dev.vitrine.application.service.webhook.WebhookContents;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.call.Intake;
@@ -165,11 +166,7 @@ public final class Services implements AutoCloseable {
                         ports.webhooks(),
                         ports.deliveries(),
                         ports.jobs(),
-                        ports.webhookFormat(),
-                        ports.subjects(),
-                        ports.images(),
-                        ports.comments(),
-                        ports.imports()));
+                        ports.webhookFormat(), new WebhookContents(ports.subjects(), ports.images(), ports.comments(), ports.imports(), settings.comments().shopName())));
     }
 
     private Access access() {

@@ -152,34 +152,34 @@ abstract class CommentRepositoryContract extends PortContract {
 
     @Test
     void aHoldAppliesToOneKeyOnOneSubject() {
-        write(() -> ports.comments().setHeld(jug.id(), "ada", true));
+        write(() -> ports.comments().setOnHold(jug.id(), "ada", true));
 
-        assertThat(ports.comments().isHeld(jug.id(), "ada")).isTrue();
-        assertThat(ports.comments().isHeld(jug.id(), "bob")).isFalse();
-        assertThat(ports.comments().isHeld(insertProduct("Vase").id(), "ada")).isFalse();
+        assertThat(ports.comments().isOnHold(jug.id(), "ada")).isTrue();
+        assertThat(ports.comments().isOnHold(jug.id(), "bob")).isFalse();
+        assertThat(ports.comments().isOnHold(insertProduct("Vase").id(), "ada")).isFalse();
     }
 
     @Test
     void aHoldCanBeEnded() {
-        write(() -> ports.comments().setHeld(jug.id(), "ada", true));
-        write(() -> ports.comments().setHeld(jug.id(), "ada", false));
+        write(() -> ports.comments().setOnHold(jug.id(), "ada", true));
+        write(() -> ports.comments().setOnHold(jug.id(), "ada", false));
 
-        assertThat(ports.comments().isHeld(jug.id(), "ada")).isFalse();
+        assertThat(ports.comments().isOnHold(jug.id(), "ada")).isFalse();
     }
 
     @Test
     void deletingTheHoldsOfAKeyEndsThemOnEverySubject() {
         Subject vase = insertProduct("Vase");
         write(() -> {
-            ports.comments().setHeld(jug.id(), "ada", true);
-            ports.comments().setHeld(vase.id(), "ada", true);
-            ports.comments().setHeld(jug.id(), "bob", true);
+            ports.comments().setOnHold(jug.id(), "ada", true);
+            ports.comments().setOnHold(vase.id(), "ada", true);
+            ports.comments().setOnHold(jug.id(), "bob", true);
         });
         write(() -> ports.comments().deleteHolds(List.of("ada")));
 
-        assertThat(ports.comments().isHeld(jug.id(), "ada")).isFalse();
-        assertThat(ports.comments().isHeld(vase.id(), "ada")).isFalse();
-        assertThat(ports.comments().isHeld(jug.id(), "bob")).isTrue();
+        assertThat(ports.comments().isOnHold(jug.id(), "ada")).isFalse();
+        assertThat(ports.comments().isOnHold(vase.id(), "ada")).isFalse();
+        assertThat(ports.comments().isOnHold(jug.id(), "bob")).isTrue();
     }
 
     private Comment insertReview(String authorId, String email) {

@@ -2,15 +2,21 @@ package dev.vitrine.application.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vitrine.application.call.Content;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.spi.IdempotencyRepository;
 import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.comment.Comment;
+import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentThread;
+import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.value.Digest;
-import java.util.Arrays;
+import dev.vitrine.domain.value.Ids;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,13 +26,26 @@ abstract class IdempotencyRepositoryContract extends PortContract {
     private static final Digest INPUT = Digest.of("input");
 
     @Test
-    void onlyEqualInputsHaveEqualFingerprints() {
-        Digest fingerprint = ports.idempotency().fingerprintOf(Arrays.asList("a", 1, null));
+    void onlyEqualCommandsHaveEqualFingerprints() {
+        var id = new CommentId(Ids.next(CommentId.PREFIX, NOW));
+        Digest fingerprint = ports.idempotency().fingerprintOf(Comments.NewVote.of(id, 1), "");
 
-        assertThat(ports.idempotency().fingerprintOf(Arrays.asList("a", 1, null)))
+        assertThat(ports.idempotency().fingerprintOf(Comments.NewVote.of(id, 1), ""))
                 .isEqualTo(fingerprint);
-        assertThat(ports.idempotency().fingerprintOf(Arrays.asList("a", 2, null)))
+        assertThat(ports.idempotency().fingerprintOf(Comments.NewVote.of(id, -1), ""))
                 .isNotEqualTo(fingerprint);
+    }
+
+    @Test
+    void anUploadsFingerprintDependsOnItsFileButNotOnHowItWasSent() {
+        var product = new ProductId("product_1");
+        var placement = new Placement(null, null);
+        Digest fingerprint =
+                ports.idempotency().fingerprintOf(new NewImage(product, "AAAA", null, null, placement), "a");
+        var asPart = new NewImage(product, null, null, Content.of(new byte[3]), placement);
+
+        assertThat(ports.idempotency().fingerprintOf(asPart, "a")).isEqualTo(fingerprint);
+        assertThat(ports.idempotency().fingerprintOf(asPart, "b")).isNotEqualTo(fingerprint);
     }
 
     @Test

@@ -101,12 +101,12 @@ record MemoryComments(MemoryTables tables) implements CommentRepository {
     }
 
     @Override
-    public boolean isHeld(SubjectId subject, String authorId) {
+    public boolean isOnHold(SubjectId subject, String authorId) {
         return tables.held.getOrDefault(subject.value() + " " + authorId, false);
     }
 
     @Override
-    public void setHeld(SubjectId subject, String authorId, boolean held) {
+    public void setOnHold(SubjectId subject, String authorId, boolean held) {
         tables.held.put(subject.value() + " " + authorId, held);
     }
 

@@ -1,7 +1,10 @@
 package dev.vitrine.application.memory;
 
+import dev.vitrine.application.comment.NewPhoto;
+import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.spi.IdempotencyRepository;
 import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
@@ -27,7 +30,14 @@ final class MemoryIdempotency implements IdempotencyRepository {
     }
 
     @Override
-    public Digest fingerprintOf(List<Object> input) {
+    public Digest fingerprintOf(Command command, Object file) {
+        List<Object> input = List.of(
+                command instanceof NewImage image
+                        ? new NewImage(image.productId(), null, null, null, image.placement())
+                        : command instanceof NewPhoto photo
+                                ? new NewPhoto(photo.commentId(), null, null, null, photo.alt())
+                                : command,
+                file);
         return Digest.of(input.toString());
     }
 

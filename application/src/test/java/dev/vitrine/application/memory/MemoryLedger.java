@@ -35,7 +35,7 @@ final class MemoryLedger implements FileLedger {
     }
 
     @Override
-    public boolean isHeld(Instant now) {
+    public boolean isBackupRunning(Instant now) {
         return false;
     }
 

@@ -23,7 +23,7 @@ final class AdminKeyCommand extends SettingsCommand {
         try (Stores stores = Stores.forCommand(settings.storage());
                 var core = new Core(settings, Extensions.standard(settings), stores, "", null)) {
             ApiKeys keys = core.useCases().apiKeys();
-            out.println(keys.create(Caller.operator(), name, List.of(Role.ADMIN), CommandFailed.MAPPER)
+            out.println(keys.create(Caller.operator(), ApiKeys.NewKey.of(name, List.of(Role.ADMIN)), CommandFailed.MAPPER)
                     .orElseThrow(failed -> failed)
                     .token()
                     .secret());

@@ -6,6 +6,7 @@ import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.catalog.SubjectQuery;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.image.NewImage;
@@ -129,7 +130,7 @@ public record Demo(UseCases useCases) {
                                 new ShopIds.Edit(Change.keep(), Change.keep(), Change.to(skus))),
                         ERRORS));
         for (ProductImage image : done(useCases.images()
-                        .list(OWNER, new ProductId(product.value()), new PageRequest(null, null), ERRORS))
+                        .list(OWNER, new ProductId(product.value()), null, new PageRequest(null, null), ERRORS))
                 .items()) {
             done(useCases.images()
                     .update(
@@ -178,7 +179,7 @@ public record Demo(UseCases useCases) {
                 .mapToObj(i ->
                         comment(customer(10 * place + i + 1), product, null, REVIEWS.get((i + place) % REVIEWS.size())))
                 .toList();
-        done(useCases.comments().moderate(OWNER, written, CommentStatus.PUBLISHED, ERRORS));
+        done(useCases.comments().moderate(OWNER, Moderation.of(written, CommentStatus.PUBLISHED), ERRORS));
         for (int i = 1; i <= written.size(); i += 2) {
             String buyer = customer(10 * place + i).actor().id();
             done(useCases.purchases()
@@ -211,7 +212,7 @@ public record Demo(UseCases useCases) {
                     product,
                     null,
                     RemarkEdit.of(null, "Sample comment: will this come in other colours?", null));
-            done(useCases.comments().moderate(OWNER, List.of(question), CommentStatus.PENDING, ERRORS));
+            done(useCases.comments().moderate(OWNER, Moderation.of(List.of(question), CommentStatus.PENDING), ERRORS));
         }
     }
 

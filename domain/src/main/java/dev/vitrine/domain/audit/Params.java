@@ -28,12 +28,31 @@ public record Params(Map<String, @Nullable Object> values) {
 
     /** Drops the user, password, query and fragment: signed URLs carry their credentials in the query. */
     public Params withUrl(String name, @Nullable String url) {
-        return url == null
-                ? this
+        return url == null || url.isBlank() ? this
                 : with(name, url.strip().replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
     }
 
-    public Params without(String name) {
+    /** Leaves out text that is null or blank. */
+public Params withText(String name, @Nullable String text) {
+    return text == null || text.isBlank() ? this : with(name, text);
+}
+
+/** Adds the other parameters. Where both have an object under one name, the two objects are joined. */
+public Params and(Params other) {
+    Params joined = this;
+    for (Map.Entry<String, @Nullable Object> entry : other.values.entrySet()) {
+        Object value = entry.getValue();
+        if (value instanceof Map<?, ?> more && values.get(entry.getKey()) instanceof Map<?, ?> own) {
+            var both = new LinkedHashMap<Object, @Nullable Object>(own);
+            both.putAll(more);
+            value = both;
+        }
+        joined = joined.put(entry.getKey(), value);
+    }
+    return joined;
+}
+
+public Params without(String name) {
         var fewer = new LinkedHashMap<String, @Nullable Object>(values);
         fewer.remove(name);
         return new Params(Collections.unmodifiableMap(fewer));

@@ -1,11 +1,14 @@
 package dev.vitrine.domain.catalog;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.value.Change;
 
 /** What a caller gives to create or update the product with an external id. An absent field stays as it was. */
 public record ProductSet(
-        Change<String> title, Change<String> handle, Change<PublicationStatus> status, ShopIds.Edit shopIds) {
+        Change<String> title, Change<String> handle, Change<PublicationStatus> status, ShopIds.Edit shopIds) implements Command {
     public String requireExternalId() {
         return Violations.check(
                 violations -> ShopIds.EXTERNAL_ID.required(shopIds.externalId().value(), violations));
@@ -25,4 +28,13 @@ public record ProductSet(
                 null,
                 shopIds);
     }
+
+@Override
+public String mutationName() { return "productSet"; }
+
+@Override
+public Ability ability() { return Ability.UPDATE_PRODUCT; }
+
+@Override
+public Params auditParams() { return asNew().auditParams(); }
 }

@@ -1,5 +1,6 @@
 package dev.vitrine.domain.catalog;
 
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.value.Change;
 import dev.vitrine.domain.value.TextRule;
@@ -36,7 +37,9 @@ public record ShopIds(@Nullable String externalId, @Nullable String url, List<St
     public record Edit(Change<String> externalId, Change<String> url, Change<List<String>> skus) {
         public static final Edit NONE = new Edit(Change.keep(), Change.keep(), Change.keep());
 
-        public Edit withExternalId(String id) {
+        Params auditParams() { return Params.NONE.with("externalId", externalId).withUrl("url", url.value()).with("skus", skus); }
+
+public Edit withExternalId(String id) {
             return new Edit(Change.to(id), url, skus);
         }
     }

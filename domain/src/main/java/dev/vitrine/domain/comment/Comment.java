@@ -229,10 +229,18 @@ public record Comment(
         return author != null && author.id().equals(actorId);
     }
 
-    /** The author's id if this is a review. A product has at most one review for each. */
-    public @Nullable String reviewerId() {
-        return author == null || remark.rating() == null ? null : author.id();
-    }
+/** Returns the author's id if this is a review, and null otherwise. */
+public @Nullable String reviewerId() {
+    return author == null || remark.rating() == null ? null : author.id();
+}
+
+/**
+ * Returns the author's id if this counts as their one review of the product, which the database keeps unique. An
+ * imported review never does, because an import brings all of an author's reviews.
+ */
+public @Nullable String uniqueReviewerId() {
+    return author == null || author.origin() == Author.Origin.IMPORT ? null : reviewerId();
+}
 
     /** Its part in its subject's totals. */
     public Tally weight() {

@@ -1,5 +1,6 @@
 package dev.vitrine.domain.comment;
 
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.value.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,6 @@ public record RemarkEdit(Change<String> title, Change<String> body, Change<Doubl
                 remark.body(),
                 remark.rating() == null ? null : remark.rating().stars());
     }
+
+public Params auditParams() { return Params.NONE.with("title", title).with("body", body).with("rating", rating); }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.domain.event;
 
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.audit.Params;
@@ -13,152 +15,66 @@ import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.util.List;
 
-/** Something happened to the installation rather than to its content. */
+/** Something has happened to the installation, and not to its content. */
 public sealed interface AdminEvent extends Event {
-    /** An API key was issued. */
-    record KeyCreated(ApiKeyId changedId, String name, List<Role> roles) implements AdminEvent {
+    /** An event that only the audit log records. Implementing this is the decision to send no webhook. */
+    sealed interface WithoutWebhook extends AdminEvent {
         @Override
-        public String mutationName() {
-            return "apiKeyCreate";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("name", name).with("roles", roles);
+        default Optional<EventType> webhook() {
+            return Optional.empty();
         }
     }
 
-    /** An API key no longer works. */
-    record KeyRevoked(ApiKeyId changedId) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return "apiKeyRevoke";
-        }
+    record ApiKeyCreated(ApiKeyId changedId) implements WithoutWebhook {}
 
-        @Override
-        public Params params() {
-            return Params.NONE.with("id", changedId);
-        }
-    }
+    record ApiKeyRevoked(ApiKeyId changedId) implements WithoutWebhook {}
 
-    /** An import began. */
-    record ImportStarted(ImportId changedId, Layout layout, int rows) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return "importCreate";
-        }
+    record WebhookCreated(WebhookId changedId) implements WithoutWebhook {}
 
+    record WebhookEdited(WebhookId changedId) implements WithoutWebhook {}
+
+    record WebhookDeleted(WebhookId changedId) implements WithoutWebhook {}
+
+    record SecretRotated(WebhookId changedId) implements WithoutWebhook {}
+
+    record RedeliveryQueued(WebhookId changedId) implements WithoutWebhook {}
+
+    record ImportStarted(ImportId changedId, Layout layout, int rows) implements WithoutWebhook {
         @Override
-        public Params params() {
+        public Params details() {
             return Params.NONE.with("format", layout).with("rows", rows);
         }
     }
 
-    /** An import reached its end, or was cut short. */
+    /** The import has reached its end, or has failed. */
     record ImportFinished(ImportId changedId) implements AdminEvent {
         @Override
-        public String mutationName() {
-            return "importCreate";
-        }
-
-        @Override
-        public boolean isAudited() {
-            return false;
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE;
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.IMPORT_FINISHED);
         }
     }
 
-    /** A webhook was made or changed. */
-    record WebhookSaved(WebhookId changedId, WebhookEdit edit, boolean isNew) implements AdminEvent {
+    /** These events hold only counts, so that the audit log does not name the person again. */
+    sealed interface PersonalDataEvent extends WithoutWebhook {
         @Override
-        public String mutationName() {
-            return isNew ? "webhookCreate" : "webhookUpdate";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .withUrl("url", edit.url().value())
-                    .with("events", edit.events())
-                    .with("enabled", edit.enabled());
-        }
-    }
-
-    /** A webhook has a new secret. */
-    record SecretRotated(WebhookId changedId) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return "webhookRotateSecret";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("id", changedId);
-        }
-    }
-
-    /** A webhook was deleted. */
-    record WebhookDeleted(WebhookId changedId) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return "webhookDelete";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("id", changedId);
-        }
-    }
-
-    /** A delivery was queued anew. */
-    record Redelivered(WebhookId changedId, DeliveryId deliveryId) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return "webhookRedeliver";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("id", deliveryId);
-        }
-    }
-
-    /** A purchase was recorded or deleted. */
-    record PurchaseChanged(Purchase purchase, boolean isNew) implements AdminEvent {
-        @Override
-        public String mutationName() {
-            return isNew ? "purchaseCreate" : "purchaseDelete";
-        }
-
-        @Override
-        public Id changedId() {
-            return purchase.id();
-        }
-
-        @Override
-        public Author person() {
-            return purchase.buyer();
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .with("reference", purchase.reference())
-                    .with("productIds", purchase.productIds())
-                    .with("incentivized", purchase.incentivized());
-        }
-    }
-
-    /** Personal data was exported or erased. The parameters are counts, and name nobody. */
-    record PersonalDataHandled(String mutationName, Params params) implements AdminEvent {
-
-        @Override
-        public Id changedId() {
+        default Id changedId() {
             return () -> "personal_data";
+        }
+    }
+
+    record CommentsExported() implements PersonalDataEvent {}
+
+    record PersonExported(int comments) implements PersonalDataEvent {
+        @Override
+        public Params details() {
+            return Params.NONE.with("comments", comments);
+        }
+    }
+
+    record PersonErased(int comments, int purchases) implements PersonalDataEvent {
+        @Override
+        public Params details() {
+            return Params.NONE.with("comments", comments).with("purchases", purchases);
         }
     }
 }

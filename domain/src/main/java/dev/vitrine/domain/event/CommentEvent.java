@@ -1,5 +1,10 @@
 package dev.vitrine.domain.event;
 
+import static java.util.Objects.requireNonNullElse;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
@@ -15,9 +20,9 @@ import dev.vitrine.domain.value.Id;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something happened to a comment. */
+/** Something has happened to a comment. */
 public sealed interface CommentEvent extends Event {
-    /** As it is afterwards, or was before it was deleted. */
+    /** The comment as it is afterwards, or as it was before it was deleted. */
     Comment comment();
 
     @Override
@@ -30,177 +35,98 @@ public sealed interface CommentEvent extends Event {
         return comment().subject();
     }
 
+    /** An entry about a comment can hold its text, so it belongs to the comment's author, whoever acted. */
     @Override
-    default @Nullable Author person() {
-        return comment().author();
+    default Owner owner(Actor actor) {
+        return requireNonNullElse(comment().author(), Author.of(actor)).asOwner();
     }
 
-    private static Params withContent(Params params, RemarkEdit content) {
-        return params.with("title", content.title())
-                .with("body", content.body())
-                .with("rating", content.rating());
-    }
-
-    /** It is new. */
-    record Created(Comment comment, RemarkEdit content) implements CommentEvent {
+    record CommentCreated(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentCreate";
-        }
-
-        @Override
-        public Params params() {
-            return withContent(
-                    Params.NONE
-                            .with("subjectId", comment.subject().id())
-                            .with("parentId", comment.thread().parentId()),
-                    content);
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_CREATED);
         }
     }
 
-    /** Its author changed it. */
-    record Edited(Comment comment, RemarkEdit content) implements CommentEvent {
+    record CommentEdited(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentUpdate";
-        }
-
-        @Override
-        public Params params() {
-            return withContent(Params.NONE.with("id", comment.id()), content);
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_UPDATED);
         }
     }
 
-    /** A moderator gave it, and the others that were named, a status. */
-    record Moderated(Comment comment, List<CommentId> named) implements CommentEvent {
+    record CommentModerated(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentModerate";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .with("ids", named)
-                    .with("status", comment.status())
-                    .with("reason", comment.details().rejectionReason());
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_MODERATED);
         }
     }
 
-    /** Someone voted on it, or withdrew their vote. */
-    record Voted(Comment comment, Vote vote) implements CommentEvent {
+    /** The comment is gone, or has become a placeholder above its replies. */
+    record CommentDeleted(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentVote";
-        }
-
-        @Override
-        public @Nullable Author person() {
-            return null;
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("id", comment.id()).with("value", vote.value());
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_DELETED);
         }
     }
 
-    /** It is gone or a placeholder. A placeholder goes with its last reply, and so need not be among those named. */
-    record Deleted(Comment comment, List<CommentId> named, boolean byModeration) implements CommentEvent {
+    /** A purchase or an import has marked the review as verified or as incentivized. */
+    record CommentMarked(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return byModeration ? "commentModerate" : "commentDelete";
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_UPDATED);
         }
 
         @Override
-        public Params params() {
-            return byModeration
-                    ? Params.NONE.with("ids", named).with("status", CommentStatus.DELETED)
-                    : Params.NONE.with("id", named.get(0));
+        public Params details() {
+            return Params.NONE.with("id", comment.id()).with("verified", comment.details().verified());
         }
     }
 
-    /** A shopper reported it. */
-    record Reported(Comment comment, Report report) implements CommentEvent {
+    /** Someone has voted, or has withdrawn their vote. That is the voter's data, and not the author's. */
+    record CommentVoted(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentReport";
+        public Optional<EventType> webhook() {
+            return Optional.empty();
         }
 
         @Override
-        public @Nullable Author person() {
-            return null;
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .with("id", comment.id())
-                    .with("reason", report.reason())
-                    .with("note", report.note());
+        public Owner owner(Actor voter) {
+            return Author.of(voter).asOwner();
         }
     }
 
-    /** It has a new photo. */
-    record PhotoAdded(Comment comment, Photo photo) implements CommentEvent {
+    /** A report is the reporter's data, and not the author's. */
+    record CommentReported(Comment comment) implements CommentEvent {
         @Override
-        public String mutationName() {
-            return "commentAddPhoto";
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_REPORTED);
         }
 
         @Override
-        public Params params() {
-            return Params.NONE
-                    .with("commentId", comment.id())
-                    .with("photoId", photo.id())
-                    .with("alt", photo.alt());
+        public Owner owner(Actor reporter) {
+            return Author.of(reporter).asOwner();
         }
     }
 
-    /** One of its photos was given a status, or with {@code DELETED}, is gone. */
-    record PhotoChanged(Comment comment, PhotoId photoId, CommentStatus status, boolean byModeration)
-            implements CommentEvent {
+    /** A photo was added, moderated or deleted. */
+    sealed interface PhotoEvent extends CommentEvent {
+        PhotoId photoId();
+
         @Override
-        public String mutationName() {
-            return byModeration ? "photoModerate" : "commentDeletePhoto";
+        default Optional<EventType> webhook() {
+            return Optional.of(EventType.COMMENT_UPDATED);
         }
 
         @Override
-        public Params params() {
-            return Params.NONE.with("photoId", photoId).with("status", status);
+        default Params details() {
+            return Params.NONE.with("photoId", photoId());
         }
     }
 
-    /** A purchase or an import verified it. */
-    record Verified(Comment comment, boolean byImport) implements CommentEvent {
-        @Override
-        public String mutationName() {
-            return byImport ? "importCreate" : "purchaseCreate";
-        }
+    record PhotoAdded(Comment comment, PhotoId photoId) implements PhotoEvent {}
 
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .with("id", comment.id())
-                    .with("verified", comment.details().verified());
-        }
-    }
+    record PhotoModerated(Comment comment, PhotoId photoId) implements PhotoEvent {}
 
-    /** It went with its author. The erasure has one audit entry, which names nothing. */
-    record Erased(Comment comment) implements CommentEvent {
-        @Override
-        public String mutationName() {
-            return "";
-        }
-
-        @Override
-        public boolean isAudited() {
-            return false;
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE;
-        }
-    }
+    record PhotoDeleted(Comment comment, PhotoId photoId) implements PhotoEvent {}
 }

@@ -1,38 +1,39 @@
 package dev.vitrine.domain.event;
 
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
+import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.value.Id;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a write did to one object. The audit log and all else that follows a change is made from these. */
-public sealed interface Event permits SubjectEvent, ImageEvent, CommentEvent, AdminEvent {
-    /** The name of the GraphQL mutation that does this, whichever API was used. */
-    String mutationName();
-
+/** A fact: something that has happened to one object. Audit entries and webhook deliveries follow from events. */
+public sealed interface Event permits SubjectEvent, ImageEvent, CommentEvent, PurchaseEvent, AdminEvent {
     Id changedId();
 
-    /** The object in whose history people look for it. */
-    default Id filedUnder() {
-        return changedId();
-    }
+    /** The webhook that this event sends, or none. There is no default, so the compiler makes each new event decide. */
+    Optional<EventType> webhook();
 
-    /** The product or article that it concerns, if any. */
+    /** The product or article that the event concerns, if any. */
     default @Nullable Subject subject() {
         return null;
     }
 
-    /** The person whose words or identity it holds, if that is not simply the actor. An erasure finds it by them. */
-    default @Nullable Author person() {
-        return null;
+    /** The object in whose history the event is listed. */
+    default Id filedUnder() {
+        return changedId();
     }
 
-    /** What was asked for, in the form that is safe to keep. */
-    Params params();
+    /** Whose personal data the event's audit entry holds. An erasure finds the entry by this owner. */
+    default Owner owner(Actor actor) {
+        return Author.of(actor).asOwner();
+    }
 
-    /** False for what only follows from another event, which has the audit entry. */
-    default boolean isAudited() {
-        return true;
+    /** What the audit entry holds besides the command's input, such as the id of a new photo. */
+    default Params details() {
+        return Params.NONE;
     }
 }

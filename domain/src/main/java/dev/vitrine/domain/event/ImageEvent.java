@@ -1,5 +1,7 @@
 package dev.vitrine.domain.event;
 
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.image.ImageEdit;
@@ -10,7 +12,7 @@ import dev.vitrine.domain.value.Id;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something happened to a product's image. */
+/** Something has happened to a product's image. It is listed in the history of the product. */
 public sealed interface ImageEvent extends Event {
     ProductImage image();
 
@@ -29,71 +31,35 @@ public sealed interface ImageEvent extends Event {
         return image().product().id();
     }
 
-    /** It is new. */
-    record Added(ProductImage image, @Nullable String url, long bytes, Placement placement) implements ImageEvent {
+    record ImageAdded(ProductImage image, long bytes) implements ImageEvent {
         @Override
-        public String mutationName() {
-            return "productCreateImage";
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.IMAGE_CREATED);
         }
 
         @Override
-        public Params params() {
-            return Params.NONE
-                    .with("productId", filedUnder())
-                    .with(
-                            "image",
-                            Params.NONE
-                                    .withUrl("url", url)
-                                    .with("bytes", bytes)
-                                    .with("alt", placement.alt())
-                                    .with("position", placement.position()));
+        public Params details() {
+            return Params.NONE.with("image", Params.NONE.with("bytes", bytes));
         }
     }
 
-    /** Its description changed. */
-    record Updated(ProductImage image, ImageEdit edit) implements ImageEvent {
+    /** Its alt text, focal point or SKUs have changed, or its renditions were made again under new URLs. */
+    record ImageChanged(ProductImage image) implements ImageEvent {
         @Override
-        public String mutationName() {
-            return "productUpdateImage";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE
-                    .with("id", edit.id())
-                    .with("alt", edit.alt())
-                    .with("skus", edit.skus())
-                    .with(
-                            "focalPoint",
-                            edit.focalPoint()
-                                    .map(point ->
-                                            Params.NONE.with("x", point.x()).with("y", point.y())));
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.IMAGE_UPDATED);
         }
     }
 
-    /** Its renditions were made anew, under new URLs. */
-    record Repaired(ProductImage image) implements ImageEvent {
+    record ImageDeleted(ProductImage image) implements ImageEvent {
         @Override
-        public String mutationName() {
-            return "repair";
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.IMAGE_DELETED);
         }
 
         @Override
-        public Params params() {
-            return Params.NONE.with("fault", "its colours were garbled");
-        }
-    }
-
-    /** It is gone, with the others that were named. */
-    record Deleted(ProductImage image, List<ImageId> named) implements ImageEvent {
-        @Override
-        public String mutationName() {
-            return "productDeleteImages";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("productId", filedUnder()).with("imageIds", named);
+        public Params details() {
+            return Params.NONE.with("productId", filedUnder());
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.vitrine.domain.event;
 
+import java.util.Optional;
+import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.NewSubject;
 import dev.vitrine.domain.catalog.ShopIds;
@@ -9,7 +12,7 @@ import dev.vitrine.domain.image.ImageId;
 import dev.vitrine.domain.value.Id;
 import java.util.List;
 
-/** Something happened to a product or an article. */
+/** Something has happened to a product or an article. */
 public sealed interface SubjectEvent extends Event {
     @Override
     Subject subject();
@@ -19,87 +22,49 @@ public sealed interface SubjectEvent extends Event {
         return subject().id();
     }
 
-    private static Params paramsOf(ShopIds.Edit ids) {
-        return Params.NONE
-                .with("externalId", ids.externalId())
-                .withUrl("url", ids.url().value())
-                .with("skus", ids.skus());
+    private static Optional<EventType> forKindOf(Subject subject, EventType ofProduct, EventType ofArticle) {
+        return Optional.of(subject.kind() == SubjectKind.PRODUCT ? ofProduct : ofArticle);
     }
 
-    /** It is new. */
-    record Created(Subject subject, NewSubject input, boolean byExternalId) implements SubjectEvent {
+    record SubjectCreated(Subject subject) implements SubjectEvent {
         @Override
-        public String mutationName() {
-            return byExternalId ? "productSet" : subject.kind().noun() + "Create";
-        }
-
-        @Override
-        public Params params() {
-            return paramsOf(input.shopIds())
-                    .with("title", input.title())
-                    .with("handle", input.handle())
-                    .with("status", input.status());
+        public Optional<EventType> webhook() {
+            return forKindOf(subject, EventType.PRODUCT_CREATED, EventType.ARTICLE_CREATED);
         }
     }
 
-    /** Its own fields changed. */
-    record Updated(Subject subject, SubjectEdit edit, boolean byExternalId) implements SubjectEvent {
+    record SubjectEdited(Subject subject) implements SubjectEvent {
         @Override
-        public String mutationName() {
-            return byExternalId ? "productSet" : subject.kind().noun() + "Update";
+        public Optional<EventType> webhook() {
+            return forKindOf(subject, EventType.PRODUCT_UPDATED, EventType.ARTICLE_UPDATED);
         }
 
         @Override
-        public Params params() {
-            return paramsOf(edit.shopIds())
-                    .with("id", edit.id())
-                    .with("title", edit.title())
-                    .with("handle", edit.handle())
-                    .with("status", edit.status());
-        }
-    }
-
-    /** A product's images are in a new order. */
-    record Reordered(Subject subject, List<ImageId> order) implements SubjectEvent {
-        @Override
-        public String mutationName() {
-            return "productReorderImages";
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE.with("productId", subject.id()).with("imageIds", order);
-        }
-    }
-
-    /** It is gone, with all that belonged to it. */
-    record Deleted(Subject subject) implements SubjectEvent {
-        @Override
-        public String mutationName() {
-            return subject.kind().noun() + "Delete";
-        }
-
-        @Override
-        public Params params() {
+        public Params details() {
             return Params.NONE.with("id", subject.id());
         }
     }
 
-    /** A product's published ratings are not what they were. The subject is as it was before. */
+    /** Its images and comments went with it, and have no events of their own. */
+    record SubjectDeleted(Subject subject) implements SubjectEvent {
+        @Override
+        public Optional<EventType> webhook() {
+            return forKindOf(subject, EventType.PRODUCT_DELETED, EventType.ARTICLE_DELETED);
+        }
+    }
+
+    record ImagesReordered(Subject subject) implements SubjectEvent {
+        @Override
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.PRODUCT_UPDATED);
+        }
+    }
+
+    /** The product's published ratings have changed. The subject has the totals from before the change. */
     record RatingChanged(Subject subject) implements SubjectEvent {
         @Override
-        public String mutationName() {
-            return "";
-        }
-
-        @Override
-        public boolean isAudited() {
-            return false;
-        }
-
-        @Override
-        public Params params() {
-            return Params.NONE;
+        public Optional<EventType> webhook() {
+            return Optional.of(EventType.RATING_CHANGED);
         }
     }
 }

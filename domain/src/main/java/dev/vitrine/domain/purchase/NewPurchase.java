@@ -1,5 +1,8 @@
 package dev.vitrine.domain.purchase;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.ProductId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,4 +14,13 @@ public record NewPurchase(
         @Nullable String name,
         @Nullable String customerId,
         List<ProductId> productIds,
-        boolean incentivized) {}
+        boolean incentivized) implements Command {
+@Override
+public String mutationName() { return "purchaseCreate"; }
+
+@Override
+public Ability ability() { return Ability.MANAGE_PURCHASES; }
+
+@Override
+public Params auditParams() { return Params.NONE.with("reference", reference); }
+}

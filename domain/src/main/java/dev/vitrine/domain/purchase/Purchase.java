@@ -98,7 +98,12 @@ public record Purchase(
         return authorId.equals(customerId) && covers(product);
     }
 
-    @Override
+    /** For an author who has this purchase's id or email. An order of one account never counts for another account. */
+public boolean offeredIncentiveTo(String authorId) {
+    return incentivized && (customerId == null || customerId.equals(authorId) || Actor.isBuyerId(authorId));
+}
+
+@Override
     public Ability toRead() {
         return Ability.MANAGE_PURCHASES;
     }

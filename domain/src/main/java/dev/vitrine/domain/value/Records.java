@@ -1,5 +1,6 @@
 package dev.vitrine.domain.value;
 
+import java.util.List;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,7 +19,12 @@ public final class Records {
                 : partsOf(value).flatMap(part -> allIn(part, type));
     }
 
-    private static Stream<?> partsOf(@Nullable Object value) {
+    /** Returns the values of the record's components, in order. */
+public static List<@Nullable Object> valuesOf(Object record) {
+    return Arrays.stream(record.getClass().getRecordComponents()).<@Nullable Object>map(component -> read(component, record)).toList();
+}
+
+private static Stream<?> partsOf(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return items.stream();
         }
@@ -26,8 +32,7 @@ public final class Records {
             return optional.stream();
         }
         return value instanceof Record
-                ? Arrays.stream(value.getClass().getRecordComponents()).map(component -> read(component, value))
-                : Stream.empty();
+                ? valuesOf(value).stream() : Stream.empty();
     }
 
     private static @Nullable Object read(RecordComponent component, Object record) {

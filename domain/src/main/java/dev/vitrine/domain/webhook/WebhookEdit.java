@@ -1,5 +1,6 @@
 package dev.vitrine.domain.webhook;
 
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.value.Change;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,4 +9,6 @@ import org.jspecify.annotations.Nullable;
 public record WebhookEdit(
         Change<String> url,
         Change<List<String>> events,
-        @Nullable Boolean enabled) {}
+        @Nullable Boolean enabled) {
+public Params auditParams() { return Params.NONE.withUrl("url", url.value()).with("events", events).with("enabled", enabled); }
+}

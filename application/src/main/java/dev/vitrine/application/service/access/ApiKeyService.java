@@ -1,11 +1,12 @@
 package dev.vitrine.application.service.access;
 
+import dev.vitrine.domain.event.AdminEvent.ApiKeyRevoked;
+import dev.vitrine.domain.event.AdminEvent.ApiKeyCreated;
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ApiKeyRepository;
@@ -27,32 +28,23 @@ import org.jspecify.annotations.Nullable;
 public record ApiKeyService(
         UseCaseRunner runner, Authorizer authorizer, Transactions transactions, ApiKeyRepository keys)
         implements ApiKeys {
-    @Override
-    public <E> Result<Issued, E> create(Caller caller, @Nullable String name, List<Role> roles, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("apiKeyCreate", Ability.MANAGE_API_KEYS, name, roles),
-                errors,
-                work -> issue(name, roles, work));
-    }
+@Override
+public <E> Result<Issued, E> create(Caller caller, NewKey command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::issue);
+}
 
     @Override
     public <E> Result<Optional<Issued>, E> createFirst(Caller caller, ErrorMapper<E> errors) {
-        return runner.write(caller, Command.of("firstKey", Ability.MANAGE_API_KEYS), errors, work -> {
-            transactions.lock("first key");
-            return keys.isEmpty() ? Optional.of(issue("First admin key", List.of(Role.ADMIN), work)) : Optional.empty();
-        });
+        return runner.write(caller, NewKey.of("First admin key", List.of(Role.ADMIN)), errors, (command, work) -> {
+    transactions.lock("first key");
+    return keys.isEmpty() ? Optional.of(issue(command, work)) : Optional.empty();
+});
     }
 
-    @Override
-    public <E> Result<ApiKeyId, E> revoke(Caller caller, ApiKeyId id, ErrorMapper<E> errors) {
-        return runner.write(caller, Command.of("apiKeyRevoke", Ability.MANAGE_API_KEYS, id), errors, work -> {
-            authorizer.require(caller, Ability.MANAGE_API_KEYS, keys.lock(id), Reason.API_KEY_DOES_NOT_EXIST.at("id"));
-            keys.revoke(id, work.now());
-            work.record(new AdminEvent.KeyRevoked(id));
-            return id;
-        });
-    }
+@Override
+public <E> Result<ApiKeyId, E> revoke(Caller caller, Revocation command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::revoke);
+}
 
     @Override
     public <E> Result<Page<ApiKey>, E> list(Caller caller, PageRequest page, ErrorMapper<E> errors) {
@@ -63,10 +55,18 @@ public record ApiKeyService(
                 () -> authorizer.visible(caller, keys.list(page.in(ApiKey.OLDEST_FIRST))));
     }
 
-    private Issued issue(@Nullable String name, List<Role> roles, UnitOfWork work) {
-        var issued = new Issued(ApiKey.create(name, roles, work.now()), Token.forApiKey());
-        keys.insert(issued.key(), issued.token().digest());
-        work.record(new AdminEvent.KeyCreated(issued.key().id(), issued.key().name(), roles));
-        return issued;
-    }
+private Issued issue(NewKey command, UnitOfWork work) {
+    var issued = new Issued(ApiKey.create(command.name(), command.roles(), work.now()), Token.forApiKey());
+    keys.insert(issued.key(), issued.token().digest());
+    work.record(new ApiKeyCreated(issued.key().id()));
+    return issued;
+}
+
+private ApiKeyId revoke(Revocation command, UnitOfWork work) {
+    ApiKeyId id = command.id();
+    authorizer.require(work.caller(), command.ability(), keys.lock(id), Reason.API_KEY_DOES_NOT_EXIST.at("id"));
+    keys.revoke(id, work.now());
+    work.record(new ApiKeyRevoked(id));
+    return id;
+}
 }

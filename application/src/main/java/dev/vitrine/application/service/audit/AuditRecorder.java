@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.audit;
 
+import java.util.stream.Stream;
+import dev.vitrine.domain.command.Command;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
@@ -15,31 +17,30 @@ import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
 
-/** Writes one audit entry for each event. */
+/** Writes the audit entries of a write: one for each object that its command changed. */
 public record AuditRecorder(AuditRepository entries) implements EventHandler {
     @Override
     public void handle(UnitOfWork work) {
         Instant now = work.now();
         String mutationId = Ids.next("mutation_", now);
-        entries.append(work.events().stream()
-                .filter(Event::isAudited)
-                .map(event -> entryOf(event, work.caller(), mutationId, now))
-                .toList());
+        entries.append(work.recorded().stream()
+        .flatMap(recorded -> Stream.ofNullable(recorded.auditedAs()).map(command -> entryOf(command, recorded.event(), work.caller(), mutationId, now)))
+        .toList());
     }
 
-    private static AuditEntry entryOf(Event event, Caller caller, String mutationId, Instant now) {
+    private static AuditEntry entryOf(Command command, Event event, Caller caller, String mutationId, Instant now) {
         Actor actor = caller.actor();
         Subject subject = event.subject();
-        Owner owner = requireNonNullElse(event.person(), Author.of(actor)).asOwner();
+        Owner owner = event.owner(actor);
         return new AuditEntry(
                 Ids.next(AuditEntry.ID_PREFIX, now),
                 mutationId,
-                event.mutationName(),
+                command.mutationName(),
                 event.filedUnder().value(),
                 event.changedId().value(),
                 actor.id(),
                 caller.api().name(),
-                event.params(),
+                command.auditParams().and(event.details()),
                 now,
                 actor.name(),
                 subject == null ? null : subject.id().value(),

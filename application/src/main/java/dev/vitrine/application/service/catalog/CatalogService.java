@@ -10,7 +10,6 @@ import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.catalog.ProductFilter;
 import dev.vitrine.application.catalog.SubjectQuery;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.access.Ability;
@@ -34,7 +33,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One implementation for products and articles. */
+/** Reads products and articles, and runs the commands of {@link SubjectChanges}. */
 public record CatalogService(
         UseCaseRunner runner, Authorizer authorizer, SubjectRepository subjects, SubjectChanges changes)
         implements Catalog {
@@ -94,42 +93,26 @@ public record CatalogService(
     }
 
     @Override
-    public <E> Result<Subject, E> create(Caller caller, NewSubject input, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("subjectCreate", input.kind().toCreate(), input),
-                errors,
-                work -> changes.create(input, false, work));
-    }
+    public <E> Result<Subject, E> create(Caller caller, NewSubject command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, changes::create);
+}
 
-    @Override
-    public <E> Result<Subject, E> update(Caller caller, SubjectEdit edit, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("subjectUpdate", edit.id().kind().toUpdate(), edit),
-                errors,
-                work -> changes.update(edit, work));
-    }
+@Override
+public <E> Result<Subject, E> update(Caller caller, SubjectEdit command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, changes::update);
+}
 
-    @Override
-    public <E> Result<SetResult, E> set(Caller caller, ProductSet input, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("productSet", Ability.UPDATE_PRODUCT, input),
-                errors,
-                work -> changes.set(input, work));
-    }
+@Override
+public <E> Result<SetResult, E> set(Caller caller, ProductSet command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, changes::set);
+}
 
-    @Override
-    public <E> Result<SubjectId, E> delete(Caller caller, SubjectId id, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("subjectDelete", id.kind().toDelete(), id),
-                errors,
-                work -> changes.delete(id, work));
-    }
+@Override
+public <E> Result<SubjectId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, changes::delete);
+}
 
-    private static List<List<SubjectKey>> keysIn(SubjectQuery query) {
+private static List<List<SubjectKey>> keysIn(SubjectQuery query) {
         ProductFilter filter = query.products();
         return Stream.of(
                         keys("handle", SubjectKey.Type.HANDLE, query.handle() == null ? null : List.of(query.handle())),

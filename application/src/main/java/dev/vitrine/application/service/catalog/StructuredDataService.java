@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.catalog;
 
+import dev.vitrine.application.comment.CommentView;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -53,8 +55,7 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
             return products.stream()
                     .collect(toMap(
                             Subject::id,
-                            product -> describe(
-                                    product,
+                            product -> describe(anyone, product,
                                     galleries.getOrDefault(product.id(), List.of()),
                                     requireNonNull(reviews.get(CommentThread.on(product)))
                                             .items()),
@@ -62,7 +63,7 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
         });
     }
 
-    private String describe(Subject product, List<ProductImage> gallery, List<Comment> reviews) {
+    private String describe(Caller anyone, Subject product, List<ProductImage> gallery, List<Comment> reviews) {
         ShopIds ids = product.shopIds();
         Double average = product.tally().average();
         return new JsonObject()
@@ -83,11 +84,12 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
                                 ? null
                                 : rating("AggregateRating", Math.round(average * 100) / 100.0)
                                         .with("ratingCount", product.tally().ratings()))
-                .with("review", reviews.stream().map(this::describe).toList())
+                .with("review", reviews.stream().map(review -> describe(comments.view(anyone, review))).toList())
                 .toString();
     }
 
-    private JsonObject describe(Comment review) {
+    private JsonObject describe(CommentView view) {
+Comment review = view.comment();
         return new JsonObject()
                 .with("@type", "Review")
                 .with(
@@ -96,7 +98,7 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
                                 .with("@type", "Person")
                                 .with(
                                         "name",
-                                        comments.authorOf(review)
+                                        Optional.ofNullable(view.author())
                                                 .map(Author::name)
                                                 .orElse("Anonymous")))
                 .with("datePublished", Timestamps.format(review.createdAt()))

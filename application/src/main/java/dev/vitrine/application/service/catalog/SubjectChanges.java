@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.catalog;
 
+import dev.vitrine.domain.event.SubjectEvent.SubjectEdited;
+import dev.vitrine.domain.event.SubjectEvent.SubjectDeleted;
+import dev.vitrine.domain.event.SubjectEvent.SubjectCreated;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.service.runner.Authorizer;
@@ -23,7 +26,7 @@ import java.util.Optional;
 /** The changes to products and articles, each of which locks, decides, saves and records. */
 public record SubjectChanges(
         Authorizer authorizer, SubjectRepository subjects, Transactions transactions, SubjectDeletion deletion) {
-    Subject create(NewSubject input, boolean byExternalId, UnitOfWork work) {
+    Subject create(NewSubject input,  UnitOfWork work) {
         Subject wanted = Subject.create(input, work.now());
         reserveExternalId(wanted);
         Subject subject = wanted;
@@ -34,14 +37,14 @@ public record SubjectChanges(
             subject = wanted.withHandle(
                     wanted.handle().firstFree(subjects.handlesStartingWith(input.kind(), wanted.handle())));
         }
-        work.record(new SubjectEvent.Created(subject, input, byExternalId));
+        work.record(new SubjectCreated(subject));
         return subject;
     }
 
     Subject update(SubjectEdit edit, UnitOfWork work) {
         // The name is always locked before the row, so that no two writes can wait for each other.
         Optional.ofNullable(edit.shopIds().externalId().value()).ifPresent(this::lockExternalId);
-        return save(lock(work.caller(), edit.id().kind().toUpdate(), edit.id()), edit, false, work);
+        return save(lock(work.caller(), edit.ability(), edit.id()), edit, work);
     }
 
     Catalog.SetResult set(ProductSet input, UnitOfWork work) {
@@ -53,21 +56,21 @@ public record SubjectChanges(
                         .filter(product -> product.shopIds().externalId() == null));
         if (existing.isEmpty()) {
             authorizer.verdict(work.caller(), Ability.CREATE_PRODUCT).enforce();
-            return new Catalog.SetResult(create(input.asNew(), true, work), true);
+            return new Catalog.SetResult(create(input.asNew(), work), true);
         }
         Subject before = authorizer.require(
                 work.caller(), Ability.UPDATE_PRODUCT, existing, Reason.PRODUCT_DOES_NOT_EXIST.at("externalId"));
-        return new Catalog.SetResult(save(before, input.asEditOf(before.id()), true, work), false);
+        return new Catalog.SetResult(save(before, input.asEditOf(before.id()), work), false);
     }
 
-    SubjectId delete(SubjectId id, UnitOfWork work) {
-        Subject subject = lock(work.caller(), id.kind().toDelete(), id);
-        deletion.begin(id, work);
-        work.record(new SubjectEvent.Deleted(subject));
-        return id;
-    }
+SubjectId delete(Catalog.Deletion command, UnitOfWork work) {
+    Subject subject = lock(work.caller(), command.ability(), command.id());
+    deletion.begin(subject.id(), work);
+    work.record(new SubjectDeleted(subject));
+    return subject.id();
+}
 
-    private Subject save(Subject before, SubjectEdit edit, boolean byExternalId, UnitOfWork work) {
+    private Subject save(Subject before, SubjectEdit edit,  UnitOfWork work) {
         Subject after = before.edit(edit, work.now());
         if (!Objects.equals(after.shopIds().externalId(), before.shopIds().externalId())) {
             reserveExternalId(after);
@@ -76,7 +79,7 @@ public record SubjectChanges(
             if (!subjects.update(before, after)) {
                 throw handleTaken(after);
             }
-            work.record(new SubjectEvent.Updated(after, edit, byExternalId));
+            work.record(new SubjectEdited(after));
         }
         return after;
     }

@@ -1,10 +1,10 @@
 package dev.vitrine.application.service.catalog;
 
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.picture.PictureStore;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.Job;
@@ -46,7 +46,7 @@ public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, 
     public JobResult run(Job job) {
         SubjectId id = SubjectId.of(job.key());
         boolean finished = runner.writeOrThrow(
-                Caller.system(), Command.of("finishDeletion", id.kind().toDelete()), work -> {
+                Caller.system(), InternalCommand.of("finishDeletion", id.kind().toDelete()), work -> {
                     boolean done = deleteSome(id, work);
                     if (done) {
                         jobs.remove(job);

@@ -1,5 +1,9 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.application.service.runner.Preparation;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.CommentEvent.PhotoAdded;
 import static java.util.Objects.requireNonNull;
 
 import dev.vitrine.application.call.Caller;
@@ -9,7 +13,6 @@ import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.service.picture.PictureSource;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.MemoryBudget;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
@@ -42,36 +45,16 @@ public record AddPhoto(
         PictureSource.Loader sources,
         PictureStore pictures,
         MemoryBudget customerTurn) {
-    <E> Result<CommentPhoto, E> add(Caller caller, NewPhoto input, ErrorMapper<E> errors) {
-        try (PictureSource source = sources.of(input.srcImage(), input.url(), input.file())) {
-            return runner.write(
-                    caller,
-                    new Command(
-                            "commentAddPhoto",
-                            Ability.ADD_PHOTO,
-                            () -> Arrays.asList(input.commentId(), input.alt(), source.identity())),
-                    errors,
-                    () -> prepare(caller, input, source),
-                    (staged, work) -> {
-                        Comment comment = locks.lockAll(
-                                        caller, Ability.ADD_PHOTO, List.of(input.commentId()), "commentId")
-                                .get(0);
-                        limits.countPhoto(work);
-                        CommentStatus status = limits.photoMustWait(caller, comment.subject())
-                                ? CommentStatus.PENDING
-                                : CommentStatus.PUBLISHED;
-                        return attach(
-                                comment,
-                                Photo.create(staged.claim(work), altOf(input), status, source.url(), work.now()),
-                                work);
-                    });
-        }
+CommentPhoto add(Caller caller, NewPhoto command) {
+    try (PictureSource source = sources.of(command.srcImage(), command.url(), command.file())) {
+        return runner.prepareAndWrite(caller, command, source::identity, () -> prepare(caller, command, source), (staged, work) -> save(command, staged, source, work));
     }
+}
 
     /** Adds a photo that another system showed, unless the comment has got it meanwhile. True if it was added. */
     public boolean addImported(Caller caller, CommentId id, PictureSource source) {
-        return runner.writeOrThrow(
-                caller, Command.of("importPhoto", Ability.IMPORT), () -> pictures.stage(source), (staged, work) -> {
+        var command = new InternalCommand("commentAddPhoto", Ability.IMPORT, Params.NONE.with("commentId", id));
+return runner.prepareAndWrite(caller, command, Preparation.NO_FILE, () -> pictures.stage(source), (staged, work) -> {
                     Comment comment = locks.lock(caller, Ability.READ_COMMENT, id);
                     Digest from = Digest.of(requireNonNull(source.url()));
                     boolean wanted = comment.status() != CommentStatus.DELETED
@@ -88,7 +71,7 @@ public record AddPhoto(
     }
 
     public int maxPhotos() {
-        return limits.limits().maxPhotos();
+        return limits.maxPhotos();
     }
 
     private PictureStore.Staged prepare(Caller caller, NewPhoto input, PictureSource source) {
@@ -97,13 +80,7 @@ public record AddPhoto(
         if (source.url() != null && !authorizer.allows(caller, Ability.ADD_PHOTO_BY_URL)) {
             throw Reason.PHOTO_BY_URL.at("image.url").refusal();
         }
-        authorizer
-                .require(
-                        caller,
-                        Ability.ADD_PHOTO,
-                        locks.comments().find(input.commentId()),
-                        Reason.COMMENT_DOES_NOT_EXIST.at("commentId"))
-                .details()
+        locks.peek(caller, input.ability(), input.commentId(), "commentId").details()
                 .requireRoomForPhoto(maxPhotos());
         limits.requirePhotoLeft(caller, runner.now());
         // The bytes come first, so that a slow sender holds no turn.
@@ -116,10 +93,17 @@ public record AddPhoto(
         }
     }
 
-    private CommentPhoto attach(Comment before, Photo photo, UnitOfWork work) {
+    private CommentPhoto save(NewPhoto command, PictureStore.Staged staged, PictureSource source, UnitOfWork work) {
+    Comment comment = locks.lockAll(work.caller(), command.ability(), List.of(command.commentId()), "commentId").get(0);
+    limits.countPhoto(work);
+    CommentStatus status = limits.photoMustWait(work.caller(), comment.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
+    return attach(comment, Photo.create(staged.claim(work), altOf(command), status, source.url(), work.now()), work);
+}
+
+private CommentPhoto attach(Comment before, Photo photo, UnitOfWork work) {
         Comment after = before.with(before.details().addPhoto(photo, maxPhotos()));
         writer.replace(before, after, work);
-        work.record(new CommentEvent.PhotoAdded(after, photo));
+        work.record(new PhotoAdded(after, photo.id()));
         return new CommentPhoto(after, photo);
     }
 

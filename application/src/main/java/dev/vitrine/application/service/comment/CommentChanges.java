@@ -1,7 +1,12 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.domain.event.CommentEvent.CommentVoted;
+import dev.vitrine.domain.event.CommentEvent.CommentEdited;
+import java.util.Optional;
+import dev.vitrine.domain.event.CommentEvent.CommentReported;
+import dev.vitrine.domain.event.CommentEvent.CommentCreated;
+import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
 import static java.util.Comparator.comparing;
-
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
@@ -24,96 +29,90 @@ import dev.vitrine.domain.value.Revisions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The changes to comments, each of which locks, decides, saves and records. They give comments with their subjects' new totals. */
-public record CommentChanges(
-        Authorizer authorizer,
-        CommentRepository comments,
-        CommentLocks locks,
-        CommentWriter writer,
-        CustomerLimits limits,
-        Reviewers reviewers) {
-    Comment create(NewComment input, UnitOfWork work) {
+/**
+ * Carries out the commands on comments. Each one locks the subject, lets the model decide, saves, and records an event. A
+ * comment is read again before it is returned, so that it comes with its subject's new totals.
+ */
+public record CommentChanges(Authorizer authorizer, CommentRepository comments, CommentLocks locks, CommentWriter writer, CustomerLimits limits, Reviewers reviewers) {
+    Comment create(NewComment command, UnitOfWork work) {
         Caller caller = work.caller();
-        CommentThread thread = locks.lockThread(caller, input.subjectId(), input.parentId());
-        CommentStatus status =
-                limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
-        Comment written =
-                Comment.write(thread, Author.of(caller.actor()), input.content(), caller.scale(), status, work.now());
-        Comment comment = reviewers.checkAndMark(caller.actor(), written, false);
+        CommentThread thread = locks.lockThread(caller, command.subjectId(), command.parentId());
+        CommentStatus status = limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
+        Author author = Author.of(caller.actor());
+        Comment written = Comment.write(thread, author, command.content(), caller.scale(), status, work.now());
+        reviewers.requireFirstReview(caller.actor(), written);
+        Comment comment = reviewers.markIfPurchased(caller.actor(), written);
         writer.add(comment, null, work);
         limits.countComment(work);
-        work.record(new CommentEvent.Created(comment, input.content()));
+        work.record(new CommentCreated(comment));
         return comments.find(comment.id()).orElseThrow();
     }
 
-    Comment edit(CommentId id, RemarkEdit content, @Nullable Integer expectedRevision, UnitOfWork work) {
+    Comment edit(Comments.Edit command, UnitOfWork work) {
         Caller caller = work.caller();
-        Comment before = locks.lock(caller, Ability.UPDATE_COMMENT, id);
-        Revisions.require(expectedRevision, before.revision(), id, "expectedRevision");
-        Comment edited = before.edit(content, caller.scale(), limits.mustWait(caller, before.subject()), work.now());
+        Comment before = locks.lock(caller, command.ability(), command.id());
+        Revisions.require(command.expectedRevision(), before.revision(), before.id(), "expectedRevision");
+        boolean mustWait = limits.mustWait(caller, before.subject());
+        Comment edited = before.edit(command.content(), caller.scale(), mustWait, work.now());
         if (!edited.equals(before)) {
-            Comment after = reviewers.checkAndMark(caller.actor(), edited, before.reviewerId() != null);
+            if (before.reviewerId() == null) {
+                reviewers.requireFirstReview(caller.actor(), edited);
+            }
+            Comment after = reviewers.markIfPurchased(caller.actor(), edited);
             writer.replace(before, after, work);
             limits.countEdit(work);
-            work.record(new CommentEvent.Edited(after, content));
+            work.record(new CommentEdited(after));
         }
-        return comments.find(id).orElseThrow();
+        return comments.find(before.id()).orElseThrow();
     }
 
-    CommentId delete(CommentId id, UnitOfWork work) {
-        writer.remove(locks.lock(work.caller(), Ability.DELETE_COMMENT, id), work)
-                .forEach(removed -> work.record(new CommentEvent.Deleted(removed, List.of(id), false)));
-        return id;
+    CommentId delete(Comments.Deletion command, UnitOfWork work) {
+        Comment comment = locks.lock(work.caller(), command.ability(), command.id());
+        writer.remove(comment, work).forEach(removed -> work.record(new CommentDeleted(removed)));
+        return comment.id();
     }
 
-    Comments.Moderated moderate(Moderation decision, UnitOfWork work) {
-        decision.requireComplete();
-        List<CommentId> ids = decision.ids().stream().distinct().toList();
-        locks.lockAll(work.caller(), Ability.MODERATE_COMMENT, ids, "ids").forEach(decision::requireSeen);
-        boolean deleting = decision.status() == CommentStatus.DELETED;
-        // Each is read again, since a change to one may have hidden, shown or removed another.
-        ids.forEach(id -> comments.find(id)
-                .filter(comment -> comment.status() != CommentStatus.DELETED)
-                .ifPresent(comment -> {
-                    if (deleting) {
-                        authorizer
-                                .verdict(work.caller(), Ability.DELETE_COMMENT, comment)
-                                .enforce();
-                        writer.remove(comment, work).stream()
-                                .filter(removed -> removed.id().equals(id) || !ids.contains(removed.id()))
-                                .forEach(removed ->
-                                        work.record(new CommentEvent.Deleted(removed, decision.ids(), true)));
-                    } else {
-                        writer.moderate(comment, decision, work);
-                    }
-                }));
-        List<Comment> remaining = comments.findAll(ids).stream()
-                .sorted(comparing(comment -> ids.indexOf(comment.id())))
-                .toList();
+    Comments.Moderated moderate(Moderation command, UnitOfWork work) {
+        command.requireComplete();
+        List<CommentId> ids = command.ids().stream().distinct().toList();
+        locks.lockAll(work.caller(), command.ability(), ids, "ids").forEach(command::requireSeen);
+        boolean deleting = command.status() == CommentStatus.DELETED;
+        for (CommentId id : ids) {
+            // Each comment is read again, since the change to another may have hidden, shown or removed it.
+            Optional<Comment> current = comments.find(id).filter(found -> found.status() != CommentStatus.DELETED);
+            current.ifPresent(deleting ? comment -> deleteAmong(ids, comment, work) : comment -> writer.moderate(comment, command, work));
+        }
+        List<Comment> remaining = comments.findAll(ids).stream().sorted(comparing(comment -> ids.indexOf(comment.id()))).toList();
         return new Comments.Moderated(remaining, deleting ? ids : List.of());
     }
 
-    Comment vote(CommentId id, Vote vote, UnitOfWork work) {
-        Comment before = locks.lock(work.caller(), Ability.VOTE_ON_COMMENT, id);
+    Comment vote(Comments.NewVote command, UnitOfWork work) {
+        var vote = new Vote(command.value());
+        Comment before = locks.lock(work.caller(), command.ability(), command.id());
         Comment after = writer.vote(before, work.caller().actor().id(), vote, work);
         if (!after.equals(before)) {
             limits.countVote(work);
-            work.record(new CommentEvent.Voted(after, vote));
+            work.record(new CommentVoted(after));
         }
         return after;
     }
 
-    Comment report(CommentId id, RejectionReason reason, @Nullable String note, UnitOfWork work) {
-        Comment before = locks.lock(work.caller(), Ability.REPORT_COMMENT, id);
-        Report report = Report.create(id, work.caller().actor().id(), reason, note, work.now());
-        if (!writer.reports().insert(report)) {
-            return before;
+    Comment report(Comments.NewReport command, UnitOfWork work) {
+        Comment before = locks.lock(work.caller(), command.ability(), command.id());
+        String reporter = work.caller().actor().id();
+        Comment after = writer.report(before, Report.create(before.id(), reporter, command.reason(), command.note(), work.now()), work);
+        if (!after.equals(before)) {
+            limits.countReport(work);
+            work.record(new CommentReported(after));
         }
-        Comment after =
-                before.with(before.details().withReportCount(before.details().reportCount() + 1));
-        writer.replace(before, after, work);
-        limits.countReport(work);
-        work.record(new CommentEvent.Reported(after, report));
         return after;
+    }
+
+    /** A placeholder goes with its last reply. If the moderator named it too, it has had its event already. */
+    private void deleteAmong(List<CommentId> named, Comment comment, UnitOfWork work) {
+        authorizer.verdict(work.caller(), Ability.DELETE_COMMENT, comment).enforce();
+        writer.remove(comment, work).stream()
+                .filter(removed -> removed.id().equals(comment.id()) || !named.contains(removed.id()))
+                .forEach(removed -> work.record(new CommentDeleted(removed)));
     }
 }

@@ -42,7 +42,12 @@ public record CommentLocks(Authorizer authorizer, SubjectRepository subjects, Co
                 .replies();
     }
 
-    Comment lock(Caller caller, Ability ability, CommentId id) {
+    /** Checks what {@link #lockAll} will check, without the lock, so that slow work can be spared. */
+Comment peek(Caller caller, Ability ability, CommentId id, String field) {
+    return require(caller, ability, comments.find(id), field);
+}
+
+Comment lock(Caller caller, Ability ability, CommentId id) {
         return lockAll(caller, ability, List.of(id), "id").get(0);
     }
 

@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.domain.comment.Author;
+import dev.vitrine.application.comment.CommentView;
+import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -34,9 +37,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The lists of comments, and what is read beside each comment. */
+/** Reads comments, and decides what each caller sees of them. */
 public record CommentReader(
-        Authorizer authorizer, CommentRepository comments, VoteRepository votes, ReportRepository reports) {
+        Authorizer authorizer, CommentRepository comments, VoteRepository votes, ReportRepository reports, String shopName) {
+Comment get(Caller caller, CommentId id) {
+    return authorizer.require(caller, Ability.READ_COMMENT, comments.find(id), Reason.COMMENT_DOES_NOT_EXIST.at("id"));
+}
+
+List<Comment> findAll(Caller caller, Set<CommentId> ids) {
+    return authorizer.visible(caller, comments.findAll(ids));
+}
     Page<Comment> list(Caller caller, CommentQuery query) {
         String email = query.authorEmail();
         if (email != null) {
@@ -123,7 +133,16 @@ public record CommentReader(
                         (one, same) -> one));
     }
 
-    CommentDetails detailsOf(Caller caller, Comment comment) {
+    CommentView view(Caller caller, Comment comment) {
+    boolean withEmail = authorizer.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment).allowed();
+    return CommentView.of(comment, shopName, withEmail, detailsOf(caller, comment));
+}
+
+Optional<Author> authorWithEmail(Comment comment) {
+    return Optional.ofNullable(comment.author()).map(author -> author.asShown(shopName));
+}
+
+private CommentDetails detailsOf(Caller caller, Comment comment) {
         CommentDetails all = comment.details();
         if (all.photos().isEmpty() && all.rejectionReason() == null && all.reportCount() == 0) {
             return all;

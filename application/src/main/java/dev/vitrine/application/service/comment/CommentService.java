@@ -1,5 +1,6 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -8,7 +9,6 @@ import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
@@ -35,29 +35,16 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the reads of {@link CommentReader} and the {@link CommentChanges}. */
-public record CommentService(
-        UseCaseRunner runner,
-        Authorizer authorizer,
-        CommentRepository comments,
-        CommentReader reader,
-        CommentChanges changes,
-        String shopName)
-        implements Comments {
-
+/** Runs the reads of {@link CommentReader} and the commands of {@link CommentChanges}. */
+public record CommentService(UseCaseRunner runner, CommentReader reader, CommentChanges changes, Reviewers reviewers) implements Comments {
     @Override
     public <E> Result<Comment, E> get(Caller caller, CommentId id, ErrorMapper<E> errors) {
-        return runner.read(
-                caller,
-                Ability.READ_COMMENT,
-                errors,
-                () -> authorizer.require(
-                        caller, Ability.READ_COMMENT, comments.find(id), Reason.COMMENT_DOES_NOT_EXIST.at("id")));
+        return runner.read(caller, Ability.READ_COMMENT, errors, () -> reader.get(caller, id));
     }
 
     @Override
     public <E> Result<List<Comment>, E> findAll(Caller caller, Set<CommentId> ids, ErrorMapper<E> errors) {
-        return UseCaseRunner.answer(caller, errors, () -> authorizer.visible(caller, comments.findAll(ids)));
+        return UseCaseRunner.answer(caller, errors, () -> reader.findAll(caller, ids));
     }
 
     @Override
@@ -66,102 +53,63 @@ public record CommentService(
     }
 
     @Override
-    public <E> Result<Map<CommentThread, Page<Comment>>, E> threads(
-            Caller caller,
-            Set<CommentThread> threads,
-            CommentFilter filter,
-            CommentSort sort,
-            PageRequest page,
-            ErrorMapper<E> errors) {
-        return runner.read(
-                caller, Ability.READ_COMMENT, errors, () -> reader.threads(caller, threads, filter, sort, page));
+    public <E> Result<Map<CommentThread, Page<Comment>>, E> threads(Caller caller, Set<CommentThread> threads, CommentFilter filter, CommentSort sort, PageRequest page, ErrorMapper<E> errors) {
+        return runner.read(caller, Ability.READ_COMMENT, errors, () -> reader.threads(caller, threads, filter, sort, page));
     }
 
     @Override
-    public <E> Result<Map<CommentId, Reactions>, E> reactions(
-            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+    public <E> Result<Map<CommentId, Reactions>, E> reactions(Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
         return UseCaseRunner.answer(caller, errors, () -> some.isEmpty() ? Map.of() : reader.reactions(caller, some));
     }
 
     @Override
-    public <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(
-            Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
-        return UseCaseRunner.answer(caller, errors, () -> changes.reviewers().ownReviews(caller, products));
-    }
-
-    @Override
-    public CommentDetails detailsOf(Caller caller, Comment comment) {
-        return reader.detailsOf(caller, comment);
-    }
-
-    @Override
-    public <E> Result<Comment, E> create(Caller caller, NewComment input, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentCreate", Ability.CREATE_COMMENT, input),
-                errors,
-                work -> changes.create(input, work));
-    }
-
-    @Override
-    public <E> Result<Comment, E> update(
-            Caller caller,
-            CommentId id,
-            RemarkEdit content,
-            @Nullable Integer expectedRevision,
-            ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentUpdate", Ability.UPDATE_COMMENT, id, content, expectedRevision),
-                errors,
-                work -> changes.edit(id, content, expectedRevision, work));
-    }
-
-    @Override
-    public <E> Result<CommentId, E> delete(Caller caller, CommentId id, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentDelete", Ability.DELETE_COMMENT, id),
-                errors,
-                work -> changes.delete(id, work));
-    }
-
-    @Override
-    public Optional<Author> authorOf(Comment comment) {
-        return Optional.ofNullable(comment.author()).map(author -> author.asShown(shopName));
-    }
-
-    @Override
-    public <E> Result<Moderated, E> moderate(Caller caller, Moderation decision, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentModerate", Ability.MODERATE_COMMENT, decision),
-                errors,
-                work -> changes.moderate(decision, work));
-    }
-
-    @Override
-    public <E> Result<Comment, E> vote(Caller caller, CommentId id, int value, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentVote", Ability.VOTE_ON_COMMENT, id, value),
-                errors,
-                work -> changes.vote(id, new Vote(value), work));
-    }
-
-    @Override
-    public <E> Result<Comment, E> report(
-            Caller caller, CommentId id, RejectionReason reason, @Nullable String note, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("commentReport", Ability.REPORT_COMMENT, id, reason, note),
-                errors,
-                work -> changes.report(id, reason, note, work));
-    }
-
-    @Override
-    public <E> Result<Map<CommentId, Verdict>, E> canReport(
-            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+    public <E> Result<Map<CommentId, Verdict>, E> canReport(Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
         return UseCaseRunner.answer(caller, errors, () -> reader.canReport(caller, some));
+    }
+
+    @Override
+    public <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
+        return UseCaseRunner.answer(caller, errors, () -> reviewers.ownReviews(caller, products));
+    }
+
+    @Override
+    public CommentView view(Caller caller, Comment comment) {
+        return reader.view(caller, comment);
+    }
+
+    @Override
+    public <E> Result<Comment, E> create(Caller caller, NewComment command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::create);
+    }
+
+    @Override
+    public <E> Result<Comment, E> update(Caller caller, Edit command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::edit);
+    }
+
+    @Override
+    public <E> Result<CommentId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::delete);
+    }
+
+    @Override
+    public <E> Result<Moderated, E> moderate(Caller caller, Moderation command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::moderate);
+    }
+
+    @Override
+    public <E> Result<Comment, E> vote(Caller caller, NewVote command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::vote);
+    }
+
+    @Override
+    public <E> Result<Comment, E> report(Caller caller, NewReport command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::report);
+    }
+
+    @Override
+    @Deprecated
+    public Optional<Author> authorOf(Comment comment) {
+        return reader.authorWithEmail(comment);
     }
 }

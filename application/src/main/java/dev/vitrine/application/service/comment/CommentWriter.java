@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.domain.event.CommentEvent.CommentModerated;
+import dev.vitrine.domain.event.SubjectEvent.RatingChanged;
+import dev.vitrine.domain.comment.Report;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -61,9 +64,9 @@ public record CommentWriter(
         if (author != null && decision.status() != CommentStatus.PENDING) {
             author.holdKeys()
                     .forEach(key ->
-                            comments.setHeld(comment.subject().id(), key, decision.status() == CommentStatus.REJECTED));
+                            comments.setOnHold(comment.subject().id(), key, decision.status() == CommentStatus.REJECTED));
         }
-        work.record(new CommentEvent.Moderated(moderated, decision.ids()));
+        work.record(new CommentModerated(moderated), decision);
     }
 
     /** Replaces the voter's earlier vote, and gives the comment with its new score. */
@@ -77,7 +80,17 @@ public record CommentWriter(
         return after;
     }
 
-    /** Returns all that went: the comment, and the placeholders above it that had no other reply. */
+    /** Returns the comment unchanged if the reporter has an earlier report that still stands. */
+Comment report(Comment before, Report report, UnitOfWork work) {
+    if (!reports.insert(report)) {
+        return before;
+    }
+    Comment after = before.with(before.details().withReportCount(before.details().reportCount() + 1));
+    replace(before, after, work);
+    return after;
+}
+
+/** Returns all that went: the comment, and the placeholders above it that had no other reply. */
     public List<Comment> remove(Comment comment, UnitOfWork work) {
         var removed = new ArrayList<>(List.of(comment));
         if (comments.hasReplies(comment.id())) {
@@ -111,7 +124,7 @@ public record CommentWriter(
             subjects.addToTally(comment.subject().id(), change);
         }
         if (change.halves() != 0) {
-            work.record(new SubjectEvent.RatingChanged(comment.subject()));
+            work.recordEffect(new RatingChanged(comment.subject()));
         }
     }
 }

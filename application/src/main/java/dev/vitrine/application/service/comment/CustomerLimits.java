@@ -29,7 +29,7 @@ public record CustomerLimits(
         return !isTrusted(caller)
                 && (limits.hold()
                         || Author.of(caller.actor()).holdKeys().stream()
-                                .anyMatch(key -> comments.isHeld(subject.id(), key)));
+                                .anyMatch(key -> comments.isOnHold(subject.id(), key)));
     }
 
     void countComment(UnitOfWork work) {
@@ -56,7 +56,11 @@ public record CustomerLimits(
         count(limits.throttle().alsoFor("reports", Reason.REPORT_THROTTLE_EXCEEDED), work);
     }
 
-    boolean photoMustWait(Caller caller, Subject subject) {
+    int maxPhotos() {
+    return limits.maxPhotos();
+}
+
+boolean photoMustWait(Caller caller, Subject subject) {
         return (limits.holdPhotos() && !isTrusted(caller)) || mustWait(caller, subject);
     }
 

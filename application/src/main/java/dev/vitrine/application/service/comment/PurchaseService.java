@@ -1,11 +1,14 @@
 package dev.vitrine.application.service.comment;
 
+import dev.vitrine.domain.event.PurchaseEvent.PurchaseRecorded;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.PurchaseEvent.PurchaseDeleted;
+import dev.vitrine.domain.event.CommentEvent.CommentMarked;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.AuthorEmails;
@@ -45,12 +48,8 @@ public record PurchaseService(
     private static final Ability MANAGE = Ability.MANAGE_PURCHASES;
 
     @Override
-    public <E> Result<Issued, E> create(Caller caller, NewPurchase input, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("purchaseCreate", MANAGE, input),
-                errors,
-                work -> issue(Purchase.create(input, work.now()), work));
+    public <E> Result<Issued, E> create(Caller caller, NewPurchase command, ErrorMapper<E> errors) {
+return runner.write(caller, command, errors, this::issue);
     }
 
     @Override
@@ -65,20 +64,23 @@ public record PurchaseService(
                         .filter(found -> authorizer.sees(caller, found)));
     }
 
-    @Override
-    public <E> Result<PurchaseId, E> delete(Caller caller, PurchaseId id, ErrorMapper<E> errors) {
-        return runner.write(caller, Command.of("purchaseDelete", MANAGE, id), errors, work -> {
-            Failure missing = Reason.PURCHASE_DOES_NOT_EXIST.at("id");
-            Purchase purchase = authorizer.require(caller, MANAGE, purchases.find(id), missing);
-            if (!purchases.delete(id)) {
-                throw missing.refusal();
-            }
-            work.record(new AdminEvent.PurchaseChanged(purchase, false));
-            return id;
-        });
-    }
+@Override
+public <E> Result<PurchaseId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::delete);
+}
 
-    private Issued issue(Purchase given, UnitOfWork work) {
+private PurchaseId delete(Deletion command, UnitOfWork work) {
+    Failure missing = Reason.PURCHASE_DOES_NOT_EXIST.at("id");
+    Purchase purchase = authorizer.require(work.caller(), MANAGE, purchases.find(command.id()), missing);
+    if (!purchases.delete(purchase.id())) {
+        throw missing.refusal();
+    }
+    work.record(new PurchaseDeleted(purchase));
+    return purchase.id();
+}
+
+    private Issued issue(NewPurchase command, UnitOfWork work) {
+Purchase given = Purchase.create(command, work.now());
         Purchase purchase = given.buyer()
                 .confirmedEmail()
                 .map(email -> given.withBuyer(guestWith(email, given.buyerId())))
@@ -88,7 +90,7 @@ public record PurchaseService(
         if (!purchases.insert(purchase, token.digest())) {
             throw Reason.REFERENCE_TAKEN.at("reference", purchase.reference()).refusal();
         }
-        work.record(new AdminEvent.PurchaseChanged(purchase, true));
+        work.record(new PurchaseRecorded(purchase));
         if (purchase.customerId() != null) {
             comments.reviewsBy(purchase.productIds(), purchase.customerId())
                     .forEach(review -> markVerified(review, purchase, work));
@@ -118,7 +120,8 @@ public record PurchaseService(
         Comment after = before.verify(purchase.incentivized());
         if (!after.equals(before)) {
             writer.replace(before, after, work);
-            work.record(new CommentEvent.Verified(after, false));
+            // The entry belongs to the review's author, so it must not hold the order's reference.
+work.record(new CommentMarked(after), InternalCommand.of("purchaseCreate", MANAGE));
         }
     }
 }

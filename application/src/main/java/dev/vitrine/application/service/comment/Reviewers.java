@@ -28,31 +28,26 @@ import java.util.stream.Stream;
 
 /** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
 public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseRepository purchases) {
-    /**
-     * Refuses a second review, and marks a review as verified and incentivized where a purchase calls for it.
-     *
-     * @param wasReview whether the comment had a rating before this change
-     */
-    Comment checkAndMark(Actor actor, Comment written, boolean wasReview) {
-        ReviewLinkPolicy.requireReview(actor, written);
-        if (written.reviewerId() == null) {
-            return written;
-        }
-        SubjectId product = written.subject().id();
-        List<Purchase> related = purchasesRelatedTo(actor, List.of(product));
-        if (!wasReview && !reviewsBy(actor, List.of(product), related).isEmpty()) {
-            throw Reason.ALREADY_REVIEWED.at("rating").refusal();
-        }
-        boolean bought =
-                actor.link() != null || related.stream().anyMatch(purchase -> purchase.verifies(actor.id(), product));
-        boolean offeredIncentive = related.stream()
-                .filter(purchase -> purchase.customerId() == null
-                        || purchase.customerId().equals(actor.id())
-                        || Actor.isBuyerId(actor.id()))
-                .anyMatch(Purchase::incentivized);
-        Comment verified = bought ? written.verify(false) : written;
-        return offeredIncentive ? verified.incentivize() : verified;
+/** Refuses a comment that has just got a rating if its author has already reviewed the product. */
+void requireFirstReview(Actor actor, Comment written) {
+    List<SubjectId> product = List.of(written.subject().id());
+    if (written.reviewerId() != null && !reviewsBy(actor, product, purchasesRelatedTo(actor, product)).isEmpty()) {
+        throw Reason.ALREADY_REVIEWED.at("rating").refusal();
     }
+}
+
+/** Marks a review as verified or as incentivized, where a purchase calls for it. A review link can only write reviews. */
+Comment markIfPurchased(Actor actor, Comment written) {
+    ReviewLinkPolicy.requireReview(actor, written);
+    if (written.reviewerId() == null) {
+        return written;
+    }
+    SubjectId product = written.subject().id();
+    List<Purchase> related = purchasesRelatedTo(actor, List.of(product));
+    boolean bought = actor.link() != null || related.stream().anyMatch(purchase -> purchase.verifies(actor.id(), product));
+    Comment verified = bought ? written.verify(false) : written;
+    return related.stream().anyMatch(purchase -> purchase.offeredIncentiveTo(actor.id())) ? verified.incentivize() : verified;
+}
 
     Map<SubjectId, Comments.OwnReview> ownReviews(Caller caller, Collection<Subject> products) {
         boolean mayWrite = authorizer.allows(caller, Ability.CREATE_COMMENT)

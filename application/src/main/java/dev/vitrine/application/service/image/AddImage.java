@@ -1,12 +1,12 @@
 package dev.vitrine.application.service.image;
 
+import dev.vitrine.domain.event.ImageEvent.ImageAdded;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.service.picture.PictureSource;
 import dev.vitrine.application.service.picture.PictureStore;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.ThrottleCounter;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
@@ -29,23 +29,15 @@ public record AddImage(
         PictureSource.Loader sources,
         PictureStore pictures,
         ThrottleCounter daily) {
-    <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors) {
-        try (PictureSource source = sources.of(input.srcImage(), input.url(), input.file())) {
-            return runner.write(
-                    caller,
-                    new Command(
-                            "imageAdd",
-                            Ability.ADD_IMAGE,
-                            () -> List.of(input.productId(), input.placement(), source.identity())),
-                    errors,
-                    () -> prepare(caller, input, source),
-                    (staged, work) -> {
-                        Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, input.productId());
-                        daily.spend(caller, work.now());
-                        return attach(gallery, staged, source, Violations.check(input.placement()::checked), work);
-                    });
-        }
+ProductImage add(Caller caller, NewImage command) {
+    try (PictureSource source = sources.of(command.srcImage(), command.url(), command.file())) {
+        return runner.prepareAndWrite(caller, command, source::identity, () -> prepare(caller, command, source), (staged, work) -> {
+            Gallery gallery = galleries.lock(caller, command.ability(), command.productId());
+            daily.spend(caller, work.now());
+            return attach(gallery, staged, command, work);
+        });
     }
+}
 
     private PictureStore.Staged prepare(Caller caller, NewImage input, PictureSource source) {
         Violations.check(violations -> {
@@ -60,13 +52,14 @@ public record AddImage(
     }
 
     ProductImage attach(
-            Gallery before, PictureStore.Staged staged, PictureSource source, Placement placement, UnitOfWork work) {
+            Gallery before, PictureStore.Staged staged, NewImage command, UnitOfWork work) {
+Placement placement = Violations.check(command.placement()::checked);
         StoredPicture stored = staged.claim(work);
-        Image image = Image.create(stored.key(), stored.picture(), placement.alt(), source.url(), work.now());
+        Image image = Image.create(stored.key(), stored.picture(), placement.alt(), command.url(), work.now());
         Gallery after = before.add(image, placement, sources.limits().perProduct(), work.now());
         images.save(before, after);
         ProductImage added = after.find(image.id()).orElseThrow();
-        work.record(new ImageEvent.Added(added, source.url(), staged.bytes(), placement));
+        work.record(new ImageAdded(added, staged.bytes()), command);
         return added;
     }
 }

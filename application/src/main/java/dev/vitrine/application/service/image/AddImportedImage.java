@@ -1,9 +1,14 @@
 package dev.vitrine.application.service.image;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
+import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.application.service.runner.Preparation;
+import dev.vitrine.application.image.NewImage;
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.picture.PictureSource;
 import dev.vitrine.application.service.picture.PictureStore;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.domain.access.Ability;
@@ -27,9 +32,10 @@ public record AddImportedImage(
         PictureSource.Loader sources,
         PictureStore pictures,
         AddImage addImage) {
+private static final Command STEP = InternalCommand.of("importImage", Ability.ADD_IMAGE);
     /** Refuses what can be refused without downloading, for a product that will have so many images. */
     public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
-        sources.downloader().check(entry.url());
+        sources.checkUrl(entry.url());
         Violations.check(new Placement(entry.alt(), null)::checked);
         Gallery.requireRoom(imagesBefore, sources.limits().perProduct());
     }
@@ -56,21 +62,21 @@ public record AddImportedImage(
             }
             return false;
         }
-        return runner.writeOrThrow(
-                caller, Command.of("importImage", Ability.ADD_IMAGE), () -> pictures.stage(source), (staged, work) -> {
+        return runner.prepareAndWrite(caller, STEP, Preparation.NO_FILE, () -> pictures.stage(source), (staged, work) -> {
                     Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
                     if (gallery.positionOf(entry.url()).isPresent()) {
                         return false;
                     }
                     int position = gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
-                    addImage.attach(gallery, staged, source, new Placement(entry.alt(), position), work);
+                    var placement = new Placement(entry.alt(), position);
+addImage.attach(gallery, staged, new NewImage(new ProductId(productId.value()), null, source.url(), null, placement), work);
                     return true;
                 });
     }
 
     /** So that the next run need not download it. */
     private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
-        runner.writeOrThrow(caller, Command.of("importImage", Ability.ADD_IMAGE), work -> {
+        runner.writeOrThrow(caller, STEP, work -> {
             Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
             images.save(gallery, gallery.withSource(image.id(), url));
             return image;
@@ -79,7 +85,7 @@ public record AddImportedImage(
 
     /** Tags those of a product's images that have no tags, as the file has them. */
     public Gallery tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
-        return runner.writeOrThrow(caller, Command.of("importTags", Ability.UPDATE_IMAGE), work -> {
+        return runner.writeOrThrow(caller, InternalCommand.of("importTags", Ability.UPDATE_IMAGE), work -> {
             Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);
             Gallery after = before;
             for (Image image : before.images()) {
@@ -94,7 +100,7 @@ public record AddImportedImage(
                 if (image.skus().isEmpty() && !skus.isEmpty()) {
                     var edit = new ImageEdit(image.id(), Change.keep(), Change.keep(), null, Change.to(skus));
                     after = after.edit(edit, work.now());
-                    work.record(new ImageEvent.Updated(after.find(image.id()).orElseThrow(), edit));
+                    work.record(new ImageChanged(after.find(image.id()).orElseThrow()), edit);
                 }
             }
             images.save(before, after);

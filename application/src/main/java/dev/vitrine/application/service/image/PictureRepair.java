@@ -1,11 +1,13 @@
 package dev.vitrine.application.service.image;
 
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.service.picture.ImageRenderer;
 import dev.vitrine.application.service.picture.Renditions;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.BlobStore;
 import dev.vitrine.application.spi.ImageRepository;
@@ -71,7 +73,8 @@ public record PictureRepair(
 
     /** Another server may have repaired or deleted the image meanwhile. */
     private void save(ProductImage placed, Picture corrected) {
-        runner.writeOrThrow(Caller.system(), Command.of("repair", Ability.UPDATE_IMAGE), work -> {
+        var command = new InternalCommand("repair", Ability.UPDATE_IMAGE, Params.NONE.with("fault", "its colours were garbled"));
+runner.writeOrThrow(Caller.system(), command, work -> {
             subjects.lock(placed.product().id())
                     .map(images::galleryOf)
                     .filter(gallery -> gallery.find(placed.id())
@@ -81,7 +84,7 @@ public record PictureRepair(
                         Gallery after = before.change(placed.id(), image -> image.withPicture(corrected), work.now());
                         images.save(before, after);
                         work.record(
-                                new ImageEvent.Repaired(after.find(placed.id()).orElseThrow()));
+                                new ImageChanged(after.find(placed.id()).orElseThrow()));
                     });
             return placed;
         });

@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.image;
 
+import dev.vitrine.domain.event.SubjectEvent.ImagesReordered;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
+import dev.vitrine.domain.event.ImageEvent.ImageDeleted;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.call.Caller;
@@ -9,7 +12,6 @@ import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.image.ProductImages;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImageRepository;
@@ -110,63 +112,62 @@ public record ProductImageService(
     }
 
     @Override
-    public <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors) {
-        return addImage.add(caller, input, errors);
-    }
+    public <E> Result<ProductImage, E> add(Caller caller, NewImage command, ErrorMapper<E> errors) {
+    return UseCaseRunner.answer(caller, errors, () -> addImage.add(caller, command));
+}
 
-    @Override
-    public <E> Result<ProductImage, E> update(Caller caller, ImageEdit edit, ErrorMapper<E> errors) {
-        return runner.write(caller, Command.of("imageUpdate", Ability.UPDATE_IMAGE, edit), errors, work -> {
-            Gallery before = galleries.lock(
-                    caller,
-                    Ability.READ_PRODUCT,
-                    load(caller, Ability.UPDATE_IMAGE, edit.id()).product().id());
-            Image old = before.find(edit.id()).orElseThrow(MISSING::refusal).image();
-            Gallery after = before.edit(edit, work.now());
-            ProductImage edited = after.find(edit.id()).orElseThrow();
-            if (!after.equals(before)) {
-                images.save(before, after);
-                work.record(new ImageEvent.Updated(edited, edit));
-            }
-            if (!edited.image().focalPoint().equals(old.focalPoint())) {
-                pictures.deleteCrops(old.key(), work);
-            }
-            return edited;
-        });
-    }
+@Override
+public <E> Result<ProductImage, E> update(Caller caller, ImageEdit command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::update);
+}
 
-    @Override
-    public <E> Result<Subject, E> reorder(Caller caller, ProductId id, List<ImageId> order, ErrorMapper<E> errors) {
-        return runner.write(caller, Command.of("imagesReorder", Ability.REORDER_IMAGES, id, order), errors, work -> {
-            Gallery before = galleries.lock(caller, Ability.REORDER_IMAGES, id);
-            Gallery after = before.reorder(order, work.now());
-            if (!after.equals(before)) {
-                images.save(before, after);
-                work.record(new SubjectEvent.Reordered(after.product(), order));
-            }
-            return after.product();
-        });
-    }
+@Override
+public <E> Result<Subject, E> reorder(Caller caller, NewOrder command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::reorder);
+}
 
-    @Override
-    public <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("imagesDelete", Ability.DELETE_IMAGE, id, imageIds),
-                errors,
-                work -> remove(id, imageIds, work));
-    }
+@Override
+public <E> Result<Deleted, E> delete(Caller caller, BulkDeletion command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, (bulk, work) -> remove(bulk.productId(), bulk.imageIds(), work));
+}
 
-    @Override
-    public <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("imageDelete", Ability.DELETE_IMAGE, id),
-                errors,
-                work -> remove(load(caller, Ability.DELETE_IMAGE, id).product().id(), List.of(id), work));
-    }
+@Override
+public <E> Result<Deleted, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+    return runner.write(caller, command, errors, this::delete);
+}
 
-    private Deleted remove(SubjectId productId, List<ImageId> imageIds, UnitOfWork work) {
+private ProductImage update(ImageEdit edit, UnitOfWork work) {
+    Subject product = load(work.caller(), edit.ability(), edit.id()).product();
+    Gallery before = galleries.lock(work.caller(), Ability.READ_PRODUCT, product.id());
+    Image old = before.find(edit.id()).orElseThrow(MISSING::refusal).image();
+    Gallery after = before.edit(edit, work.now());
+    ProductImage edited = after.find(edit.id()).orElseThrow();
+    if (!after.equals(before)) {
+        images.save(before, after);
+        work.record(new ImageChanged(edited));
+    }
+    if (!edited.image().focalPoint().equals(old.focalPoint())) {
+        pictures.deleteCrops(old.key(), work);
+    }
+    return edited;
+}
+
+private Subject reorder(NewOrder command, UnitOfWork work) {
+    Gallery before = galleries.lock(work.caller(), command.ability(), command.productId());
+    Gallery after = before.reorder(command.imageIds(), work.now());
+    if (!after.equals(before)) {
+        images.save(before, after);
+        work.record(new ImagesReordered(after.product()));
+    }
+    return after.product();
+}
+
+private Deleted delete(Deletion command, UnitOfWork work) {
+    ProductImage image = load(work.caller(), command.ability(), command.id());
+    return remove(image.product().id(), List.of(image.id()), work);
+}
+
+private Deleted remove(SubjectId productId, List<ImageId> imageIds, UnitOfWork work) {
         Gallery before = galleries.lock(work.caller(), Ability.READ_PRODUCT, productId);
         List<ProductImage> removed = before.select(imageIds);
         removed.forEach(image ->
@@ -174,7 +175,7 @@ public record ProductImageService(
         Gallery after = before.remove(removed, work.now());
         images.save(before, after);
         pictures.delete(removed.stream().map(placed -> placed.image().key()).toList(), work);
-        removed.forEach(image -> work.record(new ImageEvent.Deleted(image, imageIds)));
+        removed.forEach(image -> work.record(new ImageDeleted(image)));
         return new Deleted(
                 after.product(), removed.stream().map(ProductImage::id).toList());
     }

@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.event.CommentEvent.CommentCreated;
+import dev.vitrine.application.comment.NewComment;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -274,7 +276,8 @@ final class CommentAdder {
         if (work != null) {
             writer.add(comment, ImportRecord.of(comment, key, sourceId), work);
             Optional.ofNullable(comment.author()).ifPresent(authors::remember);
-            work.record(new CommentEvent.Created(comment, RemarkEdit.toMake(comment.remark())));
+            var asWritten = new NewComment(comment.subject().id(), comment.thread().parentId(), RemarkEdit.toMake(comment.remark()));
+work.record(new CommentCreated(comment), asWritten);
         }
         return 1;
     }

@@ -1,11 +1,11 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.service.catalog.SubjectDeletion;
 import dev.vitrine.application.service.comment.CommentLocks;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.Authorizer;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.CommentRepository;
@@ -119,7 +119,7 @@ public record CommentImport(
             if (hasOwnIds) {
                 ports.deletion.finishAll();
             }
-            return ports.runner.writeOrThrow(run.caller, Command.of("importComments", Ability.IMPORT), work -> {
+            return ports.runner.writeOrThrow(run.caller, InternalCommand.of("importCreate", Ability.IMPORT), work -> {
                 ports.transactions.lock(Tombstones.LOCK);
                 Set<SubjectId> locked =
                         ports.locks.lockSubjects(batch.stream().flatMap(entry -> subjectOf(entry).stream()));

@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.event.CommentEvent.CommentEdited;
+import dev.vitrine.application.comment.Comments;
+import dev.vitrine.domain.event.CommentEvent.CommentMarked;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -53,7 +56,7 @@ final class CommentUpdater {
         }
         if (edited) {
             writer.replace(here, merge.comment(), work);
-            work.record(new CommentEvent.Edited(merge.comment(), RemarkEdit.toMake(inFile.remark())));
+            work.record(new CommentEdited(merge.comment()), Comments.Edit.of(here.id(), RemarkEdit.toMake(inFile.remark())));
         }
         Comment updated = moderated ? moderate(merge.comment(), merge.status(), work) : merge.comment();
         if (!merge.record().equals(stored)) {
@@ -82,7 +85,7 @@ final class CommentUpdater {
                 old.incentivized() || entry.details().incentivized()));
         if (work != null && here.reviewerId() != null && !marked.equals(here)) {
             writer.replace(here, marked, work);
-            work.record(new CommentEvent.Verified(marked, true));
+            work.record(new CommentMarked(marked));
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.event.AdminEvent.ImportStarted;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.AdminEvent.ImportFinished;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
@@ -7,7 +10,6 @@ import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImportRepository;
@@ -80,7 +82,7 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
         ImportJob job = run.asJob(new ImportId(Ids.next(ImportId.PREFIX, work.now())), ImportJob.Status.RUNNING);
 
         store(job, work);
-        work.record(new AdminEvent.ImportStarted(job.id(), run.file.layout(), run.file.rows()));
+        work.record(new ImportStarted(job.id(), run.file.layout(), run.file.rows()));
         work.afterCommit(() -> {
             running.put(job.id(), run);
             background.execute(() -> supervise(job.id(), run, task));
@@ -177,7 +179,7 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
 
     /** Returns false, and changes nothing, if the import has already ended. */
     private boolean update(ImportId id, UnaryOperator<ImportJob> change) {
-        return runner.writeOrThrow(Caller.system(), Command.of("importProgress", Ability.IMPORT), work -> {
+        return runner.writeOrThrow(Caller.system(), InternalCommand.of("importProgress", Ability.IMPORT), work -> {
             transactions.lock(id.value());
             Optional<ImportJob> stored = find(id).filter(job -> job.status() == ImportJob.Status.RUNNING);
             stored.map(change).ifPresent(job -> store(job, work));
@@ -192,7 +194,7 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
             jobs.schedule(watch, work.now().plus(PRESUMED_DEAD_AFTER));
         } else {
             jobs.remove(watch);
-            work.record(new AdminEvent.ImportFinished(job.id()));
+            work.recordEffect(new ImportFinished(job.id()));
         }
     }
 

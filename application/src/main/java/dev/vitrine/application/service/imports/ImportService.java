@@ -1,5 +1,9 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.application.service.runner.UnitOfWork;
+import dev.vitrine.domain.event.AdminEvent.CommentsExported;
+import java.util.function.Supplier;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -7,7 +11,6 @@ import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.imports.Imports;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.Preparation;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ExportFiles;
@@ -28,7 +31,7 @@ public record ImportService(
         ImportRunner importRunner,
         ProductImport products,
         CommentImport comments,
-        CommentExport export)
+        CommentExport commentExport)
         implements Imports {
     @Override
     public <E> Result<ImportReport, E> dryRun(Caller caller, ImportFile file, ErrorMapper<E> errors) {
@@ -41,27 +44,13 @@ public record ImportService(
         });
     }
 
-    @Override
-    public <E> Result<ImportJob, E> start(Caller caller, ImportFile file, ErrorMapper<E> errors) {
-        try (var upload = new ImportUpload(file, tempFiles, maxBytes)) {
-            return runner.write(
-                    caller,
-                    new Command("importCreate", Ability.IMPORT, upload::identity),
-                    errors,
-                    () -> new Opened(new ImportRun(caller, upload.open(exports), file, false)),
-                    (opened, work) -> {
-                        TempFile saved = upload.keepAfter(work);
-                        return importRunner.start(
-                                opened.run(),
-                                () -> {
-                                    try (saved) {
-                                        importAll(opened.run());
-                                    }
-                                },
-                                work);
-                    });
-        }
+@Override
+public <E> Result<ImportJob, E> start(Caller caller, ImportFile command, ErrorMapper<E> errors) {
+    try (var upload = new ImportUpload(command, tempFiles, maxBytes)) {
+        Supplier<Opened> open = () -> new Opened(new ImportRun(caller, upload.open(exports), command, false));
+        return UseCaseRunner.answer(caller, errors, () -> runner.prepareAndWrite(caller, command, upload::digest, open, (opened, work) -> start(opened.run(), upload, work)));
     }
+}
 
     @Override
     public <E> Result<ImportJob, E> get(Caller caller, ImportId id, ErrorMapper<E> errors) {
@@ -76,19 +65,29 @@ public record ImportService(
 
     @Override
     public <E> Result<Export, E> exportComments(Caller caller, ErrorMapper<E> errors) {
-        return runner.write(
-                caller.withIdempotencyKey(null), Command.of("commentExport", Ability.EXPORT_COMMENTS), errors, work -> {
-                    work.record(new AdminEvent.PersonalDataHandled("commentExport", Params.NONE));
-                    return out -> export.write(caller, out);
+        var export = InternalCommand.of("commentExport", Ability.EXPORT_COMMENTS);
+return runner.write(caller.withIdempotencyKey(null), export, errors, (command, work) -> {
+work.record(new CommentsExported());
+return out -> commentExport.write(caller, out);
                 });
     }
 
     @Override
     public String exportUrl() {
-        return export.url();
+        return commentExport.url();
     }
 
-    private void importAll(ImportRun run) {
+    private ImportJob start(ImportRun run, ImportUpload upload, UnitOfWork work) {
+    TempFile file = upload.keepAfter(work);
+    Runnable task = () -> {
+        try (file) {
+            importAll(run);
+        }
+    };
+    return importRunner.start(run, task, work);
+}
+
+private void importAll(ImportRun run) {
         if (run.file.layout().holdsProducts()) {
             products.run(run);
         } else {

@@ -1,5 +1,6 @@
 package dev.vitrine.application.service.imports;
 
+import dev.vitrine.domain.value.Digest;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -30,20 +31,9 @@ final class ImportUpload implements AutoCloseable {
         return exports.open(file().path(), given);
     }
 
-    /** What tells this import from any other. */
-    List<@Nullable Object> identity() {
-        var identity = new ArrayList<@Nullable Object>(Arrays.asList(
-                file().content().digest(),
-                given.dateOrder(),
-                given.columns(),
-                given.encoding(),
-                given.publishPending()));
-        // A later option counts only when it is set, so that a retry still matches after an upgrade.
-        if (given.verifyRequested()) {
-            identity.add("verifyRequested");
-        }
-        return identity;
-    }
+Digest digest() {
+    return file().content().digest();
+}
 
     /** Once the work is committed, the caller must close the file. */
     TempFile keepAfter(UnitOfWork work) {

@@ -44,7 +44,7 @@ public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Execu
             for (Wanted photo : wanted) {
                 if (run.dry) {
                     run.attempt(photo.row(), () -> {
-                        sources.downloader().check(photo.url());
+                        sources.checkUrl(photo.url());
                         return run.photos.incrementAndGet();
                     });
                 } else {

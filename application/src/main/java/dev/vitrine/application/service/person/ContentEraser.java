@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.person;
 
+import dev.vitrine.application.spi.VoteRepository;
+import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
 import dev.vitrine.application.service.comment.CommentLocks;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -17,19 +19,20 @@ import java.util.stream.Stream;
 /** Removes a person's comments, votes, reports and purchases, and keeps scores and totals exact. */
 public final class ContentEraser {
     private final CommentRepository comments;
-    private final ReportRepository reports;
+    private final VoteRepository votes;
+private final ReportRepository reports;
     private final PurchaseRepository purchases;
     private final CommentLocks locks;
     private final CommentWriter writer;
 
     public ContentEraser(
-            CommentRepository comments,
-            ReportRepository reports,
+            CommentRepository comments, VoteRepository votes, ReportRepository reports,
             PurchaseRepository purchases,
             CommentLocks locks,
             CommentWriter writer) {
         this.comments = comments;
-        this.reports = reports;
+        this.votes = votes;
+this.reports = reports;
         this.purchases = purchases;
         this.locks = locks;
         this.writer = writer;
@@ -50,7 +53,7 @@ public final class ContentEraser {
             comments.find(cast.commentId())
                     .ifPresentOrElse(
                             comment -> writer.vote(comment, cast.voterId(), Vote.NONE, work),
-                            () -> writer.votes().save(cast.commentId(), cast.voterId(), Vote.NONE));
+                            () -> votes.save(cast.commentId(), cast.voterId(), Vote.NONE));
         }
         for (Report report : data.reports()) {
             reports.delete(report);
@@ -59,7 +62,7 @@ public final class ContentEraser {
         for (CommentId id : data.commentIds()) {
             comments.find(id).stream()
                     .flatMap(comment -> writer.remove(comment, work).stream())
-                    .forEach(removed -> work.record(new CommentEvent.Erased(removed)));
+                    .forEach(removed -> work.recordEffect(new CommentDeleted(removed)));
         }
         data.purchases().forEach(purchase -> purchases.delete(purchase.id()));
     }

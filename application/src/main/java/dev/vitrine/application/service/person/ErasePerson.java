@@ -1,5 +1,6 @@
 package dev.vitrine.application.service.person;
 
+import dev.vitrine.domain.event.AdminEvent.PersonErased;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
@@ -8,7 +9,6 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.Preparation;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
@@ -55,14 +55,9 @@ public final class ErasePerson implements JobHandler {
         this.identity = identity;
     }
 
-    <E> Result<People.Erased, E> erase(Caller caller, People.PersonQuery who, ErrorMapper<E> errors) {
-        return runner.write(
-                caller,
-                Command.of("personErase", Ability.MANAGE_PERSONAL_DATA, who),
-                errors,
-                () -> eraseFullBatches(caller, who),
-                this::finish);
-    }
+People.Erased erase(Caller caller, People.Erasure command) {
+    return runner.prepareAndWrite(caller, command, Preparation.NO_FILE, () -> eraseFullBatches(caller, command), this::finish);
+}
 
     @Override
     public Job.Kind kind() {
@@ -74,17 +69,17 @@ public final class ErasePerson implements JobHandler {
         String[] parts = job.key().split(" ", 2);
         int idLength = Integer.parseInt(parts[0]);
         var who = new People.PersonQuery(parts[1].substring(0, idLength), parts[1].substring(idLength));
-        erase(Caller.system(), who, ErrorMapper.REFUSAL).orElseThrow(refusal -> refusal);
+        erase(Caller.system(), People.Erasure.of(who));
         return JobResult.DONE;
     }
 
-    private Begun eraseFullBatches(Caller caller, People.PersonQuery who) {
-        Person person = finder.find(who);
-        Job job = jobFor(who);
+    private Begun eraseFullBatches(Caller caller, People.Erasure command) {
+Person person = finder.find(command.who());
+Job job = jobFor(command.who());
         People.Erased erased = People.Erased.NOTHING;
         while (hasFullBatch(person)) {
             erased = erased.plus(runner.writeOrThrow(
-                    caller.withIdempotencyKey(null), Command.of("eraseBatch", Ability.MANAGE_PERSONAL_DATA), work -> {
+                    caller.withIdempotencyKey(null), command, work -> {
                         People.Erased batch = eraseBatch(person, BATCH, work);
                         jobs.schedule(job, work.now().plus(TAKE_OVER_AFTER));
                         return batch;
@@ -97,8 +92,7 @@ public final class ErasePerson implements JobHandler {
         People.Erased erased = begun.erased().plus(eraseBatch(begun.person(), PersonFinder.ALL, work));
         identity.forget(begun.person(), work.now());
         jobs.remove(begun.job());
-        work.record(new AdminEvent.PersonalDataHandled(
-                "personErase", Params.NONE.with("comments", erased.comments()).with("purchases", erased.purchases())));
+        work.record(new PersonErased(erased.comments(), erased.purchases()));
         return erased;
     }
 

@@ -1,12 +1,15 @@
 package dev.vitrine.application.service.person;
 
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.AdminEvent.PersonExported;
+import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.person.PersonExport;
-import dev.vitrine.application.service.runner.Command;
 import dev.vitrine.application.service.runner.Preparation;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.domain.access.Ability;
@@ -21,27 +24,22 @@ import java.util.stream.Stream;
 /** Exports a person's data, and runs {@link ErasePerson}. */
 public record PersonService(UseCaseRunner runner, PersonFinder finder, ErasePerson erasure, MediaUrls urls)
         implements People {
+private static final Command EXPORT = InternalCommand.of("personExport", Ability.MANAGE_PERSONAL_DATA);
     /** No idempotency key applies, as it would store a copy of the data. */
     @Override
     public <E> Result<PersonExport, E> export(Caller caller, PersonQuery who, ErrorMapper<E> errors) {
-        return runner.write(
-                caller.withIdempotencyKey(null),
-                Command.of("personExport", Ability.MANAGE_PERSONAL_DATA),
-                errors,
-                () -> new Gathered(gather(who)),
-                (gathered, work) -> {
-                    work.record(new AdminEvent.PersonalDataHandled(
-                            "personExport",
-                            Params.NONE.with(
-                                    "comments", gathered.data().comments().size())));
-                    return gathered.data();
-                });
+        return UseCaseRunner.answer(caller, errors, () -> runner.prepareAndWrite(caller.withIdempotencyKey(null), EXPORT, Preparation.NO_FILE, () -> new Gathered(gather(who)), PersonService::audit));
     }
 
     @Override
-    public <E> Result<Erased, E> erase(Caller caller, PersonQuery who, ErrorMapper<E> errors) {
-        return erasure.erase(caller, who, errors);
-    }
+    public <E> Result<Erased, E> erase(Caller caller, Erasure command, ErrorMapper<E> errors) {
+return UseCaseRunner.answer(caller, errors, () -> erasure.erase(caller, command));
+}
+
+private static PersonExport audit(Gathered gathered, UnitOfWork work) {
+    work.record(new PersonExported(gathered.data().comments().size()));
+    return gathered.data();
+}
 
     private PersonExport gather(PersonQuery who) {
         Person person = finder.find(who);

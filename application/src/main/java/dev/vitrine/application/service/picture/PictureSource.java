@@ -57,7 +57,7 @@ public final class PictureSource implements AutoCloseable {
     public TempFile file() {
         if (file == null) {
             file = reportingAgainstField(() -> url != null
-                    ? loader.downloader().download(url, loader::save)
+                    ? loader.downloader.download(url, loader::save)
                     : loader.save(requireNonNullElseGet(upload, () -> Content.of(decode(requireNonNull(base64))))));
         }
         return file;
@@ -110,7 +110,25 @@ public final class PictureSource implements AutoCloseable {
     }
 
     /** Makes sources, whose bytes go to temporary files within the limit on their size. */
-    public record Loader(Downloader downloader, TempFiles tempFiles, ImageLimits limits) {
+    public static final class Loader {
+private final Downloader downloader;
+private final TempFiles tempFiles;
+private final ImageLimits limits;
+
+public Loader(Downloader downloader, TempFiles tempFiles, ImageLimits limits) {
+    this.downloader = downloader;
+    this.tempFiles = tempFiles;
+    this.limits = limits;
+}
+
+public ImageLimits limits() {
+    return limits;
+}
+
+/** Refuses a URL that could never be downloaded. This does no I/O. */
+public void checkUrl(String url) {
+    downloader.check(url);
+}
         public PictureSource of(@Nullable String base64, @Nullable String url, @Nullable Content upload) {
             return new PictureSource(base64, url, upload, this);
         }

@@ -58,7 +58,7 @@ public record PictureStore(
         if (!keys.isEmpty()) {
             ledger.release(keys, clock.instant().plus(GRACE));
             work.afterCommit(() -> tryCleanUp(() -> {
-                if (!ledger.isHeld(clock.instant())) {
+                if (!ledger.isBackupRunning(clock.instant())) {
                     keys.forEach(blobs::deleteAll);
                 }
             }));
@@ -83,7 +83,7 @@ public record PictureStore(
         while (more) {
             List<MediaKey> due = ledger.due(clock.instant(), SWEEP_BATCH);
             // One key that cannot be deleted must neither stop the rest nor be tried for ever.
-            more = !ledger.isHeld(clock.instant())
+            more = !ledger.isBackupRunning(clock.instant())
                     && due.stream()
                                     .filter(key -> tryCleanUp(() -> deleteIfUnclaimed(key)))
                                     .count()

@@ -1,5 +1,6 @@
 package dev.vitrine.application.service.runner;
 
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.spi.IdempotencyRepository;
@@ -40,20 +41,21 @@ public final class IdempotentWrites {
     }
 
     /**
-     * Gives the earlier outcome, or else runs the write.
-     *
-     * @param slow whether the write has work before its transaction, during which other servers must know of it
-     * @param write runs its change through the given guard, inside its transaction
-     */
-    <T> T once(Caller caller, IdempotencyKey given, Command command, boolean slow, Function<Guard<T>, T> write) {
-        Digest key = given.scopedTo(caller.actor());
+ * Returns the outcome of the earlier write with this key, or else runs the write.
+ *
+ * @param file null unless the write has slow work before its transaction. Other servers must know of the key during that work
+ * @param write runs its change through the given guard, inside its transaction
+ */
+<T> T once(Caller caller, IdempotencyKey given, Command command, @Nullable Supplier<?> file, Function<Guard<T>, T> write) {
+    Digest key = given.scopedTo(caller.actor());
+    boolean slow = file != null;
         if (!running.add(key)) {
             return entries.find(key, clock.instant())
-                    .flatMap(entry -> this.<T>outcomeIn(entry, new Use(key, caller, fingerprintOf(command))))
+                    .flatMap(entry -> this.<T>outcomeIn(entry, new Use(key, caller, fingerprintOf(command, file))))
                     .orElseThrow(IdempotentWrites::inUse);
         }
         try {
-            var use = new Use(key, caller, fingerprintOf(command));
+            var use = new Use(key, caller, fingerprintOf(command, file));
             Optional<T> earlier = slow ? transactions.run(() -> claim(use)) : Optional.empty();
             return earlier.orElseGet(() -> runGuarded(use, slow, write));
         } finally {
@@ -103,9 +105,9 @@ public final class IdempotentWrites {
         return Optional.ofNullable(entry.outcome()).map(first -> (T) outcomes.forRepeat(use.caller(), first));
     }
 
-    private Digest fingerprintOf(Command command) {
-        return entries.fingerprintOf(List.of(command.name(), command.input().get()));
-    }
+private Digest fingerprintOf(Command command, @Nullable Supplier<?> file) {
+    return entries.fingerprintOf(command, file == null ? "" : file.get());
+}
 
     private void save(Use use, @Nullable Object outcome, Duration life) {
         entries.save(

@@ -1,5 +1,7 @@
 package dev.vitrine.application.service.runner;
 
+import org.jspecify.annotations.Nullable;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.IdempotencyKey;
@@ -20,11 +22,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Runs use cases. Inside one, a refusal is thrown; here it becomes the caller's own kind of error. */
+/** Runs use cases. A use case refuses by throwing, and the runner hands that refusal to the caller's error mapper. */
 public final class UseCaseRunner {
     private static final Duration RETRY_WHEN_BUSY = Duration.ofSeconds(1);
-    private static final Set<Ability> IMAGE_CHANGES =
-            EnumSet.of(Ability.ADD_IMAGE, Ability.UPDATE_IMAGE, Ability.REORDER_IMAGES, Ability.DELETE_IMAGE);
+    private static final Set<Ability> IMAGE_CHANGES = EnumSet.of(Ability.ADD_IMAGE, Ability.UPDATE_IMAGE, Ability.REORDER_IMAGES, Ability.DELETE_IMAGE);
 
     private final Authorizer authorizer;
     private final Transactions transactions;
@@ -32,12 +33,7 @@ public final class UseCaseRunner {
     private final List<EventHandler> handlers;
     private final Clock clock;
 
-    public UseCaseRunner(
-            Authorizer authorizer,
-            Transactions transactions,
-            IdempotentWrites idempotent,
-            List<EventHandler> handlers,
-            Clock clock) {
+    public UseCaseRunner(Authorizer authorizer, Transactions transactions, IdempotentWrites idempotent, List<EventHandler> handlers, Clock clock) {
         this.authorizer = authorizer;
         this.transactions = transactions;
         this.idempotent = idempotent;
@@ -45,10 +41,10 @@ public final class UseCaseRunner {
         this.clock = clock;
     }
 
-    /** For a read that needs no ability up front, such as a look-up that leaves hidden objects out. */
-    public static <T, E> Result<T, E> answer(Caller caller, ErrorMapper<E> errors, Supplier<T> query) {
+    /** Runs work that needs no ability up front, such as a look-up that leaves hidden objects out. */
+    public static <T, E> Result<T, E> answer(Caller caller, ErrorMapper<E> errors, Supplier<T> work) {
         try {
-            return new Result.Success<>(query.get());
+            return new Result.Success<>(work.get());
         } catch (Refusal refusal) {
             return new Result.Refused<>(errors.map(refusal.failures(), caller.messages()));
         }
@@ -62,69 +58,58 @@ public final class UseCaseRunner {
         });
     }
 
-    /** A write with nothing to prepare. */
-    public <T, E> Result<T, E> write(
-            Caller caller, Command command, ErrorMapper<E> errors, Function<UnitOfWork, T> change) {
-        return answer(caller, errors, () -> writeOrThrow(caller, command, change));
+    /**
+     * Authorizes the command. Then, in one transaction, it checks the idempotency key, makes the change and handles its events.
+     *
+     * @param change locks, lets the model decide, saves, and records what happened
+     */
+    public <C extends Command, T, E> Result<T, E> write(Caller caller, C command, ErrorMapper<E> errors, BiFunction<C, UnitOfWork, T> change) {
+        return answer(caller, errors, () -> writeOrThrow(caller, command, work -> change.apply(command, work)));
+    }
+
+    /** The same for a write that the core starts itself, where there is no API to map a refusal. */
+    public <T> T writeOrThrow(Caller caller, Command command, Function<UnitOfWork, T> change) {
+        return run(caller, command, null, guard -> commit(caller, command, guard, change));
     }
 
     /**
-     * The one way to write: authorize, prepare, and then in one transaction check the idempotency key, make the change and
-     * handle its events.
+     * The same with slow work, such as downloading and decoding, which is done before the transaction and holds no lock.
      *
-     * @param prepare the slow work, such as downloading and decoding, which holds no lock
-     * @param change locks, lets the model decide, saves, and records what happened
+     * @param file gives what identifies the command's file, if it has one. It is called only if there is an idempotency key
      */
-    public <P extends Preparation, T, E> Result<T, E> write(
-            Caller caller,
-            Command command,
-            ErrorMapper<E> errors,
-            Supplier<P> prepare,
-            BiFunction<P, UnitOfWork, T> change) {
-        return answer(caller, errors, () -> run(caller, command, true, prepare, change));
-    }
-
-    /** For a write that the core starts itself, where no API is there to map a refusal. */
-    public <T> T writeOrThrow(Caller caller, Command command, Function<UnitOfWork, T> change) {
-        return run(caller, command, false, () -> Preparation.NONE, (none, work) -> change.apply(work));
-    }
-
-    public <P extends Preparation, T> T writeOrThrow(
-            Caller caller, Command command, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
-        return run(caller, command, true, prepare, change);
+    public <P extends Preparation, T> T prepareAndWrite(Caller caller, Command command, Supplier<?> file, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
+        return run(caller, command, file, guard -> {
+            try (P prepared = prepare.get()) {
+                return commit(caller, command, guard, work -> change.apply(prepared, work));
+            }
+        });
     }
 
     public Instant now() {
         return Timestamps.now(clock);
     }
 
-    private <P extends Preparation, T> T run(
-            Caller caller, Command command, boolean slow, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
+    private <T> T run(Caller caller, Command command, @Nullable Supplier<?> file, Function<IdempotentWrites.Guard<T>, T> write) {
         authorizer.verdict(caller, command.ability()).enforce();
         IdempotencyKey key = caller.idempotencyKey();
         try {
-            return key == null
-                    ? commit(caller, prepare, change, Supplier::get)
-                    : idempotent.once(caller, key, command, slow, guard -> commit(caller, prepare, change, guard));
+            return key == null ? write.apply(Supplier::get) : idempotent.once(caller, key, command, file, write);
         } catch (LockTimeout timeout) {
             Reason busy = IMAGE_CHANGES.contains(command.ability()) ? Reason.MEDIA_CANNOT_BE_MODIFIED : Reason.BUSY;
             throw busy.with().retryIn(RETRY_WHEN_BUSY).refusal();
         }
     }
 
-    private <P extends Preparation, T> T commit(
-            Caller caller, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change, IdempotentWrites.Guard<T> guard) {
-        var work = new UnitOfWork(caller, clock);
-        try (P prepared = prepare.get()) {
-            T outcome = transactions.run(() -> guard.run(() -> {
-                T changed = change.apply(prepared, work);
-                if (!work.events().isEmpty()) {
-                    handlers.forEach(handler -> handler.handle(work));
-                }
-                return changed;
-            }));
-            work.committed();
-            return outcome;
-        }
+    private <T> T commit(Caller caller, Command command, IdempotentWrites.Guard<T> guard, Function<UnitOfWork, T> change) {
+        var work = new UnitOfWork(caller, command, clock);
+        T outcome = transactions.run(() -> guard.run(() -> {
+            T changed = change.apply(work);
+            if (!work.recorded().isEmpty()) {
+                handlers.forEach(handler -> handler.handle(work));
+            }
+            return changed;
+        }));
+        work.committed();
+        return outcome;
     }
 }
