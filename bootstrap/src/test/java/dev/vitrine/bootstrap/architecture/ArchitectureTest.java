@@ -31,7 +31,8 @@ class ArchitectureTest {
             "application.Port",
                     "@sample.application.call.CheckReturnValue interface Port { sample.application.call.Result run(); }",
             "application.spi.Store", "interface Store {}",
-            "application.service.shop.Service", "class Service { sample.application.spi.Store store; }",
+            "application.service.shop.Service",
+                    "class Service { sample.application.spi.Store store; public void run() {} }",
             "graphql.Resolver", "class Resolver { sample.application.Port port; }",
             "rest.Route", "class Route { sample.application.Port port; }",
             "persistence.Table", "class Table implements sample.application.spi.Store {}",
@@ -76,6 +77,14 @@ class ArchitectureTest {
                         "class User { sample.application.call.Result used; }");
             case THE_CORE_STARTS_NO_THREAD ->
                 Map.of("application.Offender", "class Offender { Object used = new Thread(); }");
+            case SERVICES_HIDE_THEIR_COLLABORATORS ->
+                Map.of("application.service.shop.Offender", "record Offender(sample.application.spi.Store store) {}");
+            case APIS_SHOW_ONLY_THE_VIEW_OF_A_COMMENT ->
+                Map.of(
+                        "domain.comment.Comment",
+                        "record Comment(String author) {}",
+                        "rest.Offender",
+                        "class Offender { Object show(sample.domain.comment.Comment comment) { return comment.author(); } }");
             case A_RESULT_CANNOT_BE_IGNORED ->
                 Map.of("application.Offender", "interface Offender { sample.application.call.Result run(); }");
         };

@@ -1,12 +1,14 @@
 package dev.vitrine.bootstrap.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -109,6 +111,27 @@ enum Rules {
             .belongToAnyOf(Executors.class, ForkJoinPool.class, Timer.class)
             .because("whoever embeds the core decides what runs when, and stops it")),
 
+    SERVICES_HIDE_THEIR_COLLABORATORS(root -> noMethods()
+            .that()
+            .areDeclaredInClassesThat()
+            .resideInAPackage(root + ".application.service..")
+            .and()
+            .arePublic()
+            .should()
+            .haveRawReturnType(resideInAPackage(root + ".application.spi")
+                    .and(INTERFACES)
+                    .and(DescribedPredicate.not(assignableTo(AutoCloseable.class))))
+            .because("a class that reaches a repository through a service can skip the service's rules")),
+    APIS_SHOW_ONLY_THE_VIEW_OF_A_COMMENT(root -> noClasses()
+            .that()
+            .resideInAnyPackage(root + ".graphql..", root + ".rest..")
+            .should()
+            .accessTargetWhere(DescribedPredicate.describe(
+                    "is a part of a comment that the core filters",
+                    access -> access.getTarget()
+                            .getFullName()
+                            .matches(root + "\\.domain\\.comment\\.Comment\\.(author|details|photos)\\(\\)")))
+            .because("the core decides who sees an email, a waiting photo or a rejection's reason")),
     A_RESULT_CANNOT_BE_IGNORED(root -> methods()
             .that()
             .haveRawReturnType(root + ".application.call.Result")

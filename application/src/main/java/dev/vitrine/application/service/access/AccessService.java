@@ -22,14 +22,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the start-up token, API keys, the tokens of purchases and the shop's tokens, in that order. */
-public record AccessService(
-        Authorizer authorizer,
-        @Nullable Token adminToken,
-        ApiKeyRepository keys,
-        TokenVerifier purchaseTokens,
-        TokenVerifier shopTokens)
-        implements Access {
+public final class AccessService implements Access {
     private static final String SCHEME = "Bearer ";
+
+    private final Authorizer authorizer;
+    private final @Nullable Token adminToken;
+    private final ApiKeyRepository keys;
+    private final TokenVerifier purchaseTokens;
+    private final TokenVerifier shopTokens;
+
+    public AccessService(
+            Authorizer authorizer,
+            @Nullable Token adminToken,
+            ApiKeyRepository keys,
+            TokenVerifier purchaseTokens,
+            TokenVerifier shopTokens) {
+        this.authorizer = authorizer;
+        this.adminToken = adminToken;
+        this.keys = keys;
+        this.purchaseTokens = purchaseTokens;
+        this.shopTokens = shopTokens;
+    }
 
     @Override
     public <E> Result<Caller, E> identify(Credentials credentials, Api api, ErrorMapper<E> errors) {

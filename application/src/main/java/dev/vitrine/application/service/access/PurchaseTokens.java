@@ -8,7 +8,15 @@ import java.time.Clock;
 import java.util.Optional;
 
 /** Finds the buyer that the token of a purchase stands for. */
-public record PurchaseTokens(PurchaseRepository purchases, Clock clock) implements TokenVerifier {
+public final class PurchaseTokens implements TokenVerifier {
+    private final PurchaseRepository purchases;
+    private final Clock clock;
+
+    public PurchaseTokens(PurchaseRepository purchases, Clock clock) {
+        this.purchases = purchases;
+        this.clock = clock;
+    }
+
     @Override
     public Optional<Actor> verify(Token token) {
         return purchases.findByToken(token.digest()).flatMap(purchase -> purchase.actorAt(clock.instant()));

@@ -1,9 +1,5 @@
 package dev.vitrine.application.service.audit;
 
-import java.util.stream.Stream;
-import dev.vitrine.domain.command.Command;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.runner.EventHandler;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -11,21 +7,29 @@ import dev.vitrine.application.spi.AuditRepository;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.audit.AuditEntry;
 import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.event.Event;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Ids;
 import java.time.Instant;
+import java.util.stream.Stream;
 
 /** Writes the audit entries of a write: one for each object that its command changed. */
-public record AuditRecorder(AuditRepository entries) implements EventHandler {
+public final class AuditRecorder implements EventHandler {
+    private final AuditRepository entries;
+
+    public AuditRecorder(AuditRepository entries) {
+        this.entries = entries;
+    }
+
     @Override
     public void handle(UnitOfWork work) {
         Instant now = work.now();
         String mutationId = Ids.next("mutation_", now);
         entries.append(work.recorded().stream()
-        .flatMap(recorded -> Stream.ofNullable(recorded.auditedAs()).map(command -> entryOf(command, recorded.event(), work.caller(), mutationId, now)))
-        .toList());
+                .flatMap(recorded -> Stream.ofNullable(recorded.auditedAs())
+                        .map(command -> entryOf(command, recorded.event(), work.caller(), mutationId, now)))
+                .toList());
     }
 
     private static AuditEntry entryOf(Command command, Event event, Caller caller, String mutationId, Instant now) {

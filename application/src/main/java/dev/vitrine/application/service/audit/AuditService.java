@@ -17,7 +17,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the audit log. {@link AuditRecorder} writes it. */
-public record AuditService(UseCaseRunner runner, AuditRepository entries) implements AuditLog {
+public final class AuditService implements AuditLog {
+    private final UseCaseRunner runner;
+    private final AuditRepository entries;
+
+    public AuditService(UseCaseRunner runner, AuditRepository entries) {
+        this.runner = runner;
+        this.entries = entries;
+    }
+
     @Override
     public <E> Result<Page<AuditEntry>, E> list(
             Caller caller, @Nullable String objectId, PageRequest page, ErrorMapper<E> errors) {

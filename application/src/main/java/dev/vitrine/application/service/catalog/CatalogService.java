@@ -34,9 +34,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads products and articles, and runs the commands of {@link SubjectChanges}. */
-public record CatalogService(
-        UseCaseRunner runner, Authorizer authorizer, SubjectRepository subjects, SubjectChanges changes)
-        implements Catalog {
+public final class CatalogService implements Catalog {
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final SubjectChanges changes;
+
+    public CatalogService(
+            UseCaseRunner runner, Authorizer authorizer, SubjectRepository subjects, SubjectChanges changes) {
+        this.runner = runner;
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.changes = changes;
+    }
 
     @Override
     public <E> Result<Subject, E> get(Caller caller, SubjectId id, ErrorMapper<E> errors) {
@@ -94,25 +104,25 @@ public record CatalogService(
 
     @Override
     public <E> Result<Subject, E> create(Caller caller, NewSubject command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, changes::create);
-}
+        return runner.write(caller, command, errors, changes::create);
+    }
 
-@Override
-public <E> Result<Subject, E> update(Caller caller, SubjectEdit command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, changes::update);
-}
+    @Override
+    public <E> Result<Subject, E> update(Caller caller, SubjectEdit command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::update);
+    }
 
-@Override
-public <E> Result<SetResult, E> set(Caller caller, ProductSet command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, changes::set);
-}
+    @Override
+    public <E> Result<SetResult, E> set(Caller caller, ProductSet command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::set);
+    }
 
-@Override
-public <E> Result<SubjectId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, changes::delete);
-}
+    @Override
+    public <E> Result<SubjectId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, changes::delete);
+    }
 
-private static List<List<SubjectKey>> keysIn(SubjectQuery query) {
+    private static List<List<SubjectKey>> keysIn(SubjectQuery query) {
         ProductFilter filter = query.products();
         return Stream.of(
                         keys("handle", SubjectKey.Type.HANDLE, query.handle() == null ? null : List.of(query.handle())),

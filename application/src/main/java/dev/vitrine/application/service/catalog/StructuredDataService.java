@@ -1,7 +1,5 @@
 package dev.vitrine.application.service.catalog;
 
-import dev.vitrine.application.comment.CommentView;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -9,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.MediaUrls;
 import dev.vitrine.application.image.ProductImages;
@@ -31,11 +30,22 @@ import dev.vitrine.domain.value.Timestamps;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads as an anonymous caller. The reviews are the newest, so that their choice does not depend on their stars. */
-public record StructuredDataService(Comments comments, ProductImages images, MediaUrls urls) implements StructuredData {
+public final class StructuredDataService implements StructuredData {
     private static final int SHOWN = 5;
     private static final CommentFilter REVIEWS = new CommentFilter(null, CommentKind.REVIEW, null, null, null);
+
+    private final Comments comments;
+    private final ProductImages images;
+    private final MediaUrls urls;
+
+    public StructuredDataService(Comments comments, ProductImages images, MediaUrls urls) {
+        this.comments = comments;
+        this.images = images;
+        this.urls = urls;
+    }
 
     @Override
     public <E> Result<Map<SubjectId, String>, E> of(
@@ -55,7 +65,9 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
             return products.stream()
                     .collect(toMap(
                             Subject::id,
-                            product -> describe(anyone, product,
+                            product -> describe(
+                                    anyone,
+                                    product,
                                     galleries.getOrDefault(product.id(), List.of()),
                                     requireNonNull(reviews.get(CommentThread.on(product)))
                                             .items()),
@@ -84,12 +96,16 @@ public record StructuredDataService(Comments comments, ProductImages images, Med
                                 ? null
                                 : rating("AggregateRating", Math.round(average * 100) / 100.0)
                                         .with("ratingCount", product.tally().ratings()))
-                .with("review", reviews.stream().map(review -> describe(comments.view(anyone, review))).toList())
+                .with(
+                        "review",
+                        reviews.stream()
+                                .map(review -> describe(comments.view(anyone, review)))
+                                .toList())
                 .toString();
     }
 
     private JsonObject describe(CommentView view) {
-Comment review = view.comment();
+        Comment review = view.comment();
         return new JsonObject()
                 .with("@type", "Review")
                 .with(

@@ -1,8 +1,5 @@
 package dev.vitrine.application.service.catalog;
 
-import dev.vitrine.domain.event.SubjectEvent.SubjectEdited;
-import dev.vitrine.domain.event.SubjectEvent.SubjectDeleted;
-import dev.vitrine.domain.event.SubjectEvent.SubjectCreated;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.catalog.Catalog;
 import dev.vitrine.application.service.runner.Authorizer;
@@ -17,16 +14,30 @@ import dev.vitrine.domain.catalog.SubjectEdit;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKey;
 import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.event.SubjectEvent;
+import dev.vitrine.domain.event.SubjectEvent.SubjectCreated;
+import dev.vitrine.domain.event.SubjectEvent.SubjectDeleted;
+import dev.vitrine.domain.event.SubjectEvent.SubjectEdited;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 
 /** The changes to products and articles, each of which locks, decides, saves and records. */
-public record SubjectChanges(
-        Authorizer authorizer, SubjectRepository subjects, Transactions transactions, SubjectDeletion deletion) {
-    Subject create(NewSubject input,  UnitOfWork work) {
+public final class SubjectChanges {
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final Transactions transactions;
+    private final SubjectDeletion deletion;
+
+    public SubjectChanges(
+            Authorizer authorizer, SubjectRepository subjects, Transactions transactions, SubjectDeletion deletion) {
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.transactions = transactions;
+        this.deletion = deletion;
+    }
+
+    Subject create(NewSubject input, UnitOfWork work) {
         Subject wanted = Subject.create(input, work.now());
         reserveExternalId(wanted);
         Subject subject = wanted;
@@ -63,14 +74,14 @@ public record SubjectChanges(
         return new Catalog.SetResult(save(before, input.asEditOf(before.id()), work), false);
     }
 
-SubjectId delete(Catalog.Deletion command, UnitOfWork work) {
-    Subject subject = lock(work.caller(), command.ability(), command.id());
-    deletion.begin(subject.id(), work);
-    work.record(new SubjectDeleted(subject));
-    return subject.id();
-}
+    SubjectId delete(Catalog.Deletion command, UnitOfWork work) {
+        Subject subject = lock(work.caller(), command.ability(), command.id());
+        deletion.begin(subject.id(), work);
+        work.record(new SubjectDeleted(subject));
+        return subject.id();
+    }
 
-    private Subject save(Subject before, SubjectEdit edit,  UnitOfWork work) {
+    private Subject save(Subject before, SubjectEdit edit, UnitOfWork work) {
         Subject after = before.edit(edit, work.now());
         if (!Objects.equals(after.shopIds().externalId(), before.shopIds().externalId())) {
             reserveExternalId(after);

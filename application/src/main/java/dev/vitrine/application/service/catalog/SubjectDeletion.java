@@ -1,6 +1,5 @@
 package dev.vitrine.application.service.catalog;
 
-import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
@@ -11,10 +10,22 @@ import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.command.InternalCommand;
 
 /** Deletes a subject at once, and what is too much for one transaction in a job afterwards. */
-public record SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, PictureStore pictures, JobQueue jobs)
-        implements JobHandler {
+public final class SubjectDeletion implements JobHandler {
+    private final UseCaseRunner runner;
+    private final SubjectRepository subjects;
+    private final PictureStore pictures;
+    private final JobQueue jobs;
+
+    public SubjectDeletion(UseCaseRunner runner, SubjectRepository subjects, PictureStore pictures, JobQueue jobs) {
+        this.runner = runner;
+        this.subjects = subjects;
+        this.pictures = pictures;
+        this.jobs = jobs;
+    }
+
     /** The subject must be locked. */
     void begin(SubjectId id, UnitOfWork work) {
         if (!deleteSome(id, work)) {

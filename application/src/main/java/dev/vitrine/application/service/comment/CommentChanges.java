@@ -1,12 +1,7 @@
 package dev.vitrine.application.service.comment;
 
-import dev.vitrine.domain.event.CommentEvent.CommentVoted;
-import dev.vitrine.domain.event.CommentEvent.CommentEdited;
-import java.util.Optional;
-import dev.vitrine.domain.event.CommentEvent.CommentReported;
-import dev.vitrine.domain.event.CommentEvent.CommentCreated;
-import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
 import static java.util.Comparator.comparing;
+
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
@@ -20,24 +15,49 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.RejectionReason;
-import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.comment.Report;
 import dev.vitrine.domain.comment.Vote;
-import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentCreated;
+import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
+import dev.vitrine.domain.event.CommentEvent.CommentEdited;
+import dev.vitrine.domain.event.CommentEvent.CommentReported;
+import dev.vitrine.domain.event.CommentEvent.CommentVoted;
 import dev.vitrine.domain.value.Revisions;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Carries out the commands on comments. Each one locks the subject, lets the model decide, saves, and records an event. A
  * comment is read again before it is returned, so that it comes with its subject's new totals.
  */
-public record CommentChanges(Authorizer authorizer, CommentRepository comments, CommentLocks locks, CommentWriter writer, CustomerLimits limits, Reviewers reviewers) {
+public final class CommentChanges {
+    private final Authorizer authorizer;
+    private final CommentRepository comments;
+    private final CommentLocks locks;
+    private final CommentWriter writer;
+    private final CustomerLimits limits;
+    private final Reviewers reviewers;
+
+    public CommentChanges(
+            Authorizer authorizer,
+            CommentRepository comments,
+            CommentLocks locks,
+            CommentWriter writer,
+            CustomerLimits limits,
+            Reviewers reviewers) {
+        this.authorizer = authorizer;
+        this.comments = comments;
+        this.locks = locks;
+        this.writer = writer;
+        this.limits = limits;
+        this.reviewers = reviewers;
+    }
+
     Comment create(NewComment command, UnitOfWork work) {
         Caller caller = work.caller();
         CommentThread thread = locks.lockThread(caller, command.subjectId(), command.parentId());
-        CommentStatus status = limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
+        CommentStatus status =
+                limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
         Author author = Author.of(caller.actor());
         Comment written = Comment.write(thread, author, command.content(), caller.scale(), status, work.now());
         reviewers.requireFirstReview(caller.actor(), written);
@@ -80,9 +100,14 @@ public record CommentChanges(Authorizer authorizer, CommentRepository comments, 
         for (CommentId id : ids) {
             // Each comment is read again, since the change to another may have hidden, shown or removed it.
             Optional<Comment> current = comments.find(id).filter(found -> found.status() != CommentStatus.DELETED);
-            current.ifPresent(deleting ? comment -> deleteAmong(ids, comment, work) : comment -> writer.moderate(comment, command, work));
+            current.ifPresent(
+                    deleting
+                            ? comment -> deleteAmong(ids, comment, work)
+                            : comment -> writer.moderate(comment, command, work));
         }
-        List<Comment> remaining = comments.findAll(ids).stream().sorted(comparing(comment -> ids.indexOf(comment.id()))).toList();
+        List<Comment> remaining = comments.findAll(ids).stream()
+                .sorted(comparing(comment -> ids.indexOf(comment.id())))
+                .toList();
         return new Comments.Moderated(remaining, deleting ? ids : List.of());
     }
 
@@ -100,7 +125,8 @@ public record CommentChanges(Authorizer authorizer, CommentRepository comments, 
     Comment report(Comments.NewReport command, UnitOfWork work) {
         Comment before = locks.lock(work.caller(), command.ability(), command.id());
         String reporter = work.caller().actor().id();
-        Comment after = writer.report(before, Report.create(before.id(), reporter, command.reason(), command.note(), work.now()), work);
+        Comment after = writer.report(
+                before, Report.create(before.id(), reporter, command.reason(), command.note(), work.now()), work);
         if (!after.equals(before)) {
             limits.countReport(work);
             work.record(new CommentReported(after));

@@ -24,7 +24,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Locks the subjects of comments, and checks that the caller may do what they came to do. */
-public record CommentLocks(Authorizer authorizer, SubjectRepository subjects, CommentRepository comments) {
+public final class CommentLocks {
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+
+    public CommentLocks(Authorizer authorizer, SubjectRepository subjects, CommentRepository comments) {
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.comments = comments;
+    }
+
     /** Locks the place for a new comment. */
     CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
         Subject subject = authorizer.require(
@@ -43,11 +53,11 @@ public record CommentLocks(Authorizer authorizer, SubjectRepository subjects, Co
     }
 
     /** Checks what {@link #lockAll} will check, without the lock, so that slow work can be spared. */
-Comment peek(Caller caller, Ability ability, CommentId id, String field) {
-    return require(caller, ability, comments.find(id), field);
-}
+    Comment peek(Caller caller, Ability ability, CommentId id, String field) {
+        return require(caller, ability, comments.find(id), field);
+    }
 
-Comment lock(Caller caller, Ability ability, CommentId id) {
+    Comment lock(Caller caller, Ability ability, CommentId id) {
         return lockAll(caller, ability, List.of(id), "id").get(0);
     }
 

@@ -1,13 +1,11 @@
 package dev.vitrine.application.service.comment;
 
-import dev.vitrine.domain.comment.Author;
-import dev.vitrine.application.comment.CommentView;
-import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.CommentQuery;
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.service.runner.Authorizer;
 import dev.vitrine.application.spi.CommentRepository;
@@ -15,6 +13,7 @@ import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.application.spi.ReportRepository;
 import dev.vitrine.application.spi.VoteRepository;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentFilter;
@@ -35,18 +34,39 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads comments, and decides what each caller sees of them. */
-public record CommentReader(
-        Authorizer authorizer, CommentRepository comments, VoteRepository votes, ReportRepository reports, String shopName) {
-Comment get(Caller caller, CommentId id) {
-    return authorizer.require(caller, Ability.READ_COMMENT, comments.find(id), Reason.COMMENT_DOES_NOT_EXIST.at("id"));
-}
+public final class CommentReader {
+    private final Authorizer authorizer;
+    private final CommentRepository comments;
+    private final VoteRepository votes;
+    private final ReportRepository reports;
+    private final String shopName;
 
-List<Comment> findAll(Caller caller, Set<CommentId> ids) {
-    return authorizer.visible(caller, comments.findAll(ids));
-}
+    public CommentReader(
+            Authorizer authorizer,
+            CommentRepository comments,
+            VoteRepository votes,
+            ReportRepository reports,
+            String shopName) {
+        this.authorizer = authorizer;
+        this.comments = comments;
+        this.votes = votes;
+        this.reports = reports;
+        this.shopName = shopName;
+    }
+
+    Comment get(Caller caller, CommentId id) {
+        return authorizer.require(
+                caller, Ability.READ_COMMENT, comments.find(id), Reason.COMMENT_DOES_NOT_EXIST.at("id"));
+    }
+
+    List<Comment> findAll(Caller caller, Set<CommentId> ids) {
+        return authorizer.visible(caller, comments.findAll(ids));
+    }
+
     Page<Comment> list(Caller caller, CommentQuery query) {
         String email = query.authorEmail();
         if (email != null) {
@@ -134,15 +154,16 @@ List<Comment> findAll(Caller caller, Set<CommentId> ids) {
     }
 
     CommentView view(Caller caller, Comment comment) {
-    boolean withEmail = authorizer.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment).allowed();
-    return CommentView.of(comment, shopName, withEmail, detailsOf(caller, comment));
-}
+        boolean withEmail =
+                authorizer.verdict(caller, Ability.READ_AUTHOR_EMAIL, comment).allowed();
+        return CommentView.of(comment, shopName, withEmail, detailsOf(caller, comment));
+    }
 
-Optional<Author> authorWithEmail(Comment comment) {
-    return Optional.ofNullable(comment.author()).map(author -> author.asShown(shopName));
-}
+    Optional<Author> authorWithEmail(Comment comment) {
+        return Optional.ofNullable(comment.author()).map(author -> author.asShown(shopName));
+    }
 
-private CommentDetails detailsOf(Caller caller, Comment comment) {
+    private CommentDetails detailsOf(Caller caller, Comment comment) {
         CommentDetails all = comment.details();
         if (all.photos().isEmpty() && all.rejectionReason() == null && all.reportCount() == 0) {
             return all;

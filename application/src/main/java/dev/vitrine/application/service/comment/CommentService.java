@@ -1,30 +1,23 @@
 package dev.vitrine.application.service.comment;
 
-import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.comment.CommentQuery;
+import dev.vitrine.application.comment.CommentView;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.service.runner.Authorizer;
 import dev.vitrine.application.service.runner.UseCaseRunner;
-import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentThread;
-import dev.vitrine.domain.comment.RejectionReason;
-import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.comment.Vote;
-import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.domain.policy.Verdict;
@@ -33,10 +26,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the reads of {@link CommentReader} and the commands of {@link CommentChanges}. */
-public record CommentService(UseCaseRunner runner, CommentReader reader, CommentChanges changes, Reviewers reviewers) implements Comments {
+public final class CommentService implements Comments {
+    private final UseCaseRunner runner;
+    private final CommentReader reader;
+    private final CommentChanges changes;
+    private final Reviewers reviewers;
+
+    public CommentService(UseCaseRunner runner, CommentReader reader, CommentChanges changes, Reviewers reviewers) {
+        this.runner = runner;
+        this.reader = reader;
+        this.changes = changes;
+        this.reviewers = reviewers;
+    }
+
     @Override
     public <E> Result<Comment, E> get(Caller caller, CommentId id, ErrorMapper<E> errors) {
         return runner.read(caller, Ability.READ_COMMENT, errors, () -> reader.get(caller, id));
@@ -53,22 +57,32 @@ public record CommentService(UseCaseRunner runner, CommentReader reader, Comment
     }
 
     @Override
-    public <E> Result<Map<CommentThread, Page<Comment>>, E> threads(Caller caller, Set<CommentThread> threads, CommentFilter filter, CommentSort sort, PageRequest page, ErrorMapper<E> errors) {
-        return runner.read(caller, Ability.READ_COMMENT, errors, () -> reader.threads(caller, threads, filter, sort, page));
+    public <E> Result<Map<CommentThread, Page<Comment>>, E> threads(
+            Caller caller,
+            Set<CommentThread> threads,
+            CommentFilter filter,
+            CommentSort sort,
+            PageRequest page,
+            ErrorMapper<E> errors) {
+        return runner.read(
+                caller, Ability.READ_COMMENT, errors, () -> reader.threads(caller, threads, filter, sort, page));
     }
 
     @Override
-    public <E> Result<Map<CommentId, Reactions>, E> reactions(Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+    public <E> Result<Map<CommentId, Reactions>, E> reactions(
+            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
         return UseCaseRunner.answer(caller, errors, () -> some.isEmpty() ? Map.of() : reader.reactions(caller, some));
     }
 
     @Override
-    public <E> Result<Map<CommentId, Verdict>, E> canReport(Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
+    public <E> Result<Map<CommentId, Verdict>, E> canReport(
+            Caller caller, Collection<Comment> some, ErrorMapper<E> errors) {
         return UseCaseRunner.answer(caller, errors, () -> reader.canReport(caller, some));
     }
 
     @Override
-    public <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
+    public <E> Result<Map<SubjectId, OwnReview>, E> ownReviews(
+            Caller caller, Collection<Subject> products, ErrorMapper<E> errors) {
         return UseCaseRunner.answer(caller, errors, () -> reviewers.ownReviews(caller, products));
     }
 

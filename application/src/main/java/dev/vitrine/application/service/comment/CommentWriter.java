@@ -1,8 +1,5 @@
 package dev.vitrine.application.service.comment;
 
-import dev.vitrine.domain.event.CommentEvent.CommentModerated;
-import dev.vitrine.domain.event.SubjectEvent.RatingChanged;
-import dev.vitrine.domain.comment.Report;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.service.picture.PictureStore;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -14,9 +11,10 @@ import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentStatus;
+import dev.vitrine.domain.comment.Report;
 import dev.vitrine.domain.comment.Vote;
-import dev.vitrine.domain.event.CommentEvent;
-import dev.vitrine.domain.event.SubjectEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentModerated;
+import dev.vitrine.domain.event.SubjectEvent.RatingChanged;
 import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.rating.Tally;
 import java.util.ArrayList;
@@ -25,12 +23,26 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Saves comments, and keeps in step their subjects' totals, replies, votes, reports and files. The subject must be locked. */
-public record CommentWriter(
-        SubjectRepository subjects,
-        CommentRepository comments,
-        VoteRepository votes,
-        ReportRepository reports,
-        PictureStore pictures) {
+public final class CommentWriter {
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+    private final VoteRepository votes;
+    private final ReportRepository reports;
+    private final PictureStore pictures;
+
+    public CommentWriter(
+            SubjectRepository subjects,
+            CommentRepository comments,
+            VoteRepository votes,
+            ReportRepository reports,
+            PictureStore pictures) {
+        this.subjects = subjects;
+        this.comments = comments;
+        this.votes = votes;
+        this.reports = reports;
+        this.pictures = pictures;
+    }
+
     public void add(Comment comment, @Nullable ImportRecord imported, UnitOfWork work) {
         comments.insert(comment, imported);
         addToTotals(comment, comment.weight(), work);
@@ -63,8 +75,8 @@ public record CommentWriter(
         Author author = comment.author();
         if (author != null && decision.status() != CommentStatus.PENDING) {
             author.holdKeys()
-                    .forEach(key ->
-                            comments.setOnHold(comment.subject().id(), key, decision.status() == CommentStatus.REJECTED));
+                    .forEach(key -> comments.setOnHold(
+                            comment.subject().id(), key, decision.status() == CommentStatus.REJECTED));
         }
         work.record(new CommentModerated(moderated), decision);
     }
@@ -81,16 +93,17 @@ public record CommentWriter(
     }
 
     /** Returns the comment unchanged if the reporter has an earlier report that still stands. */
-Comment report(Comment before, Report report, UnitOfWork work) {
-    if (!reports.insert(report)) {
-        return before;
+    Comment report(Comment before, Report report, UnitOfWork work) {
+        if (!reports.insert(report)) {
+            return before;
+        }
+        Comment after =
+                before.with(before.details().withReportCount(before.details().reportCount() + 1));
+        replace(before, after, work);
+        return after;
     }
-    Comment after = before.with(before.details().withReportCount(before.details().reportCount() + 1));
-    replace(before, after, work);
-    return after;
-}
 
-/** Returns all that went: the comment, and the placeholders above it that had no other reply. */
+    /** Returns all that went: the comment, and the placeholders above it that had no other reply. */
     public List<Comment> remove(Comment comment, UnitOfWork work) {
         var removed = new ArrayList<>(List.of(comment));
         if (comments.hasReplies(comment.id())) {

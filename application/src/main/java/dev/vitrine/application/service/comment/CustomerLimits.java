@@ -16,14 +16,26 @@ import java.time.Instant;
 import java.util.List;
 
 /** What applies to customers and not to moderators: throttles, and waiting for approval. */
-public record CustomerLimits(
-        Authorizer authorizer, CommentRepository comments, UsageRepository usage, CommentLimits limits) {
+public final class CustomerLimits {
     /** Programs vote and edit in bursts, so this limit only stops a flood. */
     private static final int MIN_VOTES_AND_EDITS_PER_MINUTE = 1000;
 
     /** Bounds the disk space that one customer can fill, since rejected photos stay until they are deleted. */
     private static final Throttle DAILY_PHOTOS =
             Throttle.imagesPerUtcDay(200).alsoFor("daily photos", Reason.DAILY_PHOTOS_EXCEEDED);
+
+    private final Authorizer authorizer;
+    private final CommentRepository comments;
+    private final UsageRepository usage;
+    private final CommentLimits limits;
+
+    public CustomerLimits(
+            Authorizer authorizer, CommentRepository comments, UsageRepository usage, CommentLimits limits) {
+        this.authorizer = authorizer;
+        this.comments = comments;
+        this.usage = usage;
+        this.limits = limits;
+    }
 
     boolean mustWait(Caller caller, Subject subject) {
         return !isTrusted(caller)
@@ -57,10 +69,10 @@ public record CustomerLimits(
     }
 
     int maxPhotos() {
-    return limits.maxPhotos();
-}
+        return limits.maxPhotos();
+    }
 
-boolean photoMustWait(Caller caller, Subject subject) {
+    boolean photoMustWait(Caller caller, Subject subject) {
         return (limits.holdPhotos() && !isTrusted(caller)) || mustWait(caller, subject);
     }
 

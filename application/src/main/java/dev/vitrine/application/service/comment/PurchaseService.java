@@ -1,9 +1,5 @@
 package dev.vitrine.application.service.comment;
 
-import dev.vitrine.domain.event.PurchaseEvent.PurchaseRecorded;
-import dev.vitrine.domain.command.InternalCommand;
-import dev.vitrine.domain.event.PurchaseEvent.PurchaseDeleted;
-import dev.vitrine.domain.event.CommentEvent.CommentMarked;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
@@ -19,9 +15,11 @@ import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Token;
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.event.AdminEvent;
-import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentMarked;
+import dev.vitrine.domain.event.PurchaseEvent.PurchaseDeleted;
+import dev.vitrine.domain.event.PurchaseEvent.PurchaseRecorded;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.person.AuthorEmail;
@@ -33,23 +31,46 @@ import dev.vitrine.domain.value.TextRule;
 import java.util.Optional;
 
 /** Records purchases, and gives all the guest orders of one address one buyer. A guest never becomes an account, as anyone can type an address at a checkout. */
-public record PurchaseService(
-        UseCaseRunner runner,
-        Authorizer authorizer,
-        Transactions transactions,
-        PurchaseRepository purchases,
-        SubjectRepository subjects,
-        CommentRepository comments,
-        AuthorEmails authorEmails,
-        CommentLocks locks,
-        CommentWriter writer,
-        String publicUrl)
-        implements Purchases {
+public final class PurchaseService implements Purchases {
     private static final Ability MANAGE = Ability.MANAGE_PURCHASES;
+
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
+    private final Transactions transactions;
+    private final PurchaseRepository purchases;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+    private final AuthorEmails authorEmails;
+    private final CommentLocks locks;
+    private final CommentWriter writer;
+    private final String publicUrl;
+
+    public PurchaseService(
+            UseCaseRunner runner,
+            Authorizer authorizer,
+            Transactions transactions,
+            PurchaseRepository purchases,
+            SubjectRepository subjects,
+            CommentRepository comments,
+            AuthorEmails authorEmails,
+            CommentLocks locks,
+            CommentWriter writer,
+            String publicUrl) {
+        this.runner = runner;
+        this.authorizer = authorizer;
+        this.transactions = transactions;
+        this.purchases = purchases;
+        this.subjects = subjects;
+        this.comments = comments;
+        this.authorEmails = authorEmails;
+        this.locks = locks;
+        this.writer = writer;
+        this.publicUrl = publicUrl;
+    }
 
     @Override
     public <E> Result<Issued, E> create(Caller caller, NewPurchase command, ErrorMapper<E> errors) {
-return runner.write(caller, command, errors, this::issue);
+        return runner.write(caller, command, errors, this::issue);
     }
 
     @Override
@@ -64,23 +85,23 @@ return runner.write(caller, command, errors, this::issue);
                         .filter(found -> authorizer.sees(caller, found)));
     }
 
-@Override
-public <E> Result<PurchaseId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, this::delete);
-}
-
-private PurchaseId delete(Deletion command, UnitOfWork work) {
-    Failure missing = Reason.PURCHASE_DOES_NOT_EXIST.at("id");
-    Purchase purchase = authorizer.require(work.caller(), MANAGE, purchases.find(command.id()), missing);
-    if (!purchases.delete(purchase.id())) {
-        throw missing.refusal();
+    @Override
+    public <E> Result<PurchaseId, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, this::delete);
     }
-    work.record(new PurchaseDeleted(purchase));
-    return purchase.id();
-}
+
+    private PurchaseId delete(Deletion command, UnitOfWork work) {
+        Failure missing = Reason.PURCHASE_DOES_NOT_EXIST.at("id");
+        Purchase purchase = authorizer.require(work.caller(), MANAGE, purchases.find(command.id()), missing);
+        if (!purchases.delete(purchase.id())) {
+            throw missing.refusal();
+        }
+        work.record(new PurchaseDeleted(purchase));
+        return purchase.id();
+    }
 
     private Issued issue(NewPurchase command, UnitOfWork work) {
-Purchase given = Purchase.create(command, work.now());
+        Purchase given = Purchase.create(command, work.now());
         Purchase purchase = given.buyer()
                 .confirmedEmail()
                 .map(email -> given.withBuyer(guestWith(email, given.buyerId())))
@@ -121,7 +142,7 @@ Purchase given = Purchase.create(command, work.now());
         if (!after.equals(before)) {
             writer.replace(before, after, work);
             // The entry belongs to the review's author, so it must not hold the order's reference.
-work.record(new CommentMarked(after), InternalCommand.of("purchaseCreate", MANAGE));
+            work.record(new CommentMarked(after), InternalCommand.of("purchaseCreate", MANAGE));
         }
     }
 }

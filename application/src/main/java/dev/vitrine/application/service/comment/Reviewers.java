@@ -27,27 +27,42 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
-public record Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseRepository purchases) {
-/** Refuses a comment that has just got a rating if its author has already reviewed the product. */
-void requireFirstReview(Actor actor, Comment written) {
-    List<SubjectId> product = List.of(written.subject().id());
-    if (written.reviewerId() != null && !reviewsBy(actor, product, purchasesRelatedTo(actor, product)).isEmpty()) {
-        throw Reason.ALREADY_REVIEWED.at("rating").refusal();
-    }
-}
+public final class Reviewers {
+    private final Authorizer authorizer;
+    private final CommentRepository comments;
+    private final PurchaseRepository purchases;
 
-/** Marks a review as verified or as incentivized, where a purchase calls for it. A review link can only write reviews. */
-Comment markIfPurchased(Actor actor, Comment written) {
-    ReviewLinkPolicy.requireReview(actor, written);
-    if (written.reviewerId() == null) {
-        return written;
+    public Reviewers(Authorizer authorizer, CommentRepository comments, PurchaseRepository purchases) {
+        this.authorizer = authorizer;
+        this.comments = comments;
+        this.purchases = purchases;
     }
-    SubjectId product = written.subject().id();
-    List<Purchase> related = purchasesRelatedTo(actor, List.of(product));
-    boolean bought = actor.link() != null || related.stream().anyMatch(purchase -> purchase.verifies(actor.id(), product));
-    Comment verified = bought ? written.verify(false) : written;
-    return related.stream().anyMatch(purchase -> purchase.offeredIncentiveTo(actor.id())) ? verified.incentivize() : verified;
-}
+
+    /** Refuses a comment that has just got a rating if its author has already reviewed the product. */
+    void requireFirstReview(Actor actor, Comment written) {
+        List<SubjectId> product = List.of(written.subject().id());
+        if (written.reviewerId() != null
+                && !reviewsBy(actor, product, purchasesRelatedTo(actor, product))
+                        .isEmpty()) {
+            throw Reason.ALREADY_REVIEWED.at("rating").refusal();
+        }
+    }
+
+    /** Marks a review as verified or as incentivized, where a purchase calls for it. A review link can only write reviews. */
+    Comment markIfPurchased(Actor actor, Comment written) {
+        ReviewLinkPolicy.requireReview(actor, written);
+        if (written.reviewerId() == null) {
+            return written;
+        }
+        SubjectId product = written.subject().id();
+        List<Purchase> related = purchasesRelatedTo(actor, List.of(product));
+        boolean bought =
+                actor.link() != null || related.stream().anyMatch(purchase -> purchase.verifies(actor.id(), product));
+        Comment verified = bought ? written.verify(false) : written;
+        return related.stream().anyMatch(purchase -> purchase.offeredIncentiveTo(actor.id()))
+                ? verified.incentivize()
+                : verified;
+    }
 
     Map<SubjectId, Comments.OwnReview> ownReviews(Caller caller, Collection<Subject> products) {
         boolean mayWrite = authorizer.allows(caller, Ability.CREATE_COMMENT)

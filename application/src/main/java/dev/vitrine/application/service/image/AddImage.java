@@ -1,9 +1,6 @@
 package dev.vitrine.application.service.image;
 
-import dev.vitrine.domain.event.ImageEvent.ImageAdded;
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.Result;
 import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.service.picture.PictureSource;
 import dev.vitrine.application.service.picture.PictureStore;
@@ -12,32 +9,48 @@ import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.event.ImageEvent;
+import dev.vitrine.domain.event.ImageEvent.ImageAdded;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.StoredPicture;
-import java.util.List;
 
 /** Adds an image: the cheap refusals, then the slow work, and only then the lock, under which limits are exact. */
-public record AddImage(
-        UseCaseRunner runner,
-        Galleries galleries,
-        ImageRepository images,
-        PictureSource.Loader sources,
-        PictureStore pictures,
-        ThrottleCounter daily) {
-ProductImage add(Caller caller, NewImage command) {
-    try (PictureSource source = sources.of(command.srcImage(), command.url(), command.file())) {
-        return runner.prepareAndWrite(caller, command, source::identity, () -> prepare(caller, command, source), (staged, work) -> {
-            Gallery gallery = galleries.lock(caller, command.ability(), command.productId());
-            daily.spend(caller, work.now());
-            return attach(gallery, staged, command, work);
-        });
+public final class AddImage {
+    private final UseCaseRunner runner;
+    private final Galleries galleries;
+    private final ImageRepository images;
+    private final PictureSource.Loader sources;
+    private final PictureStore pictures;
+    private final ThrottleCounter daily;
+
+    public AddImage(
+            UseCaseRunner runner,
+            Galleries galleries,
+            ImageRepository images,
+            PictureSource.Loader sources,
+            PictureStore pictures,
+            ThrottleCounter daily) {
+        this.runner = runner;
+        this.galleries = galleries;
+        this.images = images;
+        this.sources = sources;
+        this.pictures = pictures;
+        this.daily = daily;
     }
-}
+
+    ProductImage add(Caller caller, NewImage command) {
+        try (PictureSource source = sources.of(command.srcImage(), command.url(), command.file())) {
+            return runner.prepareAndWrite(
+                    caller, command, source::identity, () -> prepare(caller, command, source), (staged, work) -> {
+                        Gallery gallery = galleries.lock(caller, command.ability(), command.productId());
+                        daily.spend(caller, work.now());
+                        return attach(gallery, staged, command, work);
+                    });
+        }
+    }
 
     private PictureStore.Staged prepare(Caller caller, NewImage input, PictureSource source) {
         Violations.check(violations -> {
@@ -51,9 +64,8 @@ ProductImage add(Caller caller, NewImage command) {
         return pictures.stage(source);
     }
 
-    ProductImage attach(
-            Gallery before, PictureStore.Staged staged, NewImage command, UnitOfWork work) {
-Placement placement = Violations.check(command.placement()::checked);
+    ProductImage attach(Gallery before, PictureStore.Staged staged, NewImage command, UnitOfWork work) {
+        Placement placement = Violations.check(command.placement()::checked);
         StoredPicture stored = staged.claim(work);
         Image image = Image.create(stored.key(), stored.picture(), placement.alt(), command.url(), work.now());
         Gallery after = before.add(image, placement, sources.limits().perProduct(), work.now());

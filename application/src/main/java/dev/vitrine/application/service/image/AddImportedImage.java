@@ -1,19 +1,18 @@
 package dev.vitrine.application.service.image;
 
-import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.event.ImageEvent.ImageChanged;
-import dev.vitrine.domain.catalog.ProductId;
-import dev.vitrine.application.service.runner.Preparation;
-import dev.vitrine.application.image.NewImage;
-import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.application.image.NewImage;
 import dev.vitrine.application.service.picture.PictureSource;
 import dev.vitrine.application.service.picture.PictureStore;
+import dev.vitrine.application.service.runner.Preparation;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.ImageRepository;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.SubjectId;
-import dev.vitrine.domain.event.ImageEvent;
+import dev.vitrine.domain.command.Command;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
 import dev.vitrine.domain.failure.Violations;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
@@ -25,14 +24,31 @@ import java.util.List;
 import java.util.Optional;
 
 /** {@link AddImage} in separate steps, so that an import can download ahead. No throttle applies. */
-public record AddImportedImage(
-        UseCaseRunner runner,
-        Galleries galleries,
-        ImageRepository images,
-        PictureSource.Loader sources,
-        PictureStore pictures,
-        AddImage addImage) {
-private static final Command STEP = InternalCommand.of("importImage", Ability.ADD_IMAGE);
+public final class AddImportedImage {
+    private static final Command STEP = InternalCommand.of("importImage", Ability.ADD_IMAGE);
+
+    private final UseCaseRunner runner;
+    private final Galleries galleries;
+    private final ImageRepository images;
+    private final PictureSource.Loader sources;
+    private final PictureStore pictures;
+    private final AddImage addImage;
+
+    public AddImportedImage(
+            UseCaseRunner runner,
+            Galleries galleries,
+            ImageRepository images,
+            PictureSource.Loader sources,
+            PictureStore pictures,
+            AddImage addImage) {
+        this.runner = runner;
+        this.galleries = galleries;
+        this.images = images;
+        this.sources = sources;
+        this.pictures = pictures;
+        this.addImage = addImage;
+    }
+
     /** Refuses what can be refused without downloading, for a product that will have so many images. */
     public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
         sources.checkUrl(entry.url());
@@ -62,14 +78,19 @@ private static final Command STEP = InternalCommand.of("importImage", Ability.AD
             }
             return false;
         }
-        return runner.prepareAndWrite(caller, STEP, Preparation.NO_FILE, () -> pictures.stage(source), (staged, work) -> {
+        return runner.prepareAndWrite(
+                caller, STEP, Preparation.NO_FILE, () -> pictures.stage(source), (staged, work) -> {
                     Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
                     if (gallery.positionOf(entry.url()).isPresent()) {
                         return false;
                     }
                     int position = gallery.positionBefore(urls.subList(urls.indexOf(entry.url()) + 1, urls.size()));
                     var placement = new Placement(entry.alt(), position);
-addImage.attach(gallery, staged, new NewImage(new ProductId(productId.value()), null, source.url(), null, placement), work);
+                    addImage.attach(
+                            gallery,
+                            staged,
+                            new NewImage(new ProductId(productId.value()), null, source.url(), null, placement),
+                            work);
                     return true;
                 });
     }

@@ -12,7 +12,17 @@ import dev.vitrine.domain.image.Gallery;
 import java.util.Optional;
 
 /** Loads a product's gallery for a caller who needs an ability on that product. */
-public record Galleries(Authorizer authorizer, SubjectRepository subjects, ImageRepository images) {
+public final class Galleries {
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final ImageRepository images;
+
+    public Galleries(Authorizer authorizer, SubjectRepository subjects, ImageRepository images) {
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.images = images;
+    }
+
     Gallery read(Caller caller, Ability ability, SubjectId id) {
         return load(caller, ability, subjects.find(id));
     }

@@ -1,8 +1,5 @@
 package dev.vitrine.application.service.image;
 
-import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.event.ImageEvent.ImageChanged;
-import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
@@ -15,7 +12,9 @@ import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.spi.TempFile;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.event.ImageEvent;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.Image;
 import dev.vitrine.domain.image.ImageId;
@@ -26,14 +25,28 @@ import dev.vitrine.domain.image.ProductImage;
  * Checks a picture that was stored under schema version 1, which garbled those with both an alpha channel and a colour
  * profile. Such a picture gets new renditions under new URLs, since browsers keep the old ones for a year.
  */
-public record PictureRepair(
-        UseCaseRunner runner,
-        SubjectRepository subjects,
-        ImageRepository images,
-        BlobStore blobs,
-        Renditions renditions,
-        ImageRenderer renderer)
-        implements JobHandler {
+public final class PictureRepair implements JobHandler {
+    private final UseCaseRunner runner;
+    private final SubjectRepository subjects;
+    private final ImageRepository images;
+    private final BlobStore blobs;
+    private final Renditions renditions;
+    private final ImageRenderer renderer;
+
+    public PictureRepair(
+            UseCaseRunner runner,
+            SubjectRepository subjects,
+            ImageRepository images,
+            BlobStore blobs,
+            Renditions renditions,
+            ImageRenderer renderer) {
+        this.runner = runner;
+        this.subjects = subjects;
+        this.images = images;
+        this.blobs = blobs;
+        this.renditions = renditions;
+        this.renderer = renderer;
+    }
 
     @Override
     public Job.Kind kind() {
@@ -73,8 +86,9 @@ public record PictureRepair(
 
     /** Another server may have repaired or deleted the image meanwhile. */
     private void save(ProductImage placed, Picture corrected) {
-        var command = new InternalCommand("repair", Ability.UPDATE_IMAGE, Params.NONE.with("fault", "its colours were garbled"));
-runner.writeOrThrow(Caller.system(), command, work -> {
+        var command = new InternalCommand(
+                "repair", Ability.UPDATE_IMAGE, Params.NONE.with("fault", "its colours were garbled"));
+        runner.writeOrThrow(Caller.system(), command, work -> {
             subjects.lock(placed.product().id())
                     .map(images::galleryOf)
                     .filter(gallery -> gallery.find(placed.id())
@@ -83,8 +97,7 @@ runner.writeOrThrow(Caller.system(), command, work -> {
                     .ifPresent(before -> {
                         Gallery after = before.change(placed.id(), image -> image.withPicture(corrected), work.now());
                         images.save(before, after);
-                        work.record(
-                                new ImageChanged(after.find(placed.id()).orElseThrow()));
+                        work.record(new ImageChanged(after.find(placed.id()).orElseThrow()));
                     });
             return placed;
         });

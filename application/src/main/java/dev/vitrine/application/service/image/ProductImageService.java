@@ -1,8 +1,5 @@
 package dev.vitrine.application.service.image;
 
-import dev.vitrine.domain.event.SubjectEvent.ImagesReordered;
-import dev.vitrine.domain.event.ImageEvent.ImageChanged;
-import dev.vitrine.domain.event.ImageEvent.ImageDeleted;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.call.Caller;
@@ -20,8 +17,9 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.event.ImageEvent;
-import dev.vitrine.domain.event.SubjectEvent;
+import dev.vitrine.domain.event.ImageEvent.ImageChanged;
+import dev.vitrine.domain.event.ImageEvent.ImageDeleted;
+import dev.vitrine.domain.event.SubjectEvent.ImagesReordered;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.image.Gallery;
@@ -40,16 +38,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads galleries and rearranges them. Adding, which has more to it, is {@link AddImage}. */
-public record ProductImageService(
-        UseCaseRunner runner,
-        Authorizer authorizer,
-        ImageRepository images,
-        Galleries galleries,
-        PictureStore pictures,
-        AddImage addImage)
-        implements ProductImages {
+public final class ProductImageService implements ProductImages {
     private static final int MAX_IMAGES_A_PAGE = 5000;
     private static final Failure MISSING = Reason.IMAGE_DOES_NOT_EXIST.at("id");
+
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
+    private final ImageRepository images;
+    private final Galleries galleries;
+    private final PictureStore pictures;
+    private final AddImage addImage;
+
+    public ProductImageService(
+            UseCaseRunner runner,
+            Authorizer authorizer,
+            ImageRepository images,
+            Galleries galleries,
+            PictureStore pictures,
+            AddImage addImage) {
+        this.runner = runner;
+        this.authorizer = authorizer;
+        this.images = images;
+        this.galleries = galleries;
+        this.pictures = pictures;
+        this.addImage = addImage;
+    }
 
     @Override
     public <E> Result<ProductImage, E> get(Caller caller, ImageId id, ErrorMapper<E> errors) {
@@ -113,61 +126,61 @@ public record ProductImageService(
 
     @Override
     public <E> Result<ProductImage, E> add(Caller caller, NewImage command, ErrorMapper<E> errors) {
-    return UseCaseRunner.answer(caller, errors, () -> addImage.add(caller, command));
-}
-
-@Override
-public <E> Result<ProductImage, E> update(Caller caller, ImageEdit command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, this::update);
-}
-
-@Override
-public <E> Result<Subject, E> reorder(Caller caller, NewOrder command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, this::reorder);
-}
-
-@Override
-public <E> Result<Deleted, E> delete(Caller caller, BulkDeletion command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, (bulk, work) -> remove(bulk.productId(), bulk.imageIds(), work));
-}
-
-@Override
-public <E> Result<Deleted, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
-    return runner.write(caller, command, errors, this::delete);
-}
-
-private ProductImage update(ImageEdit edit, UnitOfWork work) {
-    Subject product = load(work.caller(), edit.ability(), edit.id()).product();
-    Gallery before = galleries.lock(work.caller(), Ability.READ_PRODUCT, product.id());
-    Image old = before.find(edit.id()).orElseThrow(MISSING::refusal).image();
-    Gallery after = before.edit(edit, work.now());
-    ProductImage edited = after.find(edit.id()).orElseThrow();
-    if (!after.equals(before)) {
-        images.save(before, after);
-        work.record(new ImageChanged(edited));
+        return UseCaseRunner.answer(caller, errors, () -> addImage.add(caller, command));
     }
-    if (!edited.image().focalPoint().equals(old.focalPoint())) {
-        pictures.deleteCrops(old.key(), work);
+
+    @Override
+    public <E> Result<ProductImage, E> update(Caller caller, ImageEdit command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, this::update);
     }
-    return edited;
-}
 
-private Subject reorder(NewOrder command, UnitOfWork work) {
-    Gallery before = galleries.lock(work.caller(), command.ability(), command.productId());
-    Gallery after = before.reorder(command.imageIds(), work.now());
-    if (!after.equals(before)) {
-        images.save(before, after);
-        work.record(new ImagesReordered(after.product()));
+    @Override
+    public <E> Result<Subject, E> reorder(Caller caller, NewOrder command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, this::reorder);
     }
-    return after.product();
-}
 
-private Deleted delete(Deletion command, UnitOfWork work) {
-    ProductImage image = load(work.caller(), command.ability(), command.id());
-    return remove(image.product().id(), List.of(image.id()), work);
-}
+    @Override
+    public <E> Result<Deleted, E> delete(Caller caller, BulkDeletion command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, (bulk, work) -> remove(bulk.productId(), bulk.imageIds(), work));
+    }
 
-private Deleted remove(SubjectId productId, List<ImageId> imageIds, UnitOfWork work) {
+    @Override
+    public <E> Result<Deleted, E> delete(Caller caller, Deletion command, ErrorMapper<E> errors) {
+        return runner.write(caller, command, errors, this::delete);
+    }
+
+    private ProductImage update(ImageEdit edit, UnitOfWork work) {
+        Subject product = load(work.caller(), edit.ability(), edit.id()).product();
+        Gallery before = galleries.lock(work.caller(), Ability.READ_PRODUCT, product.id());
+        Image old = before.find(edit.id()).orElseThrow(MISSING::refusal).image();
+        Gallery after = before.edit(edit, work.now());
+        ProductImage edited = after.find(edit.id()).orElseThrow();
+        if (!after.equals(before)) {
+            images.save(before, after);
+            work.record(new ImageChanged(edited));
+        }
+        if (!edited.image().focalPoint().equals(old.focalPoint())) {
+            pictures.deleteCrops(old.key(), work);
+        }
+        return edited;
+    }
+
+    private Subject reorder(NewOrder command, UnitOfWork work) {
+        Gallery before = galleries.lock(work.caller(), command.ability(), command.productId());
+        Gallery after = before.reorder(command.imageIds(), work.now());
+        if (!after.equals(before)) {
+            images.save(before, after);
+            work.record(new ImagesReordered(after.product()));
+        }
+        return after.product();
+    }
+
+    private Deleted delete(Deletion command, UnitOfWork work) {
+        ProductImage image = load(work.caller(), command.ability(), command.id());
+        return remove(image.product().id(), List.of(image.id()), work);
+    }
+
+    private Deleted remove(SubjectId productId, List<ImageId> imageIds, UnitOfWork work) {
         Gallery before = galleries.lock(work.caller(), Ability.READ_PRODUCT, productId);
         List<ProductImage> removed = before.select(imageIds);
         removed.forEach(image ->

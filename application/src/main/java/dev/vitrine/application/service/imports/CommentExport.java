@@ -17,8 +17,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes comments out a page at a time, newest first. */
-public record CommentExport(Authorizer authorizer, CommentRepository comments, ExportFiles files, String publicUrl) {
+public final class CommentExport {
     private static final int PAGE = 500;
+
+    private final Authorizer authorizer;
+    private final CommentRepository comments;
+    private final ExportFiles files;
+    private final String publicUrl;
+
+    public CommentExport(Authorizer authorizer, CommentRepository comments, ExportFiles files, String publicUrl) {
+        this.authorizer = authorizer;
+        this.comments = comments;
+        this.files = files;
+        this.publicUrl = publicUrl;
+    }
 
     void write(Caller caller, OutputStream out) throws IOException {
 

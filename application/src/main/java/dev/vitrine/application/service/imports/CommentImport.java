@@ -1,6 +1,5 @@
 package dev.vitrine.application.service.imports;
 
-import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.service.catalog.SubjectDeletion;
 import dev.vitrine.application.service.comment.CommentLocks;
@@ -17,6 +16,7 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Omission;
@@ -30,19 +30,45 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the comments that are missing, a batch of rows to a transaction. {@link CommentAdder} decides each row. */
-public record CommentImport(
-        UseCaseRunner runner,
-        Authorizer authorizer,
-        SubjectRepository subjects,
-        CommentRepository comments,
-        ImportRecords records,
-        CommentLocks locks,
-        CommentWriter writer,
-        ImportedAuthors authors,
-        Transactions transactions,
-        SubjectDeletion deletion,
-        PhotoImport photos) {
+public final class CommentImport {
     private static final int BATCH = 100;
+
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
+    private final SubjectRepository subjects;
+    private final CommentRepository comments;
+    private final ImportRecords records;
+    private final CommentLocks locks;
+    private final CommentWriter writer;
+    private final ImportedAuthors authors;
+    private final Transactions transactions;
+    private final SubjectDeletion deletion;
+    private final PhotoImport photos;
+
+    public CommentImport(
+            UseCaseRunner runner,
+            Authorizer authorizer,
+            SubjectRepository subjects,
+            CommentRepository comments,
+            ImportRecords records,
+            CommentLocks locks,
+            CommentWriter writer,
+            ImportedAuthors authors,
+            Transactions transactions,
+            SubjectDeletion deletion,
+            PhotoImport photos) {
+        this.runner = runner;
+        this.authorizer = authorizer;
+        this.subjects = subjects;
+        this.comments = comments;
+        this.records = records;
+        this.locks = locks;
+        this.writer = writer;
+        this.authors = authors;
+        this.transactions = transactions;
+        this.deletion = deletion;
+        this.photos = photos;
+    }
 
     void run(ImportRun run) {
         new Pass(this, run).readAll();

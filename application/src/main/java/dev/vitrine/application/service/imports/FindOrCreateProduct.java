@@ -16,7 +16,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the product that a file describes and fills in its empty ids, or creates it. */
-public record FindOrCreateProduct(Catalog catalog, Clock clock) {
+public final class FindOrCreateProduct {
+    private final Catalog catalog;
+    private final Clock clock;
+
+    public FindOrCreateProduct(Catalog catalog, Clock clock) {
+        this.catalog = catalog;
+        this.clock = clock;
+    }
+
     Subject findOrCreate(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
         NewSubject wanted = entry.product();
         Optional<Subject> existing = find(

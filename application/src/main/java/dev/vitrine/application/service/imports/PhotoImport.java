@@ -14,7 +14,16 @@ import java.util.List;
 import java.util.concurrent.Executor;
 
 /** Adds the photos that imported comments lack. A few are downloaded at once, and they go in in order. */
-public record PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Executor downloads) {
+public final class PhotoImport {
+    private final PictureSource.Loader sources;
+    private final AddPhoto addPhoto;
+    private final Executor downloads;
+
+    public PhotoImport(PictureSource.Loader sources, AddPhoto addPhoto, Executor downloads) {
+        this.sources = sources;
+        this.addPhoto = addPhoto;
+        this.downloads = downloads;
+    }
 
     /** A comment that has a photo from anywhere else is left alone, since nothing tells which of the file's that is. */
     List<Wanted> missingFrom(Comment comment, CommentEntry entry, ImportRun run) {

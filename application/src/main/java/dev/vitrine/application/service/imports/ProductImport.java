@@ -18,12 +18,25 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 
 /** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
-public record ProductImport(
-        FindOrCreateProduct products,
-        ImageRepository images,
-        AddImportedImage addImportedImage,
-        PictureSource.Loader sources,
-        Executor downloads) {
+public final class ProductImport {
+    private final FindOrCreateProduct products;
+    private final ImageRepository images;
+    private final AddImportedImage addImportedImage;
+    private final PictureSource.Loader sources;
+    private final Executor downloads;
+
+    public ProductImport(
+            FindOrCreateProduct products,
+            ImageRepository images,
+            AddImportedImage addImportedImage,
+            PictureSource.Loader sources,
+            Executor downloads) {
+        this.products = products;
+        this.images = images;
+        this.addImportedImage = addImportedImage;
+        this.sources = sources;
+        this.downloads = downloads;
+    }
 
     void run(ImportRun run) {
         List<ProductEntry> entries = run.file.products(run);

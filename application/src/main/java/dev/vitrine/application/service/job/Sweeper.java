@@ -15,23 +15,45 @@ import java.util.function.Supplier;
 
 /**
  * Removes what is no longer needed, every few minutes on one of the servers.
- *
- * @param auditLife zero keeps the log for ever
  */
-public record Sweeper(
-        PictureStore pictures,
-        ImportRepository imports,
-        UsageRepository usage,
-        IdempotencyRepository idempotency,
-        DeliveryRepository deliveries,
-        AuditRepository audit,
-        Duration auditLife,
-        Transactions transactions,
-        Clock clock)
-        implements JobHandler {
+public final class Sweeper implements JobHandler {
     private static final Duration EVERY = Duration.ofMinutes(5);
     private static final Duration IMPORT_LIFE = Duration.ofDays(30);
     private static final Duration DELIVERY_LIFE = Duration.ofDays(14);
+
+    private final PictureStore pictures;
+    private final ImportRepository imports;
+    private final UsageRepository usage;
+    private final IdempotencyRepository idempotency;
+    private final DeliveryRepository deliveries;
+    private final AuditRepository audit;
+
+    /** Zero keeps the log for ever. */
+    private final Duration auditLife;
+
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public Sweeper(
+            PictureStore pictures,
+            ImportRepository imports,
+            UsageRepository usage,
+            IdempotencyRepository idempotency,
+            DeliveryRepository deliveries,
+            AuditRepository audit,
+            Duration auditLife,
+            Transactions transactions,
+            Clock clock) {
+        this.pictures = pictures;
+        this.imports = imports;
+        this.usage = usage;
+        this.idempotency = idempotency;
+        this.deliveries = deliveries;
+        this.audit = audit;
+        this.auditLife = auditLife;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
 
     @Override
     public Job.Kind kind() {

@@ -22,16 +22,32 @@ import java.util.List;
  * Keeps files in step with rows. Files are written before the commit and deleted after it, and are in the ledger
  * meanwhile, so a crash at any point leaves no row without its files and no file that the sweep will not find.
  */
-public record PictureStore(
-        ImageRenderer renderer,
-        ImageLimits limits,
-        BlobStore blobs,
-        FileLedger ledger,
-        Transactions transactions,
-        Clock clock) {
+public final class PictureStore {
     private static final System.Logger LOG = System.getLogger(PictureStore.class.getName());
     private static final Duration GRACE = Duration.ofMinutes(15);
     private static final int SWEEP_BATCH = 500;
+
+    private final ImageRenderer renderer;
+    private final ImageLimits limits;
+    private final BlobStore blobs;
+    private final FileLedger ledger;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    public PictureStore(
+            ImageRenderer renderer,
+            ImageLimits limits,
+            BlobStore blobs,
+            FileLedger ledger,
+            Transactions transactions,
+            Clock clock) {
+        this.renderer = renderer;
+        this.limits = limits;
+        this.blobs = blobs;
+        this.ledger = ledger;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
 
     /** Checks and decodes a picture, and writes its files. They are deleted again unless a commit claims them. */
     public Staged stage(PictureSource source) {

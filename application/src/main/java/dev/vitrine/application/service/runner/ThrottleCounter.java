@@ -6,7 +6,14 @@ import dev.vitrine.domain.throttle.Throttle;
 import java.time.Instant;
 
 /** A throttle, applied to stored usage so that it holds across restarts and servers. */
-public record ThrottleCounter(Throttle throttle, UsageRepository usage) {
+public final class ThrottleCounter {
+    private final Throttle throttle;
+    private final UsageRepository usage;
+
+    public ThrottleCounter(Throttle throttle, UsageRepository usage) {
+        this.throttle = throttle;
+        this.usage = usage;
+    }
 
     /** A cheap look that spares slow work. Only {@link #spend} is exact. */
     public void requireSome(Caller caller, Instant now) {

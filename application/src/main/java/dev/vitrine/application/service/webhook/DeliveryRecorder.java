@@ -1,40 +1,42 @@
 package dev.vitrine.application.service.webhook;
 
-import dev.vitrine.application.imports.ImportJob;
 import dev.vitrine.application.service.runner.EventHandler;
 import dev.vitrine.application.service.runner.UnitOfWork;
-import dev.vitrine.application.spi.CommentRepository;
-import dev.vitrine.application.spi.CommentSelection;
 import dev.vitrine.application.spi.DeliveryRepository;
-import dev.vitrine.application.spi.ImageRepository;
-import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.application.spi.JobQueue;
-import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.application.webhook.WebhookData;
 import dev.vitrine.application.webhook.WebhookFormat;
-import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.comment.CommentFilter;
-import dev.vitrine.domain.event.AdminEvent;
-import dev.vitrine.domain.event.CommentEvent;
 import dev.vitrine.domain.event.Event;
-import dev.vitrine.domain.event.ImageEvent;
-import dev.vitrine.domain.event.SubjectEvent;
-import dev.vitrine.domain.imports.ImportId;
-import dev.vitrine.domain.policy.Scope;
 import dev.vitrine.domain.webhook.Delivery;
 import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.Webhook;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** Queues a delivery for each event and each webhook that wants it. The steps of an import queue none. */
-public record DeliveryRecorder(WebhookRepository webhooks, DeliveryRepository deliveries, JobQueue jobs, WebhookFormat format, WebhookContents contents) implements EventHandler {
+public final class DeliveryRecorder implements EventHandler {
+    private final WebhookRepository webhooks;
+    private final DeliveryRepository deliveries;
+    private final JobQueue jobs;
+    private final WebhookFormat format;
+    private final WebhookContents contents;
+
+    public DeliveryRecorder(
+            WebhookRepository webhooks,
+            DeliveryRepository deliveries,
+            JobQueue jobs,
+            WebhookFormat format,
+            WebhookContents contents) {
+        this.webhooks = webhooks;
+        this.deliveries = deliveries;
+        this.jobs = jobs;
+        this.format = format;
+        this.contents = contents;
+    }
+
     @Override
     public void handle(UnitOfWork work) {
         List<Webhook> all = work.caller().importing() ? List.of() : webhooks.all();
@@ -48,7 +50,8 @@ public record DeliveryRecorder(WebhookRepository webhooks, DeliveryRepository de
     }
 
     private void queue(EventType type, Event event, List<Webhook> all, Instant now) {
-        List<Webhook> receivers = all.stream().filter(webhook -> webhook.wants(type)).toList();
+        List<Webhook> receivers =
+                all.stream().filter(webhook -> webhook.wants(type)).toList();
         if (receivers.isEmpty()) {
             return;
         }

@@ -20,9 +20,20 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Makes one attempt at a delivery. The job's destination is the webhook, so a slow receiver delays only itself. */
-public record SendDelivery(WebhookRepository webhooks, DeliveryRepository deliveries, WebhookSender sender, Clock clock)
-        implements JobHandler {
+public final class SendDelivery implements JobHandler {
     private static final System.Logger LOG = System.getLogger(SendDelivery.class.getName());
+
+    private final WebhookRepository webhooks;
+    private final DeliveryRepository deliveries;
+    private final WebhookSender sender;
+    private final Clock clock;
+
+    public SendDelivery(WebhookRepository webhooks, DeliveryRepository deliveries, WebhookSender sender, Clock clock) {
+        this.webhooks = webhooks;
+        this.deliveries = deliveries;
+        this.sender = sender;
+        this.clock = clock;
+    }
 
     static Job jobFor(Delivery delivery) {
         return new Job(

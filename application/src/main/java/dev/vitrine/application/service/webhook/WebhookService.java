@@ -1,15 +1,10 @@
 package dev.vitrine.application.service.webhook;
 
-import dev.vitrine.domain.event.AdminEvent.SecretRotated;
-import dev.vitrine.domain.event.AdminEvent.WebhookEdited;
-import dev.vitrine.application.service.runner.UnitOfWork;
-import dev.vitrine.domain.event.AdminEvent.WebhookCreated;
-import dev.vitrine.domain.event.AdminEvent.RedeliveryQueued;
-import dev.vitrine.domain.event.AdminEvent.WebhookDeleted;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.service.runner.Authorizer;
+import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.application.spi.JobQueue;
@@ -17,22 +12,46 @@ import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.application.webhook.Webhooks;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.event.AdminEvent.RedeliveryQueued;
+import dev.vitrine.domain.event.AdminEvent.SecretRotated;
+import dev.vitrine.domain.event.AdminEvent.WebhookCreated;
+import dev.vitrine.domain.event.AdminEvent.WebhookDeleted;
+import dev.vitrine.domain.event.AdminEvent.WebhookEdited;
 import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.page.Page;
 import dev.vitrine.domain.page.PageRequest;
 import dev.vitrine.domain.webhook.Delivery;
-import dev.vitrine.domain.webhook.DeliveryId;
 import dev.vitrine.domain.webhook.SigningSecrets;
 import dev.vitrine.domain.webhook.Webhook;
-import dev.vitrine.domain.webhook.WebhookEdit;
 import dev.vitrine.domain.webhook.WebhookId;
 import java.util.Optional;
 
 /** Manages webhooks. {@link DeliveryRecorder} queues their deliveries, and {@link SendDelivery} sends them. */
-public record WebhookService(UseCaseRunner runner, Authorizer authorizer, Transactions transactions, WebhookRepository webhooks, DeliveryRepository deliveries, JobQueue jobs) implements Webhooks {
+public final class WebhookService implements Webhooks {
     private static final Ability MANAGE = Ability.MANAGE_WEBHOOKS;
+
+    private final UseCaseRunner runner;
+    private final Authorizer authorizer;
+    private final Transactions transactions;
+    private final WebhookRepository webhooks;
+    private final DeliveryRepository deliveries;
+    private final JobQueue jobs;
+
+    public WebhookService(
+            UseCaseRunner runner,
+            Authorizer authorizer,
+            Transactions transactions,
+            WebhookRepository webhooks,
+            DeliveryRepository deliveries,
+            JobQueue jobs) {
+        this.runner = runner;
+        this.authorizer = authorizer;
+        this.transactions = transactions;
+        this.webhooks = webhooks;
+        this.deliveries = deliveries;
+        this.jobs = jobs;
+    }
 
     @Override
     public <E> Result<Webhook, E> get(Caller caller, WebhookId id, ErrorMapper<E> errors) {
@@ -41,12 +60,21 @@ public record WebhookService(UseCaseRunner runner, Authorizer authorizer, Transa
 
     @Override
     public <E> Result<Page<Webhook>, E> list(Caller caller, PageRequest page, ErrorMapper<E> errors) {
-        return runner.read(caller, MANAGE, errors, () -> page.in(Webhook.OLDEST_FIRST).slice(authorizer.visible(caller, webhooks.all())));
+        return runner.read(
+                caller,
+                MANAGE,
+                errors,
+                () -> page.in(Webhook.OLDEST_FIRST).slice(authorizer.visible(caller, webhooks.all())));
     }
 
     @Override
-    public <E> Result<Page<Delivery>, E> deliveries(Caller caller, WebhookId id, PageRequest page, ErrorMapper<E> errors) {
-        return runner.read(caller, MANAGE, errors, () -> deliveries.list(require(caller, webhooks.find(id)).id(), page.in(Delivery.NEWEST_FIRST)));
+    public <E> Result<Page<Delivery>, E> deliveries(
+            Caller caller, WebhookId id, PageRequest page, ErrorMapper<E> errors) {
+        return runner.read(
+                caller,
+                MANAGE,
+                errors,
+                () -> deliveries.list(require(caller, webhooks.find(id)).id(), page.in(Delivery.NEWEST_FIRST)));
     }
 
     @Override
@@ -75,7 +103,8 @@ public record WebhookService(UseCaseRunner runner, Authorizer authorizer, Transa
     }
 
     private WithSecret create(NewWebhook command, UnitOfWork work) {
-        Webhook webhook = Webhook.create(command.input(), work.caller().version().date().toString(), work.now());
+        Webhook webhook =
+                Webhook.create(command.input(), work.caller().version().date().toString(), work.now());
         transactions.lock("webhook count");
         if (webhooks.all().size() >= Webhook.MAX_COUNT) {
             throw Reason.TOO_MANY_WEBHOOKS.with(Webhook.MAX_COUNT).refusal();
@@ -128,7 +157,8 @@ public record WebhookService(UseCaseRunner runner, Authorizer authorizer, Transa
         if (!webhook.enabled()) {
             throw Reason.WEBHOOK_IS_OFF.at("id").refusal();
         }
-        Delivery queued = deliveries.find(found.id()).orElseThrow(missing::refusal).again(work.now());
+        Delivery queued =
+                deliveries.find(found.id()).orElseThrow(missing::refusal).again(work.now());
         deliveries.update(queued);
         work.record(new RedeliveryQueued(webhook.id()));
         return queued;
