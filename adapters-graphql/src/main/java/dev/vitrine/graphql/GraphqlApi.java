@@ -3,7 +3,6 @@ package dev.vitrine.graphql;
 import static java.util.stream.Collectors.toMap;
 
 import dev.vitrine.application.UseCases;
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;
@@ -11,6 +10,7 @@ import dev.vitrine.application.version.Changesets;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.execution.QueryEngine;
 import dev.vitrine.graphql.http.Endpoint;
+import dev.vitrine.graphql.http.GraphqlTransport;
 import dev.vitrine.graphql.http.RequestExecutor;
 import dev.vitrine.graphql.resolver.Resolvers;
 import dev.vitrine.graphql.schema.SchemaAssembler;
@@ -19,7 +19,6 @@ import dev.vitrine.graphql.schema.VersionedSchema;
 import dev.vitrine.graphql.schema.Wiring;
 import graphql.language.Document;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ import java.util.Map;
 public final class GraphqlApi {
     private final Endpoint endpoint;
 
-    public GraphqlApi(UseCases useCases, BodyParser<Context> bodies, ErrorMapper<Rejection> errors) {
+    public GraphqlApi(UseCases useCases, GraphqlTransport transport, ErrorMapper<Rejection> errors) {
         Wiring wiring = Resolvers.over(useCases);
         Document source = SchemaSource.load();
         Changelog changelog = Changesets.CHANGELOG;
@@ -41,7 +40,7 @@ public final class GraphqlApi {
         this.endpoint = new Endpoint(
                 useCases.access(),
                 useCases.intake(),
-                bodies,
+                transport,
                 changelog,
                 new RequestExecutor(engines, useCases.revision(), useCases.intake()),
                 errors);

@@ -1,13 +1,13 @@
 package dev.vitrine.rest;
 
 import dev.vitrine.application.UseCases;
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.rest.contract.ContractRoutes;
 import dev.vitrine.rest.contract.Documents;
 import dev.vitrine.rest.error.Problem;
 import dev.vitrine.rest.http.Links;
+import dev.vitrine.rest.http.RestTransport;
 import dev.vitrine.rest.http.Router;
 import dev.vitrine.rest.json.CommentPresenter;
 import dev.vitrine.rest.json.ImagePresenter;
@@ -27,15 +27,14 @@ import dev.vitrine.rest.route.PhotoRoutes;
 import dev.vitrine.rest.route.StructuredDataRoutes;
 import dev.vitrine.rest.route.WebhookRoutes;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.Context;
 
 /** The REST API and the media routes over a set of use cases. It also answers every route that nothing else does. */
-public record RestApi(UseCases useCases, BodyParser<Context> bodies, ErrorMapper<Problem> errors, String publicUrl) {
+public record RestApi(UseCases useCases, RestTransport transport, ErrorMapper<Problem> errors, String publicUrl) {
 
     public void mount(JavalinConfig server) {
         var documents = new Documents();
         var router = new Router(
-                server, useCases.access(), useCases.intake(), bodies, errors, new Links(publicUrl), documents);
+                server, useCases.access(), useCases.intake(), transport, errors, new Links(publicUrl), documents);
         var images = new ImagePresenter(useCases.media(), useCases.access());
         var comments = new CommentPresenter(useCases.comments(), useCases.media());
         var subjects = new SubjectPresenter(useCases.images(), images, useCases.comments(), comments);

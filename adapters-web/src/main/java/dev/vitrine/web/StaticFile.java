@@ -2,15 +2,15 @@ package dev.vitrine.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.application.call.EntityTags;
+import dev.vitrine.domain.value.Digest;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -44,7 +44,7 @@ record StaticFile(String mediaType, byte[] plain, byte[] gzipped, String tag) {
                     TYPES.get(resource.substring(resource.lastIndexOf('.') + 1)) + ";charset=utf-8",
                     bytes,
                     compressed.toByteArray(),
-                    EntityTags.of(ByteBuffer.wrap(bytes))));
+                    '"' + Digest.of(new ByteArrayInputStream(bytes)).hex().substring(0, 16) + '"'));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -55,7 +55,8 @@ record StaticFile(String mediaType, byte[] plain, byte[] gzipped, String tag) {
                 .header(Header.ETAG, "W/" + tag)
                 .res()
                 .addHeader(Header.VARY, Header.ACCEPT_ENCODING);
-        if (EntityTags.matches(http.header(Header.IF_NONE_MATCH), tag)) {
+        String known = String.valueOf(http.header(Header.IF_NONE_MATCH));
+        if (known.contains(tag) || known.equals("*")) {
             http.status(HttpStatus.NOT_MODIFIED);
         } else if (String.valueOf(http.header(Header.ACCEPT_ENCODING)).contains("gzip")) {
             http.header(Header.CONTENT_ENCODING, "gzip").result(gzipped);

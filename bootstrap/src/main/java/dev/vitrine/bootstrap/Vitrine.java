@@ -10,7 +10,7 @@ import dev.vitrine.bootstrap.monitoring.Metrics;
 import dev.vitrine.bootstrap.monitoring.RequestLog;
 import dev.vitrine.bootstrap.settings.Settings;
 import dev.vitrine.bootstrap.web.BoundPort;
-import dev.vitrine.bootstrap.web.JettyBodyParser;
+import dev.vitrine.bootstrap.web.JettyTransport;
 import dev.vitrine.bootstrap.web.WebServer;
 import dev.vitrine.graphql.GraphqlApi;
 import dev.vitrine.rest.RestApi;
@@ -63,10 +63,9 @@ public final class Vitrine implements AutoCloseable {
                     stores.tempFolder().path(),
                     extensions.restErrors(),
                     server -> {
-                        new RestApi(core.useCases(), new JettyBodyParser(), extensions.restErrors(), publicUrl)
+                        new RestApi(core.useCases(), new JettyTransport(), extensions.restErrors(), publicUrl)
                                 .mount(server);
-                        new GraphqlApi(core.useCases(), new JettyBodyParser(), extensions.graphqlErrors())
-                                .mount(server);
+                        new GraphqlApi(core.useCases(), new JettyTransport(), extensions.graphqlErrors()).mount(server);
                         var pages = new StaticPages(publicUrl);
                         pages.mount(server, new AccessRule.Public("It is a static file."));
                         if (shopper != null) {

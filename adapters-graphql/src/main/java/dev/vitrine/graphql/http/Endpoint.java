@@ -3,13 +3,11 @@ package dev.vitrine.graphql.http;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Intake;
-import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changelog;
@@ -36,7 +34,7 @@ import java.util.Locale;
 public record Endpoint(
         Access access,
         Intake intake,
-        BodyParser<Context> bodies,
+        GraphqlTransport transport,
         Changelog changelog,
         RequestExecutor executor,
         ErrorMapper<Rejection> errors)
@@ -45,9 +43,8 @@ public record Endpoint(
     @Override
     public void handle(Context http) throws IOException {
         String language = http.header(Header.ACCEPT_LANGUAGE);
-        var requestErrors = new RequestErrors(
-                errors, Messages.accepting(language), String.valueOf(http.res().getHeader(RequestId.HEADER)));
-        var reply = new ResponseWriter(http);
+        var requestErrors = new RequestErrors(errors, Messages.accepting(language), transport.requestId(http));
+        var reply = new ResponseWriter(http, transport);
         http.header(ApiVersion.HEADER, changelog.base().date().toString());
         try {
             ApiVersion version = changelog.resolve(http.header(ApiVersion.HEADER));
@@ -74,13 +71,13 @@ public record Endpoint(
 
     private ResponseBody execute(Context http, RequestContext context) {
         if (http.method().equals(HandlerType.GET)) {
-            return executor.execute(RequestParser.fromQueryString(http, bodies), true, context);
+            return executor.execute(RequestParser.fromQueryString(http, transport), true, context);
         }
         if (!http.method().equals(HandlerType.POST)) {
             throw Reason.METHOD_NOT_ALLOWED.with("GET, POST").refusal();
         }
         MultipartRequest form = http.isMultipartFormData()
-                ? new MultipartRequest(bodies.multipart(http, intake.fileBodyLimit(context.caller())))
+                ? new MultipartRequest(transport.multipart(http, intake.fileBodyLimit(context.caller())))
                 : null;
         if (form == null
                 && !String.valueOf(http.header(Header.CONTENT_TYPE))
@@ -95,11 +92,11 @@ public record Endpoint(
                 : new Content(http.req().getContentLengthLong(), http::bodyInputStream);
         try (Intake.Body body =
                 intake.readWithFile(context.caller(), json, errors).orElseThrow(Rejection::toException)) {
-            Object parameters = bodies.json(body.stream());
+            Object parameters = transport.json(body.stream());
             if (form != null) {
                 form.attachFiles(
                         parameters,
-                        bodies.json(intake
+                        transport.json(intake
                                 .read(context.caller(), form.part("map"), errors)
                                 .orElseThrow(Rejection::toException)
                                 .stream()));

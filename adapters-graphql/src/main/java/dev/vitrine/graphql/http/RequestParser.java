@@ -2,7 +2,6 @@ package dev.vitrine.graphql.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.graphql.execution.Request;
 import io.javalin.http.Context;
@@ -18,7 +17,7 @@ final class RequestParser {
 
     private RequestParser() {}
 
-    static Map<String, @Nullable Object> fromQueryString(Context http, BodyParser<Context> bodies) {
+    static Map<String, @Nullable Object> fromQueryString(Context http, GraphqlTransport transport) {
         var parameters = new HashMap<String, @Nullable Object>();
         parameters.put("query", http.queryParam("query"));
         parameters.put("operationName", http.queryParam("operationName"));
@@ -28,7 +27,7 @@ final class RequestParser {
                     name,
                     json == null || json.isEmpty()
                             ? null
-                            : bodies.json(new ByteArrayInputStream(json.getBytes(UTF_8))));
+                            : transport.json(new ByteArrayInputStream(json.getBytes(UTF_8))));
         }
         return parameters;
     }

@@ -1,6 +1,5 @@
 package dev.vitrine.graphql.http;
 
-import dev.vitrine.application.call.EntityTags;
 import graphql.GraphQLError;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
@@ -12,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Writes a response in the media type that the client accepts, with the status that this type calls for. */
-record ResponseWriter(Context http) {
+record ResponseWriter(Context http, GraphqlTransport transport) {
     private static final String GRAPHQL_RESPONSE = "application/graphql-response+json";
 
     /** Under {@code application/json}, a well-formed request is 200 even when its document is wrong. */
@@ -41,13 +40,10 @@ record ResponseWriter(Context http) {
         }
         if (answer.hasNoErrors()
                 && http.method().equals(HandlerType.GET)
-                && http.header(Header.AUTHORIZATION) == null) {
-            String tag = EntityTags.of(ByteBuffer.wrap(answer.json()));
-            http.header(Header.ETAG, tag);
-            if (EntityTags.matches(http.header(Header.IF_NONE_MATCH), tag)) {
-                http.status(HttpStatus.NOT_MODIFIED).res().setContentLength(answer.json().length);
-                return;
-            }
+                && http.header(Header.AUTHORIZATION) == null
+                && transport.tagAndMatch(http, ByteBuffer.wrap(answer.json()))) {
+            http.status(HttpStatus.NOT_MODIFIED).res().setContentLength(answer.json().length);
+            return;
         }
         http.res().setContentLength(answer.json().length);
         http.res().getOutputStream().write(answer.json());

@@ -1,6 +1,5 @@
 package dev.vitrine.rest.http;
 
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.ErrorMapper;
@@ -23,7 +22,7 @@ public final class Call implements AutoCloseable {
     private final Intake intake;
     private final QueryString query;
     private final Links links;
-    private final BodyParser<Context> bodies;
+    private final RestTransport transport;
     private Intake.@Nullable Body body;
     private Runnable releaseAdmission = () -> {};
 
@@ -32,9 +31,9 @@ public final class Call implements AutoCloseable {
             Caller caller,
             ErrorMapper<Problem> errors,
             Intake intake,
-            BodyParser<Context> bodies,
+            RestTransport transport,
             Links links) {
-        this.bodies = bodies;
+        this.transport = transport;
         this.links = links;
         this.http = http;
         this.caller = caller;
@@ -114,7 +113,7 @@ public final class Call implements AutoCloseable {
     }
 
     public Form form() {
-        return new Form(bodies.multipart(http, intake.fileBodyLimit(caller)));
+        return new Form(transport.multipart(http, intake.fileBodyLimit(caller)));
     }
 
     public Content rawBody() {
@@ -138,6 +137,6 @@ public final class Call implements AutoCloseable {
 
     private <T> T parse(Result<Intake.Body, Problem> admitted, Function<JsonFields, T> reader) {
         body = value(admitted);
-        return JsonFields.read(Json.asObject(bodies.json(body.stream())), reader);
+        return JsonFields.read(Json.asObject(transport.json(body.stream())), reader);
     }
 }

@@ -3,12 +3,10 @@ package dev.vitrine.rest.http;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Credentials;
 import dev.vitrine.application.call.Api;
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.call.Intake;
-import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.application.message.Messages;
 import dev.vitrine.application.version.ApiVersion;
@@ -41,19 +39,19 @@ public final class Router {
     private final Intake intake;
     private final ErrorMapper<Problem> errors;
     private final Links links;
-    private final BodyParser<Context> bodies;
+    private final RestTransport transport;
     private final KnownParameters.Lookup parameters;
 
     public Router(
             JavalinConfig server,
             Access access,
             Intake intake,
-            BodyParser<Context> bodies,
+            RestTransport transport,
             ErrorMapper<Problem> errors,
             Links links,
             KnownParameters.Lookup parameters) {
         this.links = links;
-        this.bodies = bodies;
+        this.transport = transport;
         this.parameters = parameters;
         this.server = server;
         this.access = access;
@@ -100,12 +98,12 @@ public final class Router {
         if (rule instanceof AccessRule.Requires requires) {
             access.verdict(caller, requires.ability()).enforce();
         }
-        try (var call = new Call(http, caller, errors, intake, bodies, links)) {
+        try (var call = new Call(http, caller, errors, intake, transport, links)) {
             if (caller.version().has(Changesets.STRICT_QUERY_PARAMETERS)) {
                 call.requireOnly(parameters.of(caller.version(), http.method().name(), path));
             }
             call.admitBody();
-            route.apply(call).writeTo(http);
+            route.apply(call).writeTo(http, transport);
         } catch (VirtualMachineError | LinkageError e) {
             report(http, e);
         }
@@ -159,7 +157,7 @@ public final class Router {
         if (thrown instanceof IOException && http.res().isCommitted()) {
             return; // The client went away in the middle of its answer.
         }
-        String requestId = String.valueOf(http.res().getHeader(RequestId.HEADER));
+        String requestId = transport.requestId(http);
         Problem problem = problemFor(thrown, Messages.accepting(http.header(Header.ACCEPT_LANGUAGE)), requestId);
         if (http.res().isCommitted()) {
             // Ending the answer in the ordinary way would pass half a file off as a whole one.

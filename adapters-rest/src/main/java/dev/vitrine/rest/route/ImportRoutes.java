@@ -52,16 +52,13 @@ public record ImportRoutes(Imports imports) {
             return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));
         }
         ImportJob job = call.value(imports.start(call.caller(), file, call.errors()));
-        return http -> Reply.ok(ImportJson.of(job))
-                .writeTo(http.status(HttpStatus.ACCEPTED)
-                        .header(
-                                Header.LOCATION,
-                                call.link("/api/imports/" + job.id().value())));
+        return Reply.at(
+                HttpStatus.ACCEPTED, call.link("/api/imports/" + job.id().value()), ImportJson.of(job));
     }
 
     private Reply export(Call call) {
         Imports.Export export = call.value(imports.exportComments(call.caller(), call.errors()));
-        return http -> export.writeTo(http.contentType("text/csv;charset=utf-8")
+        return (http, transport) -> export.writeTo(http.contentType("text/csv;charset=utf-8")
                 .header(Header.CACHE_CONTROL, "private, no-store")
                 .header(Header.CONTENT_DISPOSITION, "attachment; filename=comments.csv")
                 .res()

@@ -1,6 +1,5 @@
 package dev.vitrine.rest.route;
 
-import dev.vitrine.application.call.EntityTags;
 import dev.vitrine.application.image.Media;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.image.ImageFormat;
@@ -36,11 +35,8 @@ public record MediaRoutes(Media media) {
                 media.negotiate(asked, call.header(Header.ACCEPT)),
                 query.text("focus"),
                 call.errors()));
-        String etag = EntityTags.of(served.bytes());
-        String cached = call.header(Header.IF_NONE_MATCH);
-        return http -> {
-            http.header(Header.ETAG, etag)
-                    .header(
+        return (http, transport) -> {
+            http.header(
                             Header.CACHE_CONTROL,
                             served.restricted()
                                     ? "private, no-store"
@@ -51,7 +47,7 @@ public record MediaRoutes(Media media) {
                 http.res().addHeader(Header.VARY, Header.ACCEPT);
             }
             http.res().setContentLength(served.bytes().remaining());
-            if (EntityTags.matches(cached, etag)) {
+            if (transport.tagAndMatch(http, served.bytes())) {
                 http.status(HttpStatus.NOT_MODIFIED);
             } else {
                 http.res().getOutputStream().write(served.bytes().array());
@@ -61,7 +57,7 @@ public record MediaRoutes(Media media) {
 
     private Reply original(Call call) {
         Media.Original original = call.value(media.original(call.caller(), new ImageId(call.id()), call.errors()));
-        return http -> {
+        return (http, transport) -> {
             try (InputStream in = original.stream()) {
                 http.header(Header.CACHE_CONTROL, "private, no-store").contentType(original.mediaType());
                 in.transferTo(http.res().getOutputStream());

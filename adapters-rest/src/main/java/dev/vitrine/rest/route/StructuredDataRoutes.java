@@ -10,7 +10,6 @@ import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.rest.http.AccessRule;
 import dev.vitrine.rest.http.Call;
-import dev.vitrine.rest.http.Json;
 import dev.vitrine.rest.http.Reply;
 import dev.vitrine.rest.http.Router;
 import java.util.List;
@@ -25,6 +24,6 @@ public record StructuredDataRoutes(Catalog catalog, StructuredData structuredDat
         Subject product = call.value(catalog.get(call.caller(), new ProductId(call.id()), call.errors()));
         String json = requireNonNull(call.value(structuredData.of(call.caller(), List.of(product), call.errors()))
                 .get(product.id()));
-        return http -> Json.send(http, "application/ld+json", json.getBytes(UTF_8));
+        return Reply.json("application/ld+json", json.getBytes(UTF_8));
     }
 }

@@ -1,4 +1,4 @@
-/** What every use case takes and gives: a caller, an error mapper and a result. */
+/** What every call of a use case has: its caller, its result, and the mapper of its errors. */
 @NullMarked
 package dev.vitrine.application.call;
 

@@ -3,7 +3,6 @@ package dev.vitrine.bootstrap.web;
 import static java.util.stream.Collectors.toSet;
 
 import dev.vitrine.application.call.IdempotencyKey;
-import dev.vitrine.application.call.RequestId;
 import dev.vitrine.application.version.ApiVersion;
 import java.time.Duration;
 import java.util.List;
@@ -32,7 +31,7 @@ final class Cors {
                 "Accept",
                 "Accept-Language",
                 ApiVersion.HEADER,
-                RequestId.HEADER,
+                RequestIdHandler.HEADER,
                 IdempotencyKey.HEADER,
                 "If-None-Match",
                 "Apollo-Require-Preflight",
@@ -42,7 +41,8 @@ final class Cors {
                 "ApolloGraphQL-Client-Version",
                 "GraphQL-Preflight",
                 "GraphQL-Require-Preflight"));
-        cors.setExposedHeaders(Set.of(ApiVersion.HEADER, RequestId.HEADER, "Location", "Link", "Retry-After", "ETag"));
+        cors.setExposedHeaders(
+                Set.of(ApiVersion.HEADER, RequestIdHandler.HEADER, "Location", "Link", "Retry-After", "ETag"));
         cors.setPreflightMaxAge(Duration.ofHours(1));
         return cors;
     }

@@ -1,6 +1,5 @@
 package dev.vitrine.bootstrap.web;
 
-import dev.vitrine.application.call.RequestId;
 import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
@@ -12,6 +11,8 @@ import org.slf4j.MDC;
 
 /** Gives every request an id, in its response and in its log lines. A proxy's own id is kept if it is plain. */
 final class RequestIdHandler extends Handler.Wrapper {
+
+    static final String HEADER = "X-Request-Id";
 
     private static final String LOG_KEY = "requestId";
     private static final Pattern PLAIN = Pattern.compile("[\\w.:-]{1,64}");
@@ -27,11 +28,11 @@ final class RequestIdHandler extends Handler.Wrapper {
     }
 
     static String assign(Request request, Response response) {
-        String given = request.getHeaders().get(RequestId.HEADER);
+        String given = request.getHeaders().get(HEADER);
         String id = given != null && PLAIN.matcher(given).matches()
                 ? given
                 : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-        response.getHeaders().put(RequestId.HEADER, id).put("X-Content-Type-Options", "nosniff");
+        response.getHeaders().put(HEADER, id).put("X-Content-Type-Options", "nosniff");
         return id;
     }
 }

@@ -10,7 +10,7 @@ import dev.vitrine.bootstrap.support.Contract;
 import dev.vitrine.bootstrap.support.Http;
 import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Server;
-import dev.vitrine.bootstrap.web.JettyBodyParser;
+import dev.vitrine.bootstrap.web.JettyTransport;
 import dev.vitrine.graphql.GraphqlApi;
 import dev.vitrine.rest.RestApi;
 import dev.vitrine.rest.contract.OpenApi;
@@ -128,7 +128,7 @@ class ContractTest {
         Javalin.create(config -> {
             config.events.handlerAdded(
                     route -> served.add(route.getHttpMethod().name().replace("HEAD", "GET") + " " + route.getPath()));
-            new RestApi(SERVER.vitrine().core().useCases(), new JettyBodyParser(), new ProblemMapper(), "")
+            new RestApi(SERVER.vitrine().core().useCases(), new JettyTransport(), new ProblemMapper(), "")
                     .mount(config);
         });
 

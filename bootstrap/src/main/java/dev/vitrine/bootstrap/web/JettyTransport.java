@@ -8,23 +8,27 @@ import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.vitrine.application.call.BodyParser;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.domain.failure.Reason;
+import dev.vitrine.graphql.http.GraphqlTransport;
+import dev.vitrine.rest.http.RestTransport;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.zip.CRC32C;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 
-/** JSON by Jackson, and multipart by Jetty. */
-public final class JettyBodyParser implements BodyParser<Context> {
+/** The parts of HTTP that both APIs must handle alike: JSON by Jackson, multipart by Jetty, request ids and ETags. */
+public final class JettyTransport implements GraphqlTransport, RestTransport {
     private static final int IN_MEMORY_BYTES = 16 * 1024;
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -69,5 +73,20 @@ public final class JettyBodyParser implements BodyParser<Context> {
         } catch (IOException | ServletException | IllegalStateException e) {
             throw Reason.MULTIPART_MALFORMED.with().refusal();
         }
+    }
+
+    @Override
+    public String requestId(Context http) {
+        return String.valueOf(http.res().getHeader(RequestIdHandler.HEADER));
+    }
+
+    /** The tag comes from the bytes, so every server gives the same one. A proxy that compresses makes it weak, which matches too. */
+    @Override
+    public boolean tagAndMatch(Context http, ByteBuffer body) {
+        var checksum = new CRC32C();
+        checksum.update(body.duplicate());
+        String tag = '"' + Long.toHexString(checksum.getValue()) + "-" + Integer.toHexString(body.remaining()) + '"';
+        String known = http.header(Header.ETAG, tag).header(Header.IF_NONE_MATCH);
+        return known != null && (known.contains(tag) || known.equals("*"));
     }
 }
