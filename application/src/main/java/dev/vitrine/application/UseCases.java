@@ -34,7 +34,16 @@ public record UseCases(
         Purchases purchases,
         People people,
         StructuredData structuredData) {
+
+    private static <T> T absent(Class<T> port) {
+        return port.cast(
+                Proxy.newProxyInstance(port.getClassLoader(), new Class<?>[] {port}, (proxy, method, arguments) -> {
+                    throw new IllegalStateException("These use cases were made without " + port.getSimpleName());
+                }));
+    }
+
     /** For a program that was written when these were all the ports. The ports that it does not give cannot be used. */
+    @Deprecated
     public UseCases(
             Access access,
             Intake intake,
@@ -62,12 +71,5 @@ public record UseCases(
                 absent(Purchases.class),
                 absent(People.class),
                 absent(StructuredData.class));
-    }
-
-    private static <T> T absent(Class<T> port) {
-        return port.cast(
-                Proxy.newProxyInstance(port.getClassLoader(), new Class<?>[] {port}, (proxy, method, arguments) -> {
-                    throw new IllegalStateException("These use cases were made without " + port.getSimpleName());
-                }));
     }
 }

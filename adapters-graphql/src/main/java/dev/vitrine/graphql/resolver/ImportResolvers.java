@@ -63,12 +63,11 @@ record ImportResolvers(Imports imports) {
 
     private Result<Map<String, ?>, Rejection> create(Call call) {
         Input input = call.input();
-        var file = new ImportFile(
-                        input.required("file", Content.class),
-                        input.optional("dateOrder", DateOrder.class),
-                        input.text("columns"),
-                        input.text("encoding"),
-                        Boolean.TRUE.equals(input.optional("publishPending", Boolean.class)))
+        var file = ImportFile.of(input.required("file", Content.class))
+                .withDateOrder(input.optional("dateOrder", DateOrder.class))
+                .withColumns(input.text("columns"))
+                .withEncoding(input.text("encoding"))
+                .withPublishPending(Boolean.TRUE.equals(input.optional("publishPending", Boolean.class)))
                 .withVerifyRequested(Boolean.TRUE.equals(input.optional("verifyRequested", Boolean.class)));
         return input.required("dryRun", Boolean.class)
                 ? imports.dryRun(call.caller(), file, call.errors()).map(report -> Map.of("report", report))

@@ -34,8 +34,8 @@ public record ImagePresenter(Media media, Access access) {
         Image image = placed.image();
         return ImageJson.of(
                 placed,
-                call.value(media.url(call.caller(), image, variant, call.errors())),
-                call.value(media.srcset(call.caller(), image, variant, call.errors())),
+                call.value(media.url(call.caller(), image.stored(), variant, call.errors())),
+                call.value(media.srcset(call.caller(), image.stored(), variant, call.errors())),
                 access.verdict(call.caller(), Ability.READ_ORIGINAL, placed).allowed()
                         ? media.originalUrl(image)
                         : null);

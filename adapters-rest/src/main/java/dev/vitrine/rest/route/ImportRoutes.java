@@ -41,12 +41,11 @@ public record ImportRoutes(Imports imports) {
         Content content = call.hasType(ContentType.FORM_DATA)
                 ? requireNonNullElse(call.form().file("file"), Content.of(new byte[0]))
                 : call.rawBody();
-        var file = new ImportFile(
-                        content,
-                        query.optional("dateOrder", ValueType.oneOf(DateOrder.class)),
-                        query.text("columns"),
-                        query.text("encoding"),
-                        query.flag("publishPending"))
+        var file = ImportFile.of(content)
+                .withDateOrder(query.optional("dateOrder", ValueType.oneOf(DateOrder.class)))
+                .withColumns(query.text("columns"))
+                .withEncoding(query.text("encoding"))
+                .withPublishPending(query.flag("publishPending"))
                 .withVerifyRequested(query.flag("verifyRequested"));
         if (dryRun) {
             return Reply.ok(call.value(imports.dryRun(call.caller(), file, call.errors())));

@@ -22,11 +22,13 @@ public record CommentQuery(
         @Nullable Boolean reported,
         @Nullable Boolean pendingPhotos,
         boolean own) {
-    public CommentQuery(@Nullable CommentStatus status, @Nullable String authorEmail, PageRequest page) {
-        this(status, authorEmail, page, CommentFilter.NONE, null, null, null, null, false);
-    }
 
     public static CommentQuery own(PageRequest page) {
         return new CommentQuery(null, null, page, CommentFilter.NONE, null, null, null, null, true);
+    }
+
+    @Deprecated
+    public CommentQuery(@Nullable CommentStatus status, @Nullable String authorEmail, PageRequest page) {
+        this(status, authorEmail, page, CommentFilter.NONE, null, null, null, null, false);
     }
 }

@@ -1,8 +1,8 @@
 package dev.vitrine.application.comment;
 
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
@@ -24,7 +24,8 @@ public record Moderation(
         CommentStatus status,
         @Nullable List<Integer> expectedRevisions,
         @Nullable RejectionReason reason,
-        @Nullable List<CommentStatus> expectedStatuses) implements Command {
+        @Nullable List<CommentStatus> expectedStatuses)
+        implements Command {
     public static Moderation of(List<CommentId> ids, CommentStatus status) {
         return new Moderation(ids, status, null, null, null);
     }
@@ -64,6 +65,21 @@ public record Moderation(
         new ExpectedStatuses(ids, expectedStatuses).require(comment.id(), comment.status());
     }
 
+    @Override
+    public String mutationName() {
+        return "commentModerate";
+    }
+
+    @Override
+    public Ability ability() {
+        return Ability.MODERATE_COMMENT;
+    }
+
+    @Override
+    public Params auditParams() {
+        return Params.NONE.with("ids", ids).with("status", status).with("reason", reason);
+    }
+
     @Deprecated
     public Moderation(
             List<CommentId> ids,
@@ -72,13 +88,4 @@ public record Moderation(
             @Nullable RejectionReason reason) {
         this(ids, status, expectedRevisions, reason, null);
     }
-
-@Override
-public String mutationName() { return "commentModerate"; }
-
-@Override
-public Ability ability() { return Ability.MODERATE_COMMENT; }
-
-@Override
-public Params auditParams() { return Params.NONE.with("ids", ids).with("status", status).with("reason", reason); }
 }

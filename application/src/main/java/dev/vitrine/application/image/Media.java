@@ -23,16 +23,8 @@ public interface Media {
 
     <E> Result<String, E> url(Caller caller, StoredPicture picture, Variant variant, ErrorMapper<E> errors);
 
-    default <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
-        return url(caller, image.stored(), variant, errors);
-    }
-
     /** An HTML {@code srcset} of every width that the image has; the variant's own width is ignored. */
     <E> Result<String, E> srcset(Caller caller, StoredPicture picture, Variant variant, ErrorMapper<E> errors);
-
-    default <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
-        return srcset(caller, image.stored(), variant, errors);
-    }
 
     String originalUrl(Image image);
 
@@ -57,6 +49,7 @@ public interface Media {
      * @param restricted whether it is for this caller alone
      */
     record Served(ImageFormat format, ByteBuffer bytes, boolean immutable, boolean restricted) {
+        @Deprecated
         public Served(ImageFormat format, ByteBuffer bytes, boolean immutable) {
             this(format, bytes, immutable, false);
         }
@@ -64,4 +57,14 @@ public interface Media {
 
     /** An open original, which the caller closes. */
     record Original(String mediaType, InputStream stream) {}
+
+    @Deprecated
+    default <E> Result<String, E> url(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
+        return url(caller, image.stored(), variant, errors);
+    }
+
+    @Deprecated
+    default <E> Result<String, E> srcset(Caller caller, Image image, Variant variant, ErrorMapper<E> errors) {
+        return srcset(caller, image.stored(), variant, errors);
+    }
 }

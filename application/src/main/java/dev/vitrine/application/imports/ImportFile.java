@@ -1,9 +1,9 @@
 package dev.vitrine.application.imports;
 
+import dev.vitrine.application.call.Content;
+import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.access.Ability;
-import dev.vitrine.application.call.Content;
 import dev.vitrine.domain.imports.DateOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +21,48 @@ public record ImportFile(
         @Nullable String columns,
         @Nullable String encoding,
         boolean publishPending,
-        boolean verifyRequested) implements Command {
+        boolean verifyRequested)
+        implements Command {
     public static ImportFile of(Content content) {
         return new ImportFile(content, null, null, null, false, false);
     }
 
+    public ImportFile withDateOrder(@Nullable DateOrder order) {
+        return new ImportFile(content, order, columns, encoding, publishPending, verifyRequested);
+    }
+
+    public ImportFile withColumns(@Nullable String names) {
+        return new ImportFile(content, dateOrder, names, encoding, publishPending, verifyRequested);
+    }
+
+    public ImportFile withEncoding(@Nullable String charset) {
+        return new ImportFile(content, dateOrder, columns, charset, publishPending, verifyRequested);
+    }
+
+    public ImportFile withPublishPending(boolean publish) {
+        return new ImportFile(content, dateOrder, columns, encoding, publish, verifyRequested);
+    }
+
+    public ImportFile withVerifyRequested(boolean verify) {
+        return new ImportFile(content, dateOrder, columns, encoding, publishPending, verify);
+    }
+
+    @Override
+    public String mutationName() {
+        return "importCreate";
+    }
+
+    @Override
+    public Ability ability() {
+        return Ability.IMPORT;
+    }
+
+    @Override
+    public Params auditParams() {
+        return Params.NONE;
+    }
+
+    @Deprecated
     public ImportFile(
             Content content,
             @Nullable DateOrder dateOrder,
@@ -35,21 +72,9 @@ public record ImportFile(
         this(content, dateOrder, columns, encoding, publishPending, false);
     }
 
-    public ImportFile withVerifyRequested(boolean verify) {
-        return new ImportFile(content, dateOrder, columns, encoding, publishPending, verify);
-    }
-
+    @Deprecated
     public ImportFile(
             Content content, @Nullable DateOrder dateOrder, @Nullable String columns, @Nullable String encoding) {
-        this(content, dateOrder, columns, encoding, false);
+        this(content, dateOrder, columns, encoding, false, false);
     }
-
-@Override
-public String mutationName() { return "importCreate"; }
-
-@Override
-public Ability ability() { return Ability.IMPORT; }
-
-@Override
-public Params auditParams() { return Params.NONE; }
 }

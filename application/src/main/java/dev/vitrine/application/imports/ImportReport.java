@@ -50,66 +50,6 @@ public record ImportReport(
         ignoredColumns = requireNonNullElse(ignoredColumns, List.of());
     }
 
-    public ImportReport(
-            Layout format,
-            int products,
-            int images,
-            int comments,
-            int skipped,
-            int problemCount,
-            List<Problem> problems,
-            List<Preview> preview) {
-        this(
-                format,
-                products,
-                images,
-                comments,
-                skipped,
-                problemCount,
-                problems,
-                preview,
-                0,
-                0,
-                List.of(),
-                List.of(),
-                0,
-                0,
-                0);
-    }
-
-    @Deprecated
-    public ImportReport(
-            Layout format,
-            int products,
-            int images,
-            int comments,
-            int skipped,
-            int problemCount,
-            List<Problem> problems,
-            List<Preview> preview,
-            int pending,
-            int publishable,
-            List<Omitted> omissions,
-            List<String> ignoredColumns,
-            int photos) {
-        this(
-                format,
-                products,
-                images,
-                comments,
-                skipped,
-                problemCount,
-                problems,
-                preview,
-                pending,
-                publishable,
-                omissions,
-                ignoredColumns,
-                photos,
-                0,
-                0);
-    }
-
     /** The same counts with other problems listed. */
     public ImportReport withProblems(List<Problem> other) {
         return new ImportReport(
@@ -189,5 +129,66 @@ public record ImportReport(
                             .map(Timestamps::format)
                             .orElse(null));
         }
+    }
+
+    @Deprecated
+    public ImportReport(
+            Layout format,
+            int products,
+            int images,
+            int comments,
+            int skipped,
+            int problemCount,
+            List<Problem> problems,
+            List<Preview> preview) {
+        this(
+                format,
+                products,
+                images,
+                comments,
+                skipped,
+                problemCount,
+                problems,
+                preview,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                0,
+                0,
+                0);
+    }
+
+    @Deprecated
+    public ImportReport(
+            Layout format,
+            int products,
+            int images,
+            int comments,
+            int skipped,
+            int problemCount,
+            List<Problem> problems,
+            List<Preview> preview,
+            int pending,
+            int publishable,
+            List<Omitted> omissions,
+            List<String> ignoredColumns,
+            int photos) {
+        this(
+                format,
+                products,
+                images,
+                comments,
+                skipped,
+                problemCount,
+                problems,
+                preview,
+                pending,
+                publishable,
+                omissions,
+                ignoredColumns,
+                photos,
+                0,
+                0);
     }
 }

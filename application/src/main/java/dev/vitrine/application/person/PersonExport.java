@@ -34,17 +34,6 @@ public record PersonExport(
         List<AuditData> auditEntries,
         List<String> names) {
 
-    @Deprecated
-    public PersonExport(
-            List<String> authorIds,
-            List<String> emails,
-            List<CommentData> comments,
-            List<VoteData> votes,
-            List<ReportData> reports,
-            List<PurchaseData> purchases,
-            List<AuditData> auditEntries) {
-        this(authorIds, emails, comments, votes, reports, purchases, auditEntries, List.of());
-    }
     /** A comment, whatever its status. */
     public record CommentData(
             String id,
@@ -144,5 +133,17 @@ public record PersonExport(
                     entry.params().values(),
                     Timestamps.format(entry.createdAt()));
         }
+    }
+
+    @Deprecated
+    public PersonExport(
+            List<String> authorIds,
+            List<String> emails,
+            List<CommentData> comments,
+            List<VoteData> votes,
+            List<ReportData> reports,
+            List<PurchaseData> purchases,
+            List<AuditData> auditEntries) {
+        this(authorIds, emails, comments, votes, reports, purchases, auditEntries, List.of());
     }
 }

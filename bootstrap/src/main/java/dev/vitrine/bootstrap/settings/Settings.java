@@ -33,17 +33,6 @@ public record Settings(
         AddressRules webhookRules) {
     private static final int MIN_SECRET_BYTES = 32;
 
-    public Settings(
-            Web web,
-            Tokens tokens,
-            Storage storage,
-            Images images,
-            CommentLimits comments,
-            long maxImportBytes,
-            Watching watching) {
-        this(web, tokens, storage, images, comments, maxImportBytes, watching, new AddressRules(List.of()));
-    }
-
     /**
      * Checks the given settings, and takes defaults for the rest.
      *
@@ -181,6 +170,7 @@ public record Settings(
             @Nullable String audience,
             String rolesClaim,
             String nameClaim) {
+        @Deprecated
         public Tokens(
                 @Nullable Token admin,
                 @Nullable Token jwtSecret,
@@ -227,5 +217,17 @@ public record Settings(
         AUTO,
         JAVA,
         VIPS
+    }
+
+    @Deprecated
+    public Settings(
+            Web web,
+            Tokens tokens,
+            Storage storage,
+            Images images,
+            CommentLimits comments,
+            long maxImportBytes,
+            Watching watching) {
+        this(web, tokens, storage, images, comments, maxImportBytes, watching, new AddressRules(List.of()));
     }
 }

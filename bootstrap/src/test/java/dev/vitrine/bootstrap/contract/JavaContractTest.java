@@ -1,16 +1,11 @@
 package dev.vitrine.bootstrap.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import dev.vitrine.bootstrap.Extensions;
-import dev.vitrine.bootstrap.Vitrine;
+import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.bootstrap.cli.Main;
-import dev.vitrine.bootstrap.settings.BadSetting;
-import dev.vitrine.bootstrap.settings.Setting;
-import dev.vitrine.bootstrap.settings.Settings;
-import dev.vitrine.domain.policy.StandardAbilities;
-import dev.vitrine.graphql.error.UserErrorMapper;
-import dev.vitrine.rest.error.ProblemMapper;
+import dev.vitrine.domain.comment.Author;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
@@ -19,9 +14,11 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,19 +40,26 @@ class JavaContractTest {
 
     @Test
     void everyReleasedSignatureIsStillThere() throws IOException {
-        Set<String> current = new Signatures(
-                        "dev.vitrine", JavaContractTest::isForEmbedding, Set.of("Abilities", "ErrorMapper", "Opener"))
-                .from(
-                        Vitrine.class,
-                        Extensions.class,
-                        Settings.class,
-                        Setting.class,
-                        BadSetting.class,
-                        StandardAbilities.class,
-                        UserErrorMapper.class,
-                        ProblemMapper.class);
+        Set<String> current = signaturesOfListedTypes();
 
         assertThat(missing(released("java.txt", current), current)).isEmpty();
+    }
+
+    @Test
+    void aTypeIsNotReleasedJustBecauseAReleasedTypeLeadsToIt() throws IOException {
+        assertThat(Author.class.getRecordComponents())
+                .anyMatch(component -> component.getType() == Author.Origin.class);
+        assertThat(signaturesOfListedTypes())
+                .anyMatch(line -> line.startsWith("domain.comment.Author "))
+                .noneMatch(line -> line.contains("Author$Origin"));
+    }
+
+    @Test
+    void aNewConstructorOfAReleasedRecordIsNotReleased() throws IOException {
+        assertThat(Moderation.class.getConstructors()).hasSize(2);
+        assertThat(signaturesOfListedTypes())
+                .filteredOn(line -> line.startsWith("application.comment.Moderation new("))
+                .hasSize(1);
     }
 
     @Test
@@ -95,6 +99,20 @@ class JavaContractTest {
         assertThat(lost.isEmpty()).as(lost.toString()).isEqualTo(!breaks);
     }
 
+    /** New code builds inputs with factories, so only the constructors that the list already has are covered. */
+    private static Set<String> signaturesOfListedTypes() throws IOException {
+        List<String> listed = Files.readAllLines(RELEASED.resolve("java.txt"));
+        var types = new HashSet<Class<?>>();
+        for (String line : listed) {
+            types.add(assertDoesNotThrow(() -> Class.forName("dev.vitrine." + line.substring(0, line.indexOf(' ')))));
+        }
+        Set<String> current = new Signatures(
+                        "dev.vitrine", JavaContractTest::isForEmbedding, Set.of("Abilities", "ErrorMapper", "Opener"))
+                .of(types);
+        current.removeIf(line -> line.contains(" new(") && !listed.contains(line));
+        return current;
+    }
+
     private static boolean isForEmbedding(Member member) {
         return switch (member.getDeclaringClass().getSimpleName()) {
             case "Vitrine" -> member instanceof Constructor || member.getName().matches("url|close|core");
@@ -122,7 +140,11 @@ class JavaContractTest {
                         .run(null, null, null, "-proc:none", "-d", folder.toString(), file.toString()))
                 .isZero();
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-            return new Signatures("sample", member -> true, Set.of("Policy")).from(loader.loadClass("sample.Api"));
+            return new Signatures("sample", member -> true, Set.of("Policy"))
+                    .of(Stream.concat(
+                                    Stream.of(loader.loadClass("sample.Api")),
+                                    Stream.of(loader.loadClass("sample.Api").getClasses()))
+                            .toList());
         }
     }
 }

@@ -1,38 +1,37 @@
 package dev.vitrine.bootstrap.contract;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Lists what a program can rely on in some types and in all that their signatures lead to. Each fact is a line, so a
- * later version is compatible if it still gives every line.
+ * Lists what a program can rely on in some types. Each fact is a line, so a later version is compatible if it still gives
+ * every line. A member whose signature names another of the project's types is left out, unless that type is given too.
  */
 final class Signatures {
     private final Set<String> lines = new TreeSet<>();
-    private final Set<Type> visited = new HashSet<>();
+
     private final String root;
     private final Predicate<Member> covered;
     private final Set<String> implementedByUsers;
 
     /**
-     * Follows only the types under the root package.
+     * Looks only at the types under the root package.
      *
      * @param implementedByUsers simple names of the interfaces that must not gain an abstract method
      */
@@ -42,37 +41,14 @@ final class Signatures {
         this.implementedByUsers = implementedByUsers;
     }
 
-    Set<String> from(Class<?>... types) {
-        Arrays.stream(types).forEach(this::visit);
-        return lines;
-    }
-
-    private void visit(Type type) {
-        if (type == null || !visited.add(type)) {
-            return;
-        }
-        if (type instanceof ParameterizedType generic) {
-            visit(generic.getRawType());
-            visitAll(generic.getActualTypeArguments());
-        } else if (type instanceof WildcardType wildcard) {
-            visitAll(wildcard.getUpperBounds());
-            visitAll(wildcard.getLowerBounds());
-        } else if (type instanceof TypeVariable<?> variable) {
-            visitAll(variable.getBounds());
-        } else if (type instanceof GenericArrayType array) {
-            visit(array.getGenericComponentType());
-        } else if (type instanceof Class<?> plain) {
-            visit(plain.getComponentType());
-            if (plain.getName().startsWith(root) && Modifier.isPublic(plain.getModifiers())) {
-                describe(plain);
-            }
-        }
-    }
-
-    private void visitAll(Type[] types) {
-        if (types != null) {
-            Arrays.stream(types).forEach(this::visit);
-        }
+    Set<String> of(Collection<Class<?>> types) {
+        types.stream().filter(type -> Modifier.isPublic(type.getModifiers())).forEach(this::describe);
+        Set<String> names = types.stream().map(Class::getName).collect(toSet());
+        Pattern projectType = Pattern.compile(Pattern.quote(root) + "[\\w.$]+");
+        return lines.stream()
+                .filter(line -> projectType.matcher(line).results().allMatch(found -> names.contains(found.group())))
+                .map(line -> line.replace(root, ""))
+                .collect(toCollection(TreeSet::new));
     }
 
     private void describe(Class<?> type) {
@@ -100,19 +76,15 @@ final class Signatures {
         if (members.stream().allMatch(covered)) {
             Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
                     .filter(parent -> !parent.getTypeName().matches("java\\.lang\\.(Object|Record|Enum.*)"))
-                    .forEach(parent -> {
-                        add(type, "extends " + parent.getTypeName());
-                        visit(parent);
-                    });
+                    .forEach(parent -> add(type, "extends " + parent.getTypeName()));
         }
-        visitAll(type.getPermittedSubclasses());
     }
 
     private void describe(Class<?> owner, Member member) {
         String scope = Modifier.isStatic(member.getModifiers()) ? "static " : "";
         if (member instanceof Field field) {
             add(owner, scope + field.getName() + ": " + field.getGenericType().getTypeName());
-            visit(field.getGenericType());
+
         } else if (member instanceof Executable callable && !member.getName().matches("equals|hashCode|toString")) {
             Type result = callable instanceof Method method ? method.getGenericReturnType() : owner;
             add(
@@ -122,8 +94,6 @@ final class Signatures {
                             + (callable.getExceptionTypes().length == 0
                                     ? ""
                                     : " throws " + names(callable.getExceptionTypes())));
-            visit(result);
-            visitAll(callable.getGenericParameterTypes());
         }
     }
 
@@ -132,6 +102,6 @@ final class Signatures {
     }
 
     private void add(Class<?> type, String fact) {
-        lines.add((type.getName() + " " + fact).replace(root, ""));
+        lines.add(type.getName() + " " + fact);
     }
 }

@@ -37,33 +37,6 @@ public record AuditEntry(
     public static final String ERASED_ACTOR = "erased";
     public static final Order<AuditEntry> NEWEST_FIRST = new Order<>("audit", AuditEntry::id);
 
-    public AuditEntry(
-            String id,
-            String mutationId,
-            String mutationName,
-            String objectId,
-            String changedId,
-            String actorId,
-            String api,
-            Params params,
-            Instant createdAt) {
-        this(
-                id,
-                mutationId,
-                mutationName,
-                objectId,
-                changedId,
-                actorId,
-                api,
-                params,
-                createdAt,
-                null,
-                null,
-                null,
-                null,
-                null);
-    }
-
     /**
      * What is left of the entry once the person is erased. An entry about what they did to another's comment keeps its
      * parameters, since those are the other person's data.
@@ -127,6 +100,34 @@ public record AuditEntry(
                 subjectTitle,
                 personId,
                 personEmail);
+    }
+
+    @Deprecated
+    public AuditEntry(
+            String id,
+            String mutationId,
+            String mutationName,
+            String objectId,
+            String changedId,
+            String actorId,
+            String api,
+            Params params,
+            Instant createdAt) {
+        this(
+                id,
+                mutationId,
+                mutationName,
+                objectId,
+                changedId,
+                actorId,
+                api,
+                params,
+                createdAt,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     @Deprecated

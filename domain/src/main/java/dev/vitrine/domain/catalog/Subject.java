@@ -29,17 +29,6 @@ public record Subject(
 
     private static final TextRule TITLE = new TextRule("title", 255);
 
-    public Subject(
-            SubjectId id,
-            Handle handle,
-            String title,
-            PublicationStatus status,
-            Instant createdAt,
-            Instant updatedAt,
-            Tally tally) {
-        this(id, handle, title, status, createdAt, updatedAt, tally, Revisions.FIRST, ShopIds.NONE);
-    }
-
     public static Subject create(NewSubject input, Instant now) {
         return Violations.check(violations -> {
             String title = TITLE.required(input.title(), violations);
@@ -114,5 +103,17 @@ public record Subject(
     @Override
     public Ability toRead() {
         return kind().toRead();
+    }
+
+    @Deprecated
+    public Subject(
+            SubjectId id,
+            Handle handle,
+            String title,
+            PublicationStatus status,
+            Instant createdAt,
+            Instant updatedAt,
+            Tally tally) {
+        this(id, handle, title, status, createdAt, updatedAt, tally, Revisions.FIRST, ShopIds.NONE);
     }
 }

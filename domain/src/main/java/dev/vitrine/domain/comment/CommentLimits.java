@@ -13,6 +13,8 @@ import java.time.Duration;
  */
 public record CommentLimits(
         boolean hold, Throttle throttle, Duration editWindow, String shopName, int maxPhotos, boolean holdPhotos) {
+
+    @Deprecated
     public CommentLimits(boolean hold, Throttle throttle, Duration editWindow) {
         this(hold, throttle, editWindow, "The shop", 5, true);
     }

@@ -87,10 +87,12 @@ public record Image(
         return new StoredPicture(key, picture, focalPoint);
     }
 
+    @Deprecated
     public Rendition rendition(Variant variant) {
         return stored().rendition(variant);
     }
 
+    @Deprecated
     public Map<Integer, Variant> ladder(Variant variant) {
         return stored().ladder(variant);
     }

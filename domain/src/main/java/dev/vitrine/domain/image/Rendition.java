@@ -15,10 +15,6 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
     /** Bounds the memory and the disk that one visitor's request can take. */
     private static final double MAX_PIXELS = 1 << 24;
 
-    public Rendition(Region region, Size size, ImageFormat format, boolean cropped) {
-        this(region, size, format, cropped, size);
-    }
-
     public static Size defaultSize(Size original) {
         return original.within(DEFAULT_LONG_SIDE, DEFAULT_LONG_SIDE);
     }
@@ -60,5 +56,10 @@ public record Rendition(Region region, Size size, ImageFormat format, boolean cr
     public Optional<Region> regionIn(Rendition uncropped) {
         return Optional.of(region.rescale(uncropped.region.size(), uncropped.size))
                 .filter(source -> source.size().width() >= 2 * content.width());
+    }
+
+    @Deprecated
+    public Rendition(Region region, Size size, ImageFormat format, boolean cropped) {
+        this(region, size, format, cropped, size);
     }
 }

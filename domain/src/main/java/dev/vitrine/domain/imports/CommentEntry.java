@@ -47,20 +47,6 @@ public record CommentEntry(
         @Nullable Original original,
         Details details) {
 
-    public CommentEntry(
-            int row,
-            SubjectKind kind,
-            String handle,
-            @Nullable String authorName,
-            @Nullable String authorEmail,
-            RemarkEdit content,
-            CommentStatus status,
-            @Nullable Instant createdAt,
-            @Nullable Reply reply,
-            @Nullable Original original) {
-        this(row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, original, Details.NONE);
-    }
-
     public CommentEntry withOriginal(Original other) {
         return new CommentEntry(
                 row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, other, details);
@@ -314,5 +300,20 @@ public record CommentEntry(
                         .findFirst()
                         .orElse(""),
                 255);
+    }
+
+    @Deprecated
+    public CommentEntry(
+            int row,
+            SubjectKind kind,
+            String handle,
+            @Nullable String authorName,
+            @Nullable String authorEmail,
+            RemarkEdit content,
+            CommentStatus status,
+            @Nullable Instant createdAt,
+            @Nullable Reply reply,
+            @Nullable Original original) {
+        this(row, kind, handle, authorName, authorEmail, content, status, createdAt, reply, original, Details.NONE);
     }
 }

@@ -21,9 +21,6 @@ public record ProductEntry(
         List<ImageEntry> images,
         @Nullable FormerName formerName,
         boolean handleIsGuessed) {
-    public ProductEntry(int row, NewSubject product, List<ImageEntry> images) {
-        this(row, product, images, null, false);
-    }
 
     /** Products may share a title. One with another number as its id, and none of these SKUs, is not this one. */
     public boolean mayBe(Subject withItsHandle) {
@@ -67,4 +64,9 @@ public record ProductEntry(
 
     /** The handle and title that an earlier release gave the product, where it would now get others. */
     public record FormerName(String handle, String title) {}
+
+    @Deprecated
+    public ProductEntry(int row, NewSubject product, List<ImageEntry> images) {
+        this(row, product, images, null, false);
+    }
 }
