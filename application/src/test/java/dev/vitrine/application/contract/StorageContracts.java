@@ -54,6 +54,9 @@ public abstract class StorageContracts {
     class ForImports extends ImportRepositoryContract {}
 
     @Nested
+    class ForJobs extends JobQueueContract {}
+
+    @Nested
     class ForPictures extends PictureRepositoryContract {}
 
     @Nested
