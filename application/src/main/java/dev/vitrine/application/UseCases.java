@@ -17,7 +17,7 @@ import dev.vitrine.application.seo.StructuredData;
 import dev.vitrine.application.webhook.Webhooks;
 import java.lang.reflect.Proxy;
 
-/** Every use-case port. Both APIs are handed the same instance. */
+/** All the use-case ports. Both APIs get the same instance. */
 public record UseCases(
         Access access,
         Intake intake,
@@ -42,7 +42,7 @@ public record UseCases(
                 }));
     }
 
-    /** For a program that was written when these were all the ports. The ports that it does not give cannot be used. */
+    /** The ports that this constructor does not take throw when they are used. */
     @Deprecated
     public UseCases(
             Access access,

@@ -37,7 +37,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         return stores;
     }
 
-    /** Whether a server has ever started on these settings. Asking makes nothing. */
+    /** Returns whether a server has ever started with these settings. This creates no file or table. */
     public static boolean exist(Settings.Storage settings) {
         return settings.postgres() == null
                 ? h2Folder(settings).hasDatabase()
@@ -49,7 +49,7 @@ public record Stores(DatabaseEngine engine, Database database, BlobStore blobs, 
         return open(settings, H2Folder::openForCommand, true);
     }
 
-    /** The same, but it leaves an older database as it is. */
+    /** Like {@link #forCommand}, but it does not upgrade an older database. */
     public static Stores withoutUpgrade(Settings.Storage settings) {
         return open(settings, H2Folder::openForCommand, false);
     }

@@ -3,7 +3,10 @@ package dev.vitrine.graphql.error;
 import dev.vitrine.application.call.ErrorMapper;
 import java.util.List;
 
-/** What an {@link ErrorMapper} can make of a refusal in GraphQL. */
+/**
+ * A refusal in GraphQL's form, as an {@link ErrorMapper} returns it. It has nothing to do with a moderator rejecting a
+ * comment.
+ */
 public record Rejection(Form form, List<UserError> errors) {
 
     /** Where the errors go. */

@@ -6,7 +6,10 @@ import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.failure.Failure;
 import java.util.List;
 
-/** GraphQL's mapper: what the user can mend is data, and what only the client program or the server can is not. */
+/**
+ * GraphQL's error mapper. Errors that the user can fix go into the payload. Errors of the client program or the server
+ * go to the top level.
+ */
 public final class UserErrorMapper implements ErrorMapper<Rejection> {
 
     @Override

@@ -30,10 +30,10 @@ final class QueryCost {
     /** The length assumed of a list that is not a page, such as a product's images. */
     private static final int USUAL_LENGTH = 25;
 
-    /** A comment at its longest. */
+    /** The size of the longest possible comment. */
     private static final int ROW_BYTES = 40_000;
 
-    /** It allows for a gallery ten times the usual length. */
+    /** The estimated size of one image's row, multiplied by ten to allow for long galleries. */
     private static final int IMAGE_BYTES = 6000;
 
     private final Map<String, QuerySize> spreads = new HashMap<>();

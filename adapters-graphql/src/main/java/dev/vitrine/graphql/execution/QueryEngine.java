@@ -38,7 +38,7 @@ public final class QueryEngine {
     private static final int CACHED_CHARACTERS = 1 << 20;
 
     private static final int MAX_QUERY_CHARACTERS = ParserOptions.MAX_QUERY_CHARACTERS;
-    /** Catches what the cost cannot foresee: galleries much longer than usual. */
+    /** Stops a request whose galleries are much longer than the cost estimate assumes. */
     private static final int MAX_RESULT_VALUES = 1_000_000;
 
     private final Cache<String, PreparsedDocumentEntry> documents = Caffeine.newBuilder()

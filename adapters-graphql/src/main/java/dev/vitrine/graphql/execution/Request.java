@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GraphQL request, off the wire.
+ * A parsed GraphQL request.
  *
  * @param readOnly true for GET, which must not change anything
  */

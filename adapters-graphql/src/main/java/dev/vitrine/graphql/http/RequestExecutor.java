@@ -22,7 +22,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs each request on the schema of its version. Storefronts repeat themselves, so anonymous answers are shared. */
+/**
+ * Runs each request on the schema of its API version. Storefronts repeat their queries, so anonymous answers are
+ * cached.
+ */
 public final class RequestExecutor {
     /** Parsed JSON takes far more room than its text. */
     private static final long VARIABLE_BYTES_PER_CHARACTER = 20;
@@ -106,6 +109,6 @@ public final class RequestExecutor {
         }
     }
 
-    /** The caller brings the language and the version. */
+    /** The caller is part of the key, because it holds the language and the API version. */
     private record CacheKey(Caller caller, Request request) {}
 }

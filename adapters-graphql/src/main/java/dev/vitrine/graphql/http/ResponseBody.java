@@ -64,7 +64,9 @@ record ResponseBody(byte[] json, boolean hasData, boolean hasNoErrors) {
         return of(ExecutionResult.newExecutionResult().errors(errors).build());
     }
 
-    /** The engine's own complaints have no code: they are about the document, unless they arose in a field. */
+    /**
+     * Gives a code to the errors of graphql-java, which have none. An error outside any field is about the document.
+     */
     private static Map<String, Object> withCode(GraphQLError error) {
         Map<String, Object> specified = error.toSpecification();
         Map<String, Object> extensions = error.getExtensions();

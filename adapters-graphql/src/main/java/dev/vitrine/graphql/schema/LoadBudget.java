@@ -7,7 +7,7 @@ import dev.vitrine.domain.policy.Verdict;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** What one request has loaded so far. Its cost foresees rows, but not how long galleries and texts really are. */
+/** Counts what one request has loaded. The cost estimate cannot know how long the galleries and texts really are. */
 public final class LoadBudget {
     private static final int MAX_ROWS = 60_000;
     private static final int MAX_CHARACTERS = 24_000_000;

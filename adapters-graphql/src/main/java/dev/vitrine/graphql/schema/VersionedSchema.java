@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The SDL of one version. One rule serves types, fields, arguments, enum values, union members and implemented
- * interfaces alike: of the members with one name, the last added stands, unless it has been removed.
+ * Makes the SDL of one API version. The same rule applies to types, fields, arguments, enum values, union members and
+ * interfaces: of the members with one name, the version has the one that was added last, unless that has been removed.
  */
 public record VersionedSchema(Changelog changelog, ApiVersion version) {
     public Document of(Document source) {
@@ -47,7 +47,10 @@ public record VersionedSchema(Changelog changelog, ApiVersion version) {
         return InterfaceFields.applyTo(versioned.build());
     }
 
-    /** Folds the extensions in, each lending its marks to its members, and keeps what stands at every level. */
+    /**
+     * Merges the extensions into their definition, and keeps the members that this version has. An extension's marks
+     * apply to its members.
+     */
     private Node<?> resolve(Node<?> node, List<Member> extensions) {
         NodeChildrenContainer.Builder resolved = NodeChildrenContainer.newNodeChildrenContainer();
         NodeChildrenContainer own = node.getNamedChildren();
@@ -83,7 +86,7 @@ public record VersionedSchema(Changelog changelog, ApiVersion version) {
                 .toList();
     }
 
-    /** Looks inside what no version has yet, too. */
+    /** Also checks the members that no released version has yet. */
     private void requireKnownChangesets(Node<?> node) {
         for (Node<?> child : node.getChildren()) {
             requireKnownChangesets(member(child, VersionMarks.NONE).node());

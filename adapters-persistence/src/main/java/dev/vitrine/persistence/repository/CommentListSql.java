@@ -35,7 +35,7 @@ record CommentListSql(CommentSelection selection, CommentSort sort, Window<Comme
     private static final int ALL_RATINGS = 10;
     private static final Pattern RANKED_KEY = Pattern.compile("[0-9a]comment_.*");
 
-    /** The conditions on the comment itself. None of them can sway the choice of index. */
+    /** The conditions on the comment itself. They are written so that they do not affect the choice of index. */
     static Where conditions(CommentSelection selection) {
         return conditions(selection, null);
     }

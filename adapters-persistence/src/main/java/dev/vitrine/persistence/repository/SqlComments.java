@@ -141,7 +141,6 @@ public record SqlComments(Database database) implements CommentRepository {
                         record.map(ImportRecord::status)
                                 .map(CommentStatus::name)
                                 .orElse(null))
-                
                 .bind(
                         "authorOrigin",
                         comment.author() == null
@@ -174,9 +173,7 @@ public record SqlComments(Database database) implements CommentRepository {
                     rejection_reason = :rejectionReason, open_reports = :openReports, photo_count = :photoCount,
                     search_text = :searchText
                 WHERE id = :id
-                    """), after)
-                    
-                    .execute();
+                    """), after).execute();
         });
     }
 
@@ -223,8 +220,6 @@ public record SqlComments(Database database) implements CommentRepository {
                 .toList();
     }
 
-
-
     private boolean exists(String tableAndCondition, Object... values) {
         return database.read(sql -> sql.select("SELECT 1 FROM " + tableAndCondition + " LIMIT 1", values)
                 .mapTo(Integer.class)
@@ -232,7 +227,7 @@ public record SqlComments(Database database) implements CommentRepository {
                 .isPresent());
     }
 
-    /** Written so that it takes no index, and leaves that to the condition on the author. */
+    /** Written so that it uses no index, which leaves the database to use the index on the author. */
     private static Where reviewsOf(Collection<? extends SubjectId> products) {
         return new Where().and("c.half_stars IS NOT NULL").andOneOf("c.subject_id || ''", products);
     }

@@ -15,11 +15,11 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 
 /**
- * Counts how often each subject has been locked, which every change to it or to what belongs to it does first. Servers
- * that share a database count in the subject's row; a sole server counts in memory, after the commit.
+ * Counts how often each subject has been locked, since every change to a subject, its images or its comments locks it
+ * first. Servers that share a database count in the subject's row. A single server counts in memory, after the commit.
  */
 public final class SubjectRevisions implements Revision {
-    /** Subjects that share a counter only drop each other's answers. */
+    /** Two subjects can share a counter. A change to one then only drops the other's cached answers. */
     private static final int COUNTERS = 1 << 14;
 
     private final AtomicLongArray counters = new AtomicLongArray(COUNTERS);

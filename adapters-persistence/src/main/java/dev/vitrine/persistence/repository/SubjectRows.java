@@ -23,7 +23,7 @@ import org.jdbi.v3.core.statement.Update;
 
 /** The columns of a subject, which come first in any query that has the table as {@code s}. */
 public final class SubjectRows {
-    /** The aliases leave the plain names to the other table of a join. */
+    /** Some columns have aliases, so that the other table of a join can keep its own column names. */
     public static final String COLUMNS = """
             s.id AS s_id, s.handle, s.title AS s_title, s.status AS s_status, s.created_at AS s_created_at,
             s.updated_at, s.comments, s.half_stars AS s_halves, s.stars_1, s.stars_2, s.stars_3, s.stars_4, s.stars_5, s.revision AS s_revision, s.external_id, s.url, s.skus AS s_skus

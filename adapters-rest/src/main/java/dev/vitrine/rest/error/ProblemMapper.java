@@ -9,7 +9,7 @@ import dev.vitrine.domain.failure.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** REST's mapper: one problem, whose status and code are those of the first failure. */
+/** REST's error mapper. It returns one problem, which has the status and the code of the first failure. */
 public final class ProblemMapper implements ErrorMapper<Problem> {
 
     @Override

@@ -39,7 +39,10 @@ public final class JsonFields {
         return value == null ? null : convert(name, value, type);
     }
 
-    /** The stand-in is only there so that reading can go on; it never reaches a command that is run. */
+    /**
+     * If the field is missing, this records an error and returns the stand-in, so that the other fields can still be
+     * checked.
+     */
     public <T> T required(String name, ValueType<T> type, T standIn) {
         if (valueOf(name) == null) {
             violations.add(Reason.BLANK.at(prefix + name));

@@ -15,7 +15,7 @@ public final class Links {
         this.relative = !URI.create(publicUrl).getRawPath().isEmpty();
     }
 
-    /** The header is the caller's own word, and changes nothing but the links that this caller gets. */
+    /** {@code X-Forwarded-Prefix} can be trusted here, because it changes only the links that its sender gets. */
     String to(String path, Context http) {
         String prefix = http.header("X-Forwarded-Prefix");
         if (prefix != null && PREFIX.matcher(prefix).matches()) {

@@ -118,7 +118,7 @@ public final class Router {
         return identified.orElseThrow(Problem::toException);
     }
 
-    /** Settles the version, and says which it is and what else the answer depends on. */
+    /** Chooses the API version, and sets the response's {@code API-Version} and {@code Vary} headers. */
     private static ApiVersion negotiate(Context http) {
         http.res().addHeader(Header.VARY, "Accept-Language, API-Version, Authorization");
         http.header(ApiVersion.HEADER, Changesets.CHANGELOG.base().date().toString());

@@ -24,7 +24,10 @@ public record ImagePresenter(Media media, Access access) {
                 query.optional("fit", ValueType.oneOf(ImageFit.class)));
     }
 
-    /** A write ignores the query: once it is made, it must not be refused over its presentation. */
+    /**
+     * A write ignores these query parameters, because a saved change must not be answered with an error about its
+     * presentation.
+     */
     public static Variant variantOf(Call call) {
         return call.isRead() ? variant(call.query()) : Variant.DEFAULT;
     }

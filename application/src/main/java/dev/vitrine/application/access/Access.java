@@ -9,15 +9,15 @@ import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.policy.Verdict;
 
-/** Who a caller is, and what they may do. The verdicts are the very ones that the other use cases enforce. */
+/** Identifies callers, and says what they may do. The other use cases enforce these same verdicts. */
 @CheckReturnValue
 public interface Access {
 
-    /** No token is the anonymous actor; a bad one is refused. */
+    /** A request without a token gets the anonymous actor. A bad token is refused. */
     <E> Result<Caller, E> identify(Credentials credentials, Api api, ErrorMapper<E> errors);
 
     Verdict verdict(Caller caller, Ability ability);
 
-    /** Does no I/O, so it may be asked for every row of a page. */
+    /** This does no I/O, so it can be called for every row of a page. */
     Verdict verdict(Caller caller, Ability ability, Resource resource);
 }

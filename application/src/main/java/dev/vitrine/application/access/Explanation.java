@@ -7,7 +7,7 @@ import dev.vitrine.domain.policy.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A verdict as the {@code can...} fields of both APIs give it: in the caller's words, and in detail for programs. */
+/** The value of a {@code can...} field in both APIs: a message in the caller's language, and details for programs. */
 public record Explanation(Verdict verdict, Messages messages) {
 
     public boolean allowed() {
@@ -28,6 +28,6 @@ public record Explanation(Verdict verdict, Messages messages) {
                 .toList();
     }
 
-    /** One objection. It goes on the wire as it is, so its names are part of both APIs. */
+    /** One reason for a refusal. Both APIs send it as it is, so its component names never change. */
     public record Detail(ErrorCode code, Reason reason, List<String> arguments) {}
 }

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The record of every successful mutation. */
 @CheckReturnValue
 public interface AuditLog {
-    /** Newest first: all entries, or those filed under one object. */
+    /** Lists all entries, or those filed under one object, newest first. */
     <E> Result<Page<AuditEntry>, E> list(
             Caller caller, @Nullable String objectId, PageRequest page, ErrorMapper<E> errors);
 
-    /** Newest first: all that concerns a product or an article, its comments included. */
+    /** Lists the entries about a product or an article and its comments, newest first. */
     <E> Result<Page<AuditEntry>, E> historyOf(
             Caller caller, SubjectId subject, PageRequest page, ErrorMapper<E> errors);
 }

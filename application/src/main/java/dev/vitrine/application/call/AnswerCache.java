@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 
 /**
- * Answers that were just worked out. One about certain products or articles is dropped when one of those changes, and
- * any other when anything does, on any server, so none is ever stale. They also lapse after a second, for the sake of
- * policies that look at the clock.
+ * Caches answers for at most one second. An answer about certain products or articles is dropped when one of them
+ * changes, and any other answer when anything changes, on any server. So no answer is ever stale. The time limit is for
+ * policies that depend on the clock.
  */
 public final class AnswerCache<K, V> {
     private static final long MAX_BYTES = 16 << 20;
@@ -31,7 +31,10 @@ public final class AnswerCache<K, V> {
         this.bytesOf = bytesOf;
     }
 
-    /** The question must hold all that the answer depends on, apart from stored data. */
+    /**
+     * Returns the cached answer, or computes it. The question must hold everything that the answer depends on, apart
+     * from stored data.
+     */
     public V answer(K question, Supplier<Answer<V>> work) {
         Batch<K, V> batch = latest;
         if (System.nanoTime() - batch.begun() > LIFE_NANOS) {

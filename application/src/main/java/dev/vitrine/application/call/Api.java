@@ -1,6 +1,6 @@
 package dev.vitrine.application.call;
 
-/** The way that a request came in. It is only ever a label for the audit log. */
+/** The API that a request came through. Only the audit log uses it. */
 public enum Api {
     GRAPHQL,
     REST,

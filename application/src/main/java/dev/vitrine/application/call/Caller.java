@@ -23,13 +23,16 @@ public record Caller(
         this(actor, api, messages, version, null, false);
     }
 
-    /** With the value of a request's header, if it has one. */
+    /** Returns this caller with the value of the request's {@code Idempotency-Key} header, if it has one. */
     public Caller withIdempotencyKey(@Nullable String header) {
         return new Caller(
                 actor, api, messages, version, header == null ? null : new IdempotencyKey(header, 0), importing);
     }
 
-    /** For one of several mutations that share a request, and so its key. */
+    /**
+     * Returns the caller for one of a request's mutations. They share the request's idempotency key, so each gets a
+     * number.
+     */
     public Caller forMutation(int ordinal) {
         return idempotencyKey == null
                 ? this

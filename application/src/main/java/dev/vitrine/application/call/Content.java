@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Bytes that are not read until they are wanted, so that a refusal costs no transfer.
+ * Bytes that are read only when they are needed, so that a refused request does not have to be received first.
  *
  * @param size as declared by the sender, or {@link #UNKNOWN_SIZE}
  */

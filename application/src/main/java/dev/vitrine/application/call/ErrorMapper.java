@@ -12,7 +12,7 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface ErrorMapper<E> {
-    /** For a caller inside the process, which throws the refusal on as it is. */
+    /** For a caller inside the process, which wants the refusal itself. */
     ErrorMapper<Refusal> REFUSAL = (failures, messages) -> new Refusal(failures);
 
     /**

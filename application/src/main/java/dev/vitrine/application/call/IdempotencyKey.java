@@ -6,7 +6,7 @@ import dev.vitrine.domain.value.Digest;
 import java.util.regex.Pattern;
 
 /**
- * A caller's name for one write, by which a repeat of it is known.
+ * The key that a caller gives to one write, so that a repeat of the request is recognized.
  *
  * @param header as it was sent; a read never looks at it
  * @param ordinal which of its request's mutations this is, from 0
@@ -16,7 +16,10 @@ public record IdempotencyKey(String header, int ordinal) {
     private static final int MAX_LENGTH = 255;
     private static final Pattern WELL_FORMED = Pattern.compile("[ -~]{1," + MAX_LENGTH + "}");
 
-    /** The same for the quoted and the bare form, and different for each actor, and for their review links. */
+    /**
+     * Returns the stored form of the key. Quotes around the key make no difference. Each actor has their own keys, and
+     * so has each of their review links.
+     */
     public Digest scopedTo(Actor actor) {
         String text = header.strip();
         if (text.length() >= 2 && text.startsWith("\"") && text.endsWith("\"")) {

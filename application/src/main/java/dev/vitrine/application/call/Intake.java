@@ -2,14 +2,16 @@ package dev.vitrine.application.call;
 
 import java.io.InputStream;
 
-/** Decides how large a body a caller may send, and bounds the memory that large ones take together. */
+/** Decides how large a request body may be, and limits the memory that large bodies take together. */
 @CheckReturnValue
 public interface Intake {
 
-    /** The most bytes allowed in a body that may hold a file. It is small unless the caller may upload. */
+    /** Returns the size limit of a body that may hold a file. The limit is 1 MiB unless the caller may upload. */
     long fileBodyLimit(Caller caller);
 
-    /** Refuses a large body while too many customers are sending one, and gives the way to end this one's turn. */
+    /**
+     * Takes an upload slot for a customer's large body, or refuses if none is free. Run the result to release the slot.
+     */
     <E> Result<Runnable, E> admit(Caller caller, long declaredSize, ErrorMapper<E> errors);
 
     /** Reads a body that holds no file. */
@@ -18,10 +20,10 @@ public interface Intake {
     /** Reads a body that may hold a file as text, waiting for its share of memory if it is large. */
     <E> Result<Body, E> readWithFile(Caller caller, Content content, ErrorMapper<E> errors);
 
-    /** Waits for the memory that a large answer may need, and gives the way to hand it back. */
+    /** Reserves the memory that a large answer may need, and waits if necessary. Run the result to release it. */
     <E> Result<Runnable, E> reserveForAnswer(Caller caller, long bytes, ErrorMapper<E> errors);
 
-    /** A body to parse. Close it once the request is answered: until then it holds its share of memory. */
+    /** A body to parse. It holds its share of memory until it is closed, so close it once the request is answered. */
     record Body(InputStream stream, Runnable release) implements AutoCloseable {
         @Override
         public void close() {

@@ -3,13 +3,16 @@ package dev.vitrine.application.call;
 import dev.vitrine.domain.catalog.SubjectId;
 import java.util.Set;
 
-/** Tells whether stored data can have changed, so that an answer can be given again without being worked out again. */
+/**
+ * A marker that changes whenever stored data does, so that a cache can tell whether its answer is still right. It is
+ * unrelated to the {@code revision} of one product, image or comment.
+ */
 @FunctionalInterface
 public interface Revision {
-    /** If two calls give the same, no write was acknowledged between them, on this server or any other. */
+    /** If two calls return the same text, no write was acknowledged between them, on any server. */
     String current();
 
-    /** The same for these products or articles and all that belongs to them, whatever is written elsewhere. */
+    /** Like {@link #current}, but it changes only with these products or articles and what belongs to them. */
     default String of(Set<SubjectId> subjects) {
         return current();
     }

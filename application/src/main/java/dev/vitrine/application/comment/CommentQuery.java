@@ -8,7 +8,7 @@ import dev.vitrine.domain.page.PageRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which comments to list, on any subject. A null filter matches all, and an email address matches in any letter case.
+ * Which comments to list, across all subjects. A null filter matches everything. An email matches in any letter case.
  *
  * @param own whether to list only the caller's
  */

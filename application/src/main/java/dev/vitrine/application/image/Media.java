@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of images, and the URLs that they are served at. */
 @CheckReturnValue
 public interface Media {
-    /** Where the URLs that this port writes must be answered. */
+    /** The REST adapter must serve this path, since the URLs that this port writes lead there. */
     String RENDITION_PATH = "/media/{id}";
 
     String ORIGINAL_PATH = "/api/images/{id}/original";
@@ -28,7 +28,10 @@ public interface Media {
 
     String originalUrl(Image image);
 
-    /** Settles the format {@code AUTO} by a request's {@code Accept} header. Any other variant stays as it is. */
+    /**
+     * Replaces the format {@code AUTO} with one that the request's {@code Accept} header allows. Any other format stays
+     * as it is.
+     */
     Variant negotiate(Variant asked, @Nullable String accept);
 
     /**

@@ -1,15 +1,15 @@
 package dev.vitrine.application.image;
 
-import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.ProductId;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.image.Gallery;
 import dev.vitrine.domain.image.ImageEdit;
 import dev.vitrine.domain.image.ImageId;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The images of products. Every change holds the product's lock and touches its {@code updatedAt}. */
+/** The images of products. Every change locks the product and sets its {@code updatedAt}. */
 @CheckReturnValue
 public interface ProductImages {
 
@@ -37,18 +37,19 @@ public interface ProductImages {
         return galleries(caller, products, Gallery.MAX_IMAGES, errors);
     }
 
-    /** The same, with at most so many of each product's first images. */
+    /** Returns up to {@code first} images of each product. */
     <E> Result<Map<SubjectId, List<ProductImage>>, E> galleries(
             Caller caller, Collection<Subject> products, int first, ErrorMapper<E> errors);
 
-    /** Adds its galleries to a page. If they are too many images for one answer, the page ends early, with a cursor to the rest. */
+    /**
+     * Adds the products' images to a page. If there are too many images for one answer, the page ends early, with a
+     * cursor to the rest.
+     */
     <E> Result<PageWithGalleries, E> withGalleries(Caller caller, Page<Subject> page, ErrorMapper<E> errors);
 
-    /** With a SKU, that variant's images and then the untagged ones. */
+    /** With a SKU, this lists the images of that variant and then the images that have no SKU. */
     <E> Result<Page<ProductImage>, E> list(
             Caller caller, ProductId id, @Nullable String sku, PageRequest page, ErrorMapper<E> errors);
-
-
 
     <E> Result<ProductImage, E> add(Caller caller, NewImage input, ErrorMapper<E> errors);
 
@@ -65,68 +66,93 @@ public interface ProductImages {
     /** Some subjects, with the images of those that are products. */
     record PageWithGalleries(Page<Subject> page, Map<SubjectId, List<ProductImage>> galleries) {}
 
-    /** The product after a deletion, and what went. */
+    /** The product after a deletion, and the ids of the deleted images. */
     record Deleted(Subject product, List<ImageId> ids) {}
 
-/** Puts a product's images in this order. */
-record NewOrder(ProductId productId, List<ImageId> imageIds) implements Command {
-public static NewOrder of(ProductId productId, List<ImageId> imageIds) { return new NewOrder(productId, imageIds); }
+    /** Puts a product's images in this order. */
+    record NewOrder(ProductId productId, List<ImageId> imageIds) implements Command {
+        public static NewOrder of(ProductId productId, List<ImageId> imageIds) {
+            return new NewOrder(productId, imageIds);
+        }
 
-@Override
-public String mutationName() { return "productReorderImages"; }
+        @Override
+        public String mutationName() {
+            return "productReorderImages";
+        }
 
-@Override
-public Ability ability() { return Ability.REORDER_IMAGES; }
+        @Override
+        public Ability ability() {
+            return Ability.REORDER_IMAGES;
+        }
 
-@Override
-public Params auditParams() { return Params.NONE.with("productId", productId).with("imageIds", imageIds); }
-}
+        @Override
+        public Params auditParams() {
+            return Params.NONE.with("productId", productId).with("imageIds", imageIds);
+        }
+    }
 
-/** Deletes several of a product's images. */
-record BulkDeletion(ProductId productId, List<ImageId> imageIds) implements Command {
-public static BulkDeletion of(ProductId productId, List<ImageId> imageIds) { return new BulkDeletion(productId, imageIds); }
+    /** Deletes several of a product's images. */
+    record BulkDeletion(ProductId productId, List<ImageId> imageIds) implements Command {
+        public static BulkDeletion of(ProductId productId, List<ImageId> imageIds) {
+            return new BulkDeletion(productId, imageIds);
+        }
 
-@Override
-public String mutationName() { return "productDeleteImages"; }
+        @Override
+        public String mutationName() {
+            return "productDeleteImages";
+        }
 
-@Override
-public Ability ability() { return Ability.DELETE_IMAGE; }
+        @Override
+        public Ability ability() {
+            return Ability.DELETE_IMAGE;
+        }
 
-@Override
-public Params auditParams() { return Params.NONE.with("productId", productId).with("imageIds", imageIds); }
-}
+        @Override
+        public Params auditParams() {
+            return Params.NONE.with("productId", productId).with("imageIds", imageIds);
+        }
+    }
 
-/** Deletes one image. */
-record Deletion(ImageId id) implements Command {
-public static Deletion of(ImageId id) { return new Deletion(id); }
+    /** Deletes one image. */
+    record Deletion(ImageId id) implements Command {
+        public static Deletion of(ImageId id) {
+            return new Deletion(id);
+        }
 
-@Override
-public String mutationName() { return "productDeleteImages"; }
+        @Override
+        public String mutationName() {
+            return "productDeleteImages";
+        }
 
-@Override
-public Ability ability() { return Ability.DELETE_IMAGE; }
+        @Override
+        public Ability ability() {
+            return Ability.DELETE_IMAGE;
+        }
 
-@Override
-public Params auditParams() { return Params.NONE.with("imageIds", List.of(id)); }
-}
+        @Override
+        public Params auditParams() {
+            return Params.NONE.with("imageIds", List.of(id));
+        }
+    }
 
-@Deprecated
-default <E> Result<Page<ProductImage>, E> list(Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors) {
-return list(caller, id, null, page, errors);
-}
+    @Deprecated
+    default <E> Result<Page<ProductImage>, E> list(
+            Caller caller, ProductId id, PageRequest page, ErrorMapper<E> errors) {
+        return list(caller, id, null, page, errors);
+    }
 
-@Deprecated
-default <E> Result<Subject, E> reorder(Caller caller, ProductId id, List<ImageId> order, ErrorMapper<E> errors) {
-return reorder(caller, NewOrder.of(id, order), errors);
-}
+    @Deprecated
+    default <E> Result<Subject, E> reorder(Caller caller, ProductId id, List<ImageId> order, ErrorMapper<E> errors) {
+        return reorder(caller, NewOrder.of(id, order), errors);
+    }
 
-@Deprecated
-default <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors) {
-return delete(caller, BulkDeletion.of(id, imageIds), errors);
-}
+    @Deprecated
+    default <E> Result<Deleted, E> delete(Caller caller, ProductId id, List<ImageId> imageIds, ErrorMapper<E> errors) {
+        return delete(caller, BulkDeletion.of(id, imageIds), errors);
+    }
 
-@Deprecated
-default <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors) {
-return delete(caller, Deletion.of(id), errors);
-}
+    @Deprecated
+    default <E> Result<Deleted, E> delete(Caller caller, ImageId id, ErrorMapper<E> errors) {
+        return delete(caller, Deletion.of(id), errors);
+    }
 }

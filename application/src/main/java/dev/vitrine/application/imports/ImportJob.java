@@ -4,7 +4,10 @@ import dev.vitrine.domain.imports.ImportId;
 
 /** An import that has been started, with its report so far. */
 public record ImportJob(ImportId id, Status status, Progress progress, ImportReport report) {
-    /** A failed import was cut short. One with bad rows is still done. */
+    /**
+     * {@code FAILED} means that the import stopped before the end of its file. An import with bad rows is still
+     * {@code DONE}.
+     */
     public enum Status {
         RUNNING,
         DONE,

@@ -73,10 +73,10 @@ public record ImportReport(
     /** One kind of thing that was left out, with the first rows that had it. */
     public record Omitted(Omission kind, int count, List<Integer> rows, String message) {}
 
-    /** Why a row did not go in, or with row 0, why the import stopped. */
+    /** Why a row was not imported. Row 0 says why the whole import stopped. */
     public record Problem(int row, ErrorCode code, String message) {}
 
-    /** A product or a comment. What the one lacks of the other is null or empty. */
+    /** A product or a comment, as it was read. The fields of the other kind are null or empty. */
     public record Preview(
             @Nullable String handle,
             @Nullable String title,

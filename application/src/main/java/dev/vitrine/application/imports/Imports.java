@@ -8,10 +8,10 @@ import dev.vitrine.domain.imports.ImportId;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** CSV files in and out. A file that cannot be read as a whole is refused before anything is written. */
+/** Imports and exports CSV files. A file that cannot be read as a whole is refused before anything is written. */
 @CheckReturnValue
 public interface Imports {
-    /** Where {@link #exportUrl} must be answered. */
+    /** The REST adapter must serve this path, since {@link #exportUrl} leads there. */
     String EXPORT_PATH = "/api/comments/export";
 
     /** What an import would do. It writes and downloads nothing. */

@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person's data. It goes on the wire as it is, so the names of its components are part of both APIs.
+ * A person's data. Both APIs send it as it is, so the component names never change.
  *
  * @param names every name on the rows, so that an admin sees who would be erased
  */

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Files, grouped by the image that they belong to. */
+/** Stores files, grouped by the picture that they belong to. */
 public interface BlobStore {
 
     /** The name of an image's file as it was uploaded. */

@@ -29,11 +29,11 @@ public interface CommentRepository {
 
     int count(CommentSelection selection);
 
-    /** A page for each thread, however long the threads are. */
+    /** Reads one page of each thread. */
     Map<CommentThread, Page<Comment>> pagesOf(
             Collection<CommentThread> threads, CommentSelection selection, CommentSort sort, Window<Comment> window);
 
-    /** By the value of each thread's anchor. An empty thread is left out. */
+    /** Returns each thread's count under the id of the subject or comment above it. An empty thread is left out. */
     Map<String, Integer> countsOf(Collection<CommentThread> threads, CommentSelection selection);
 
     List<Comment> findByPhotos(Collection<PhotoId> ids);

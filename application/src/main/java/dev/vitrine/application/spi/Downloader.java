@@ -3,7 +3,7 @@ package dev.vitrine.application.spi;
 import dev.vitrine.application.call.Content;
 import java.util.function.Function;
 
-/** Fetches files from addresses that the operator allows. */
+/** Downloads files from the hosts that the operator allows. */
 public interface Downloader {
 
     /** Refuses a URL that could never be downloaded. It does no I/O. */

@@ -24,7 +24,7 @@ public interface ExportFile {
     /** The columns that hold something, and from which nothing has been read. */
     List<String> ignoredColumns();
 
-    /** Hears of what does not become an entry. */
+    /** Is told of each row that is refused, and of what is left out of a row. */
     interface Listener {
         void refused(int row, Refusal refusal);
 

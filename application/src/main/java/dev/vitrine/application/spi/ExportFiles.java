@@ -9,7 +9,10 @@ import java.util.List;
 
 /** Reads the exports of shops and review apps, and writes Vitrine's own. */
 public interface ExportFiles {
-    /** Works out the file's layout and reads it through once, so that no surprise can stop its import halfway. */
+    /**
+     * Detects the file's layout, and reads it through once so that a malformed file is refused before its import
+     * starts.
+     */
     ExportFile open(Path file, ImportFile options);
 
     /** Appends comments, which may be the first of their file. */

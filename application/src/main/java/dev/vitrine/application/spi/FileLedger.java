@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * The ledger of files that no image row owns: uploads in flight, and deleted images. Only what is written here is ever
- * swept, so a server pointed at the wrong database cannot empty a blob store.
+ * Lists the files that no row owns: those of unfinished uploads and of deleted pictures. The sweep deletes only what is
+ * listed here, so a server that is pointed at the wrong database cannot empty a blob store.
  */
 public interface FileLedger {
 
@@ -19,7 +19,7 @@ public interface FileLedger {
     /** Notes the files of deleted images, as marked for deletion. */
     void release(List<MediaKey> keys, Instant sweepAt);
 
-    /** Makes a key unclaimable. False if it is not in the ledger, in which case its files must stay. */
+    /** Stops the key from being claimed. Returns false if the ledger does not list it, and then its files must stay. */
     boolean markForDeletion(MediaKey key);
 
     /** Whether a backup is under way, which may still need the files of images deleted since it began. */

@@ -17,7 +17,10 @@ public interface ImageRepository {
         return findAll(List.of(id)).stream().findFirst();
     }
 
-    /** One gallery for each product, in the same order, with at most so many of its first images, and so many in all. */
+    /**
+     * Returns one gallery for each product, in the same order. Each has up to {@code first} images, and all have up to
+     * {@code limit} together.
+     */
     List<Gallery> galleriesOf(Collection<Subject> products, int first, int limit);
 
     default Gallery galleryOf(Subject product) {

@@ -11,13 +11,13 @@ public interface ReportRepository {
     /** Saves the report, in place of an outdated one. False if the reporter has a report on that comment that still stands. */
     boolean insert(Report report);
 
-    /** Those of the comments on which the reporter has a report that is not outdated. */
+    /** Returns the comments on which this reporter has a report that is not outdated. */
     Set<CommentId> reportedBy(String reporterId, Collection<CommentId> ids);
 
     /** Marks the decided reports as outdated, since the comment is no longer what the moderator saw. */
     void outdateOn(CommentId id);
 
-    /** Those that no moderator has decided on, oldest first. */
+    /** Returns the reports that no moderator has decided on, oldest first. */
     List<Report> openOn(Collection<CommentId> ids);
 
     List<Report> reportsBy(String reporterId);

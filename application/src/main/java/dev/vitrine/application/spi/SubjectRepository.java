@@ -35,8 +35,8 @@ public interface SubjectRepository {
     }
 
     /**
-     * Holds the subject until the transaction ends. Every change to a subject or to what belongs to it takes this lock
-     * first, which is what keeps limits, positions and counts exact across servers.
+     * Locks the subject until the transaction ends. Every change to a subject, its images or its comments takes this
+     * lock first. That keeps limits, positions and counts exact across servers.
      */
     Optional<Subject> lock(SubjectId id);
 
@@ -46,10 +46,10 @@ public interface SubjectRepository {
 
     Set<Handle> handlesStartingWith(SubjectKind kind, Handle prefix);
 
-    /** False if the handle or external id is taken; the transaction can go on. */
+    /** Returns false if the handle or the external id is taken. The transaction can then go on. */
     boolean insert(Subject subject);
 
-    /** False if the handle or external id is taken; the transaction must then roll back. */
+    /** Returns false if the handle or the external id is taken. The transaction must then roll back. */
     boolean update(Subject before, Subject after);
 
     void addToTally(SubjectId id, Tally change);
@@ -60,7 +60,7 @@ public interface SubjectRepository {
      */
     Removal deleteSome(SubjectId id);
 
-    /** The pictures whose rows went, and whether no row is left. */
+    /** The pictures whose rows were deleted, and whether the deletion is complete. */
     record Removal(List<MediaKey> pictures, boolean finished) {}
 
     /**

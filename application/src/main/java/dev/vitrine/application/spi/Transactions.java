@@ -20,9 +20,9 @@ public interface Transactions {
         });
     }
 
-    /** Holds a name until the transaction ends, for what has no row to lock yet. */
+    /** Locks a name until the transaction ends. Use it for something that has no row to lock yet. */
     void lock(String name);
 
-    /** The same, but false at once if another transaction holds the name. */
+    /** Like {@link #lock}, but returns false at once if another transaction holds the name. */
     boolean tryLock(String name);
 }

@@ -13,7 +13,7 @@ public record ApiVersion(LocalDate date, List<Changeset> changesets) {
         return changesets.contains(changeset);
     }
 
-    /** The changesets that the version before lacks. */
+    /** Returns the changesets that are new in this version. */
     public List<Changeset> news() {
         return changesets.stream()
                 .filter(changeset -> changeset.date().equals(date))

@@ -60,7 +60,7 @@ public final class Changelog {
         return found == null ? base() : found.getValue();
     }
 
-    /** Fails for a name that is not declared, so that a slip in a schema stops the build. */
+    /** Throws for a name that is not declared, so that a misspelt name in a schema stops the build. */
     public Changeset named(String name) {
         return Optional.ofNullable(declared.get(name))
                 .orElseThrow(() -> new IllegalStateException("No changeset is named " + name));

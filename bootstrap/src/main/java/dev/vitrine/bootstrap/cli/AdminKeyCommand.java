@@ -12,7 +12,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The way back in for someone who has lost their key, and can reach the data. */
+/** Makes an admin key for someone who has lost theirs and can reach the data. */
 @Command(name = "admin-key", description = "Make a new admin key and print it. The server may be running.")
 final class AdminKeyCommand extends SettingsCommand {
     @Option(names = "--name", description = "Who or what the key is for.")
@@ -23,10 +23,11 @@ final class AdminKeyCommand extends SettingsCommand {
         try (Stores stores = Stores.forCommand(settings.storage());
                 var core = new Core(settings, Extensions.standard(settings), stores, "", null)) {
             ApiKeys keys = core.useCases().apiKeys();
-            out.println(keys.create(Caller.operator(), ApiKeys.NewKey.of(name, List.of(Role.ADMIN)), CommandFailed.MAPPER)
-                    .orElseThrow(failed -> failed)
-                    .token()
-                    .secret());
+            out.println(
+                    keys.create(Caller.operator(), ApiKeys.NewKey.of(name, List.of(Role.ADMIN)), CommandFailed.MAPPER)
+                            .orElseThrow(failed -> failed)
+                            .token()
+                            .secret());
         }
     }
 }

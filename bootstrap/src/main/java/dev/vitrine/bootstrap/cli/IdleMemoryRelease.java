@@ -10,8 +10,8 @@ import javax.management.ObjectName;
 import org.slf4j.LoggerFactory;
 
 /**
- * Hands back the memory that a burst of work took. A jar cannot carry JVM flags, but these can be set from within;
- * any that the operator has set is left alone.
+ * Returns to the operating system the memory that a burst of work took. A jar cannot set JVM flags at the start, but
+ * these flags can be set later. A flag that the operator has set is left alone.
  */
 final class IdleMemoryRelease implements Runnable {
     static final Duration EVERY = Duration.ofSeconds(2);

@@ -156,7 +156,7 @@ final class ImportCommand implements Runnable {
         return items.valueStream().map(ImportCommand::plain).collect(joining(", "));
     }
 
-    /** A file's text must not steer the terminal. */
+    /** Removes control characters, so that a file's text cannot send commands to the terminal. */
     private static String plain(JsonNode text) {
         return text.asText().replaceAll("\\p{Cc}", " ");
     }

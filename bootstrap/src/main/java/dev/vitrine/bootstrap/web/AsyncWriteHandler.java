@@ -15,8 +15,8 @@ import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a response off its thread at once, and sends it as fast as the client reads. When too much is already
- * waiting, some threads do wait for their clients; beyond those, a slow client is dropped.
+ * Frees a request's thread at once, and sends the response as fast as the client reads it. When too many bytes are
+ * waiting, up to 50 threads wait for their clients. Any further slow client is dropped.
  */
 final class AsyncWriteHandler extends Handler.Wrapper {
     private static final int MAX_BYTES_EACH = 8 << 20;

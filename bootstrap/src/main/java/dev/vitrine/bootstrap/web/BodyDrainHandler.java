@@ -10,8 +10,8 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * After an early refusal, reads the rest of the body away for a while, on no thread. Many clients send all of a
- * request before they read, and would see a broken connection instead of the answer.
+ * After an early refusal, reads and discards the rest of the body for up to 20 seconds, without holding a thread. Many
+ * clients send the whole request before they read, and would otherwise see a broken connection instead of the answer.
  */
 final class BodyDrainHandler extends Handler.Wrapper {
     private static final Duration AT_MOST = Duration.ofSeconds(20);

@@ -27,8 +27,8 @@ import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /**
- * Javalin on Jetty, set up so that slow clients cannot take the threads that reads need: small bodies are read
- * before a thread is given, large ones have only so many, and responses are sent without one.
+ * Javalin on Jetty, set up so that slow clients cannot take the threads that reads need. A small body is read before
+ * the request gets a thread, at most 100 large bodies are read at once, and a response is sent without a thread.
  */
 public final class WebServer implements AutoCloseable {
     private static final int MAX_HEADER_BYTES = 32 * 1024;

@@ -1,6 +1,9 @@
 package dev.vitrine.domain.access;
 
-/** Something that an actor may or may not do. Every write asks for one, and every read but that of a rendition. */
+/**
+ * Something that an actor may or may not do. Every write needs an ability, and so does every read except that of a
+ * rendition.
+ */
 public enum Ability {
     READ_PRODUCT,
     CREATE_PRODUCT,

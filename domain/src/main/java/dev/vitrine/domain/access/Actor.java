@@ -46,7 +46,7 @@ public record Actor(
         this(id, name, email, roles, null);
     }
 
-    /** Only the whole form counts, since a shop's own ids may start in the same way. */
+    /** Checks the whole form of the id, since a shop's own ids may also start with {@code buyer_}. */
     public static boolean isBuyerId(String id) {
         return id.length() > BUYER_PREFIX.length()
                 && Ids.orUnknown(BUYER_PREFIX, id).equals(id);
@@ -70,7 +70,7 @@ public record Actor(
                 new Actor(subject, claim(name), claim(email), roles.isEmpty() ? Set.of(Role.CUSTOMER) : roles));
     }
 
-    /** Something said of a person by another system: it is kept, cut short if need be, rather than refused. */
+    /** Returns a name or an email from another system. Text that is too long is truncated instead of refused. */
     public static @Nullable String claim(@Nullable String text) {
         return text == null || text.isBlank() ? null : TextRule.excerpt(text, MAX_CLAIM_LENGTH);
     }

@@ -3,7 +3,7 @@ package dev.vitrine.domain.access;
 import dev.vitrine.domain.value.Id;
 import java.util.List;
 
-/** What the token of a purchase is good for. */
+/** The products that a purchase's token may review. */
 public record ReviewLink(List<String> productIds, boolean incentivized) {
     public boolean covers(Id subject) {
         return productIds.contains(subject.value());

@@ -15,7 +15,7 @@ public record Token(String secret) {
     private static final String PURCHASE_PREFIX = "rev_";
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** Stands where a secret was shown once, and was not kept for a repeat of the request. */
+    /** Replaces a secret in the stored outcome of a write, so that a repeat of the request does not show it again. */
     public static final Token WITHHELD = new Token("");
 
     public static Token forApiKey() {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One object's part in one successful mutation. It holds plain ids, since it outlives what it describes.
+ * What one successful mutation did to one object. It holds ids as plain text, since it outlives the objects.
  *
  * @param mutationId shared by the entries of one mutation
  * @param mutationName the GraphQL mutation, whichever API was used

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of a mutation, made safe to keep: only what is named goes in, and long text is cut. */
+/**
+ * The parameters of a mutation as the audit log keeps them. Only named values go in, and text is cut to 200 characters.
+ */
 public record Params(Map<String, @Nullable Object> values) {
     public static final Params NONE = new Params(Map.of());
 
@@ -20,7 +22,7 @@ public record Params(Map<String, @Nullable Object> values) {
         return value == null ? this : put(name, plain(value));
     }
 
-    /** Leaves a kept field out, and records a cleared one as null. */
+    /** Leaves out a field that was not given, and records one that was cleared as null. */
     public Params with(String name, Change<?> change) {
         Object value = change.value();
         return change.given() ? put(name, value == null ? null : plain(value)) : this;
@@ -28,31 +30,32 @@ public record Params(Map<String, @Nullable Object> values) {
 
     /** Drops the user, password, query and fragment: signed URLs carry their credentials in the query. */
     public Params withUrl(String name, @Nullable String url) {
-        return url == null || url.isBlank() ? this
+        return url == null || url.isBlank()
+                ? this
                 : with(name, url.strip().replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
     }
 
     /** Leaves out text that is null or blank. */
-public Params withText(String name, @Nullable String text) {
-    return text == null || text.isBlank() ? this : with(name, text);
-}
-
-/** Adds the other parameters. Where both have an object under one name, the two objects are joined. */
-public Params and(Params other) {
-    Params joined = this;
-    for (Map.Entry<String, @Nullable Object> entry : other.values.entrySet()) {
-        Object value = entry.getValue();
-        if (value instanceof Map<?, ?> more && values.get(entry.getKey()) instanceof Map<?, ?> own) {
-            var both = new LinkedHashMap<Object, @Nullable Object>(own);
-            both.putAll(more);
-            value = both;
-        }
-        joined = joined.put(entry.getKey(), value);
+    public Params withText(String name, @Nullable String text) {
+        return text == null || text.isBlank() ? this : with(name, text);
     }
-    return joined;
-}
 
-public Params without(String name) {
+    /** Adds the other parameters. Where both have an object under one name, the two objects are joined. */
+    public Params and(Params other) {
+        Params joined = this;
+        for (Map.Entry<String, @Nullable Object> entry : other.values.entrySet()) {
+            Object value = entry.getValue();
+            if (value instanceof Map<?, ?> more && values.get(entry.getKey()) instanceof Map<?, ?> own) {
+                var both = new LinkedHashMap<Object, @Nullable Object>(own);
+                both.putAll(more);
+                value = both;
+            }
+            joined = joined.put(entry.getKey(), value);
+        }
+        return joined;
+    }
+
+    public Params without(String name) {
         var fewer = new LinkedHashMap<String, @Nullable Object>(values);
         fewer.remove(name);
         return new Params(Collections.unmodifiableMap(fewer));

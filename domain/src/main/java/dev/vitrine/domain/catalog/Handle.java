@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The name by which a shop's URLs know a subject: in lower case, with no space, and of ASCII's signs only - and _. */
+/**
+ * The name of a subject in the shop's URLs. It is in lower case, and has no spaces and no ASCII punctuation except -
+ * and _.
+ */
 public record Handle(String value) {
     private static final int MAX_LENGTH = 255;
     private static final int MAX_DERIVED_LENGTH = 240;

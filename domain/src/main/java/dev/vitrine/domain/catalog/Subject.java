@@ -12,7 +12,10 @@ import dev.vitrine.domain.value.Revisions;
 import dev.vitrine.domain.value.TextRule;
 import java.time.Instant;
 
-/** A product or an article: as much of it as Vitrine needs in order to hold its images and comments. */
+/**
+ * A product or an article. "Subject" is the word for either: something that comments are about. Vitrine keeps only what
+ * it needs to hold its images and comments.
+ */
 public record Subject(
         SubjectId id,
         Handle handle,
@@ -49,7 +52,10 @@ public record Subject(
         });
     }
 
-    /** A new title leaves the handle alone, since the shop's URLs depend on it. An edit that changes nothing is none. */
+    /**
+     * A new title does not change the handle, since the shop's URLs depend on it. If nothing changes, this returns the
+     * same subject.
+     */
     public Subject edit(SubjectEdit edit, Instant now) {
         Revisions.require(edit.expectedRevision(), revision, id, "expectedRevision");
         return Violations.check(violations -> {

@@ -66,7 +66,10 @@ public record Comment(
                 new CommentId(Ids.next(CommentId.PREFIX, now)), thread, author, remark, status, 0, now, null);
     }
 
-    /** A rejected comment goes back to the moderators, held or not. An edit that changes nothing is none. */
+    /**
+     * An edited comment waits for approval if it was rejected, or if {@code hold} is set. If nothing changes, this
+     * returns the same comment.
+     */
     public Comment edit(RemarkEdit content, Scale scale, boolean hold, Instant now) {
         Remark revised = remark.revise(content, scale, thread.takesRatings());
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
@@ -127,7 +130,7 @@ public record Comment(
         return moderate(newStatus, null);
     }
 
-    /** Any decision settles the reports so far. Only a rejection has a reason. */
+    /** Any decision closes the open reports. Only a rejection keeps its reason. */
     public Comment moderate(CommentStatus newStatus, @Nullable RejectionReason reason) {
         return new Comment(
                 id,
@@ -148,7 +151,9 @@ public record Comment(
                 id, thread, author, remark, status, score, createdAt, editedAt, revision, hiddenPlaceholder, other);
     }
 
-    /** Only a review is verified, and the first purchase that does so settles whether it was incentivized. */
+    /**
+     * Marks a review as verified. A comment without a rating, or one that is already verified, is returned unchanged.
+     */
     public Comment verify(boolean incentivized) {
         return remark.rating() == null || details.verified()
                 ? this
@@ -229,20 +234,20 @@ public record Comment(
         return author != null && author.id().equals(actorId);
     }
 
-/** Returns the author's id if this is a review, and null otherwise. */
-public @Nullable String reviewerId() {
-    return author == null || remark.rating() == null ? null : author.id();
-}
+    /** Returns the author's id if this is a review, and null otherwise. */
+    public @Nullable String reviewerId() {
+        return author == null || remark.rating() == null ? null : author.id();
+    }
 
-/**
- * Returns the author's id if this counts as their one review of the product, which the database keeps unique. An
- * imported review never does, because an import brings all of an author's reviews.
- */
-public @Nullable String uniqueReviewerId() {
-    return author == null || author.origin() == Author.Origin.IMPORT ? null : reviewerId();
-}
+    /**
+     * Returns the author's id if this counts as their one review of the product, which the database keeps unique. An
+     * imported review never does, because an import brings all of an author's reviews.
+     */
+    public @Nullable String uniqueReviewerId() {
+        return author == null || author.origin() == Author.Origin.IMPORT ? null : reviewerId();
+    }
 
-    /** Its part in its subject's totals. */
+    /** Returns what this comment adds to its subject's totals. */
     public Tally weight() {
         return isPublic() ? Tally.ofOne(remark.rating()) : Tally.ZERO;
     }

@@ -29,7 +29,7 @@ public record CommentFilter(
         return this;
     }
 
-    /** The ratings that pass, in half stars, with 0 for none. An empty list of stars is no filter. */
+    /** Returns the ratings that match, in half stars, with 0 for no rating. An empty list of stars matches all. */
     public List<Integer> halves() {
         return IntStream.rangeClosed(0, 10)
                 .filter(halves -> halves != 1 && (kind == null || (kind == CommentKind.REVIEW) == (halves > 0)))

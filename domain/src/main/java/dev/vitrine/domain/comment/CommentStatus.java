@@ -1,6 +1,6 @@
 package dev.vitrine.domain.comment;
 
-/** Where a comment stands. A deleted one exists only as the blank placeholder above its replies. */
+/** The status of a comment or a photo. A deleted comment exists only as the blank placeholder above its replies. */
 public enum CommentStatus {
     PUBLISHED,
     PENDING,

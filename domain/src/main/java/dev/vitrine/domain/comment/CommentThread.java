@@ -27,12 +27,12 @@ public record CommentThread(Subject subject, @Nullable CommentId parentId, int d
         return new CommentThread(subject, null, 0);
     }
 
-    /** The id of what the thread hangs from. */
+    /** Returns the id of the comment or the subject that is directly above the thread. */
     public Id anchor() {
         return parentId == null ? subject.id() : parentId;
     }
 
-    /** Unless an order is asked for, the top level shows what is new, and replies read as a conversation. */
+    /** By default, top-level comments are newest first and replies are oldest first. */
     public CommentSort sortedBy(@Nullable CommentSort asked) {
         return requireNonNullElse(asked, parentId == null ? CommentSort.NEWEST : CommentSort.OLDEST);
     }

@@ -16,7 +16,7 @@ public record Remark(
     public static final TextRule TITLE = new TextRule("title", 200);
     private static final TextRule BODY = new TextRule("body", 10_000);
 
-    /** The one validation of creating and of editing. */
+    /** Validates the content of a new comment or of an edit. */
     Remark revise(RemarkEdit content, Scale scale, boolean ratable) {
         return Violations.check(violations -> {
             String newTitle = TITLE.optional(content.title().applyTo(title), violations);

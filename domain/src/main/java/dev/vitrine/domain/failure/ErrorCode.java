@@ -1,6 +1,6 @@
 package dev.vitrine.domain.failure;
 
-/** What clients branch on. A released code never changes its name or meaning. */
+/** The code by which a client tells errors apart. A released code never changes its name or its meaning. */
 public enum ErrorCode {
     BLANK,
     TOO_LONG,

@@ -2,7 +2,7 @@ package dev.vitrine.domain.failure;
 
 import java.util.List;
 
-/** Ends a use case, rolling back its transaction. It is an answer, not a fault, so it has no stack trace. */
+/** Ends a use case and rolls back its transaction. A refusal is an expected answer, so it has no stack trace. */
 public final class Refusal extends RuntimeException {
     private final transient List<Failure> failures;
 

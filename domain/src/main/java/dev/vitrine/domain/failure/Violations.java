@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Gathers what is wrong with an input, so that the caller hears all of it at once. */
+/** Collects everything that is wrong with an input, so that the caller gets all the errors at once. */
 public final class Violations {
     private final List<Failure> failures = new ArrayList<>();
 

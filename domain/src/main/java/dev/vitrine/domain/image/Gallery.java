@@ -15,8 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * A product with its images in order. Positions are places in the list, so they are 1 to n by construction, and every
- * change touches the product.
+ * A product with its images in order. A position is a place in the list, so positions are always 1 to n. Every change
+ * sets the product's {@code updatedAt}.
  */
 public record Gallery(Subject product, List<Image> images) {
 
@@ -45,7 +45,10 @@ public record Gallery(Subject product, List<Image> images) {
                 .findFirst();
     }
 
-    /** Where an image of a series goes: before the first of its successors that is already here, or else last. */
+    /**
+     * Returns the position for an imported image: before the first of the file's later images that is already here, or
+     * else last.
+     */
     public int positionBefore(List<String> laterUrls) {
         return laterUrls.stream()
                 .flatMapToInt(url -> positionOf(url).stream())
@@ -83,7 +86,7 @@ public record Gallery(Subject product, List<Image> images) {
                 now);
     }
 
-    /** No reader can tell, so this is no change to the product. */
+    /** Stores the URL that an image came from. No API shows it, so the product's {@code updatedAt} stays. */
     public Gallery withSource(ImageId id, String url) {
         return new Gallery(
                 product,

@@ -56,7 +56,7 @@ public record Image(
                 now);
     }
 
-    /** An edit that changes nothing is none. */
+    /** If nothing changes, this returns the same image. */
     public Image edit(ImageEdit edit) {
         Revisions.require(edit.expectedRevision(), revision, id, "expectedRevision");
         return Violations.check(violations -> {

@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The unguessable name under which an image's files are stored and served. Unlike an id, it grants access. */
+/**
+ * The random name under which a picture's files are stored and served. Whoever knows it can read the public renditions.
+ */
 public record MediaKey(String value) {
     private static final Pattern WELL_FORMED = Pattern.compile("[0-9a-f]{32}");
 

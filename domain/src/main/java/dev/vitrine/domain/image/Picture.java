@@ -3,7 +3,7 @@ package dev.vitrine.domain.image;
 import java.util.HexFormat;
 
 /**
- * What decoding an original told about it.
+ * The type, size and colour of an uploaded file.
  *
  * @param mediaType judged by the file's content
  * @param size when upright
@@ -15,7 +15,7 @@ public record Picture(String mediaType, Size size, boolean transparent, int mean
         this(mediaType, size, transparent, meanColor, 0);
     }
 
-    /** What a later, correct decoding told, as the next version. */
+    /** Returns the next render version of this picture, with the values from a new decoding. */
     public Picture correctedTo(Picture decoded) {
         return new Picture(mediaType, size, decoded.transparent, decoded.meanColor, renderVersion + 1);
     }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An image in its place. */
+/** An image with its product and its position in the gallery. */
 public record ProductImage(Subject product, int position, Image image) implements Resource {
     public static final Order<ProductImage> BY_POSITION =
             new Order<>("images", placed -> String.format(Locale.ROOT, "%09d", placed.position()));

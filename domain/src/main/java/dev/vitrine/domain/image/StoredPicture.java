@@ -3,7 +3,7 @@ package dev.vitrine.domain.image;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A picture's files and how they are cut, apart from whatever it belongs to. */
+/** A picture with the key of its files and its focal point. A product's image and a comment's photo each have one. */
 public record StoredPicture(MediaKey key, Picture picture, FocalPoint focalPoint) {
     public StoredPicture(MediaKey key, Picture picture) {
         this(key, picture, FocalPoint.CENTRE);
@@ -26,7 +26,7 @@ public record StoredPicture(MediaKey key, Picture picture, FocalPoint focalPoint
         return fileNameOf(rendition(Variant.DEFAULT));
     }
 
-    /** The steps of the ladder that give different renditions, by their true widths, narrowest first. */
+    /** Returns the standard widths that give different renditions, by their true widths, narrowest first. */
     public Map<Integer, Variant> ladder(Variant variant) {
         var steps = new LinkedHashMap<Integer, Variant>();
         for (int width : Variant.LADDER) {

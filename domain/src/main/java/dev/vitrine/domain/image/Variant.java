@@ -4,7 +4,10 @@ import dev.vitrine.domain.failure.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which rendition a caller asks for. The width is snapped up to the ladder, so only so many can ever be stored. */
+/**
+ * The rendition that a caller asks for: its width, crop and format. This is not a product's variant, which a SKU names.
+ * The width is rounded up to a standard width, which limits the number of stored renditions.
+ */
 public record Variant(
         @Nullable Integer width,
         @Nullable ImageCrop crop,
@@ -26,7 +29,7 @@ public record Variant(
         return new Variant(width, crop, other, fit);
     }
 
-    /** Refuses a width below 1; takes the top of the ladder for one above it. */
+    /** Rounds the width up to a standard width, or down to the largest. Refuses a width below 1. */
     public Variant snapped() {
         if (width == null) {
             return this;

@@ -212,7 +212,7 @@ public record CommentEntry(
     /** The shop's answer to a review. */
     public record Reply(String body, @Nullable Instant createdAt) {
 
-        /** It is hidden along with its review, and never older than it. */
+        /** The reply gets its review's status, and is never older than the review. */
         public Comment under(Comment review) {
             Instant date = createdAt == null || createdAt.isBefore(review.createdAt()) ? review.createdAt() : createdAt;
             CommentStatus status = review.status() == CommentStatus.DELETED ? CommentStatus.PUBLISHED : review.status();

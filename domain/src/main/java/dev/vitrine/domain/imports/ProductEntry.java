@@ -22,7 +22,10 @@ public record ProductEntry(
         @Nullable FormerName formerName,
         boolean handleIsGuessed) {
 
-    /** Products may share a title. One with another number as its id, and none of these SKUs, is not this one. */
+    /**
+     * Products can share a title, and so a guessed handle. A product with another numeric id and none of these SKUs is
+     * a different product.
+     */
     public boolean mayBe(Subject withItsHandle) {
         ShopIds theirs = withItsHandle.shopIds();
         String id = product.shopIds().externalId().value();
@@ -42,7 +45,7 @@ public record ProductEntry(
             this(row, url, alt, List.of());
         }
 
-        /** An alt text that is too long does not cost its image. */
+        /** Truncates a long alt text instead of rejecting the image. */
         public ImageEntry shortened() {
             return new ImageEntry(row, url, alt == null ? null : Image.ALT.shorten(alt), skus);
         }

@@ -14,7 +14,7 @@ import dev.vitrine.domain.failure.Reason;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The most that the token of a purchase allows. It applies on top of any {@link Abilities}. */
+/** The limits of a review link. They apply in addition to any {@link Abilities}. */
 public final class ReviewLinkPolicy {
     private static final Set<Ability> READS = EnumSet.of(
             Ability.READ_PRODUCT, Ability.READ_ARTICLE, Ability.READ_IMAGE, Ability.READ_COMMENT, Ability.READ_PHOTO);

@@ -10,7 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that an actor's lists may hold. Repositories turn it into SQL, so pages are full.
+ * The rows that an actor's lists may hold. Repositories turn it into SQL, so no page is left short by rows that are
+ * filtered out later.
  *
  * @param comments on the products and articles that are in scope
  * @param authorId whose comments on those are in scope whatever their status

@@ -8,7 +8,7 @@ import dev.vitrine.domain.failure.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A policy's answer: yes if it has no objection. */
+/** A policy's answer. It allows the action if it has no objections. */
 public record Verdict(List<Failure> objections) {
     public static final Verdict ALLOW = new Verdict(List.of());
     public static final Verdict DENY = deny(Reason.FORBIDDEN.with());

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.function.UnaryOperator;
 
 /**
- * A number of uses per period.
+ * A limit on the number of uses in a period.
  *
  * @param limit 0 turns the throttle off
  * @param periodEnd when a period ends, given its first use

@@ -26,14 +26,14 @@ public final class Ids {
         return boundary(prefix, createdAt) + Digest.of(seed).hex().substring(0, DIGITS - 12);
     }
 
-    /** Sorts after every id made before the time, and before every other. */
+    /** Returns text that sorts after every id made before this time, and before all later ids. */
     public static String boundary(String prefix, Instant time) {
         return prefix + HEX.toHexDigits(Math.max(0, time.toEpochMilli()), 12);
     }
 
     /**
-     * Keeps a well-formed id, and turns any other text into an id that names nothing. So a malformed id, or one of
-     * another type, behaves everywhere as one that does not exist, and never reaches a query or a log.
+     * Returns a well-formed id unchanged, and turns any other text into an id that names nothing. So a malformed id
+     * behaves like one that does not exist, and never reaches a query or a log.
      */
     public static String orUnknown(String prefix, String text) {
         if (text.length() != prefix.length() + DIGITS || !text.startsWith(prefix)) {

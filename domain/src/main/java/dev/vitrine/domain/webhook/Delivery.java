@@ -42,7 +42,7 @@ public record Delivery(
                 now);
     }
 
-    /** Queues it anew, with a whole schedule of retries. */
+    /** Queues the delivery again, with a full schedule of retries. */
     public Delivery again(Instant now) {
         return new Delivery(id, webhookId, type, body, Status.PENDING, attempts, 0, now, createdAt);
     }

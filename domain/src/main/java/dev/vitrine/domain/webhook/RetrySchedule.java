@@ -12,7 +12,7 @@ final class RetrySchedule {
             .map(wait -> Duration.parse("PT" + wait))
             .toList();
 
-    /** Past the tenth attempt and before the eleventh, whatever the jitter. */
+    /** Falls between the tenth attempt and the eleventh, whatever the random variation of the waits. */
     private static final Duration WHOLE = Duration.ofHours(66);
 
     private static final Duration LONGEST_ASKED = Duration.ofDays(1);

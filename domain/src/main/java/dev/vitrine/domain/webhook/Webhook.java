@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An address that is told of changes.
+ * A URL that Vitrine tells of changes.
  *
  * @param apiVersion the date of the version that its bodies are in
  * @param failingSince the first failed attempt since the last good one
@@ -42,7 +42,7 @@ public record Webhook(
                 .edit(input);
     }
 
-    /** Switching it on, or giving it another URL, forgets its failures. */
+    /** Switching a webhook on, or giving it another URL, clears its record of failures. */
     public Webhook edit(WebhookEdit edit) {
         return Violations.check(violations -> {
             String newUrl = new UrlRule("url").required(edit.url().applyTo(url), violations);
@@ -54,7 +54,7 @@ public record Webhook(
         });
     }
 
-    /** A 410 switches it off, and so does failing for as long as a delivery is retried. */
+    /** A webhook is switched off by a 410, or when it has failed for as long as one delivery is retried. */
     public Webhook after(Attempt attempt) {
         Instant since = attempt.succeeded() ? null : requireNonNullElse(failingSince, attempt.at());
         boolean givenUp = attempt.isGone() || (since != null && RetrySchedule.hasRunOut(since, attempt.at()));

@@ -32,7 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Reads as an anonymous caller. The reviews are the newest, so that their choice does not depend on their stars. */
+/** Describes products as an anonymous caller sees them. It includes the newest reviews, whatever their stars. */
 public final class StructuredDataService implements StructuredData {
     private static final int SHOWN = 5;
     private static final CommentFilter REVIEWS = new CommentFilter(null, CommentKind.REVIEW, null, null, null);

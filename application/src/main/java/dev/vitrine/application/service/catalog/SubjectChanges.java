@@ -22,7 +22,10 @@ import dev.vitrine.domain.failure.Refusal;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The changes to products and articles, each of which locks, decides, saves and records. */
+/**
+ * Carries out the commands on products and articles. Each one locks, lets the model decide, saves, and records an
+ * event.
+ */
 public final class SubjectChanges {
     private final Authorizer authorizer;
     private final SubjectRepository subjects;
@@ -110,7 +113,10 @@ public final class SubjectChanges {
         transactions.lock("external id " + externalId);
     }
 
-    /** It may have lost the key while this waited for its lock. */
+    /**
+     * Locks the product that has this key. The key is checked again, since it may have changed during the wait for the
+     * lock.
+     */
     private Optional<Subject> lock(SubjectKey key) {
         return subjects.find(SubjectKind.PRODUCT, key)
                 .flatMap(found -> subjects.lock(found.id()))

@@ -12,7 +12,7 @@ import dev.vitrine.application.spi.SubjectRepository;
 import dev.vitrine.domain.catalog.SubjectId;
 import dev.vitrine.domain.command.InternalCommand;
 
-/** Deletes a subject at once, and what is too much for one transaction in a job afterwards. */
+/** Deletes a product or an article at once. If it has too many comments for one transaction, a job deletes the rest. */
 public final class SubjectDeletion implements JobHandler {
     private final UseCaseRunner runner;
     private final SubjectRepository subjects;

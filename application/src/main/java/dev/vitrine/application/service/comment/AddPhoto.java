@@ -28,7 +28,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a photo: the cheap refusals, then the slow work, and only then the lock, under which the limit is exact.
+ * Adds a photo to a comment. It makes the quick checks first, then decodes the file, and only then takes the lock. The
+ * limit on photos is checked again under the lock.
  */
 public final class AddPhoto {
     private final UseCaseRunner runner;
@@ -72,7 +73,7 @@ public final class AddPhoto {
         }
     }
 
-    /** Adds a photo that another system showed, unless the comment has got it meanwhile. True if it was added. */
+    /** Adds an imported photo, unless the comment has got it meanwhile. Returns whether it was added. */
     public boolean addImported(Caller caller, CommentId id, PictureSource source) {
         var command = new InternalCommand("commentAddPhoto", Ability.IMPORT, Params.NONE.with("commentId", id));
         return runner.prepareAndWrite(

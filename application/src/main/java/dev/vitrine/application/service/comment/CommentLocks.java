@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Locks the subjects of comments, and checks that the caller may do what they came to do. */
+/** Locks the subjects of comments, and checks that the caller has the ability on those comments. */
 public final class CommentLocks {
     private final Authorizer authorizer;
     private final SubjectRepository subjects;
@@ -35,7 +35,7 @@ public final class CommentLocks {
         this.comments = comments;
     }
 
-    /** Locks the place for a new comment. */
+    /** Locks the subject of a new comment, and returns the thread that the comment goes into. */
     CommentThread lockThread(Caller caller, SubjectId id, @Nullable CommentId parentId) {
         Subject subject = authorizer.require(
                 caller,
@@ -70,7 +70,10 @@ public final class CommentLocks {
                 .toList();
     }
 
-    /** In one order, so that two bulk changes cannot wait for each other. Gives the ids of those that still exist. */
+    /**
+     * Locks the subjects in the order of their ids, so that two bulk changes cannot deadlock. Returns the ids of those
+     * that still exist.
+     */
     public Set<SubjectId> lockSubjects(Stream<Subject> some) {
         return some.map(Subject::id)
                 .distinct()

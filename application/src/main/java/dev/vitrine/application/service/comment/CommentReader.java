@@ -94,7 +94,7 @@ public final class CommentReader {
                 .countedBy(() -> comments.count(selection));
     }
 
-    /** The first page that is asked for its total counts all the threads at once. */
+    /** When one of the pages is asked for its total, all the threads are counted in one query. */
     Map<CommentThread, Page<Comment>> threads(
             Caller caller, Set<CommentThread> threads, CommentFilter filter, CommentSort sort, PageRequest page) {
         CommentSelection selection = CommentSelection.of(authorizer.scope(caller), filter.checked());

@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Saves comments, and keeps in step their subjects' totals, replies, votes, reports and files. The subject must be locked. */
+/**
+ * Saves comments, and keeps their subjects' totals, their replies, votes, reports and files consistent with them. The
+ * subject must be locked.
+ */
 public final class CommentWriter {
     private final SubjectRepository subjects;
     private final CommentRepository comments;
@@ -61,7 +64,7 @@ public final class CommentWriter {
         }
     }
 
-    /** A rejection holds the author's later comments on that subject for approval, and an approval ends that. */
+    /** After a rejection, the author's later comments on that subject wait for approval. An approval ends that hold. */
     public void moderate(Comment comment, Moderation decision, UnitOfWork work) {
         Comment moderated = comment.moderate(decision.status(), decision.reason());
         comments.keepStatus(comment.id());
@@ -103,7 +106,7 @@ public final class CommentWriter {
         return after;
     }
 
-    /** Returns all that went: the comment, and the placeholders above it that had no other reply. */
+    /** Returns everything that was deleted: the comment, and the placeholders above it that had no other reply. */
     public List<Comment> remove(Comment comment, UnitOfWork work) {
         var removed = new ArrayList<>(List.of(comment));
         if (comments.hasReplies(comment.id())) {

@@ -15,7 +15,7 @@ import dev.vitrine.domain.throttle.Throttle;
 import java.time.Instant;
 import java.util.List;
 
-/** What applies to customers and not to moderators: throttles, and waiting for approval. */
+/** The limits that apply to customers but not to moderators: throttles, and waiting for approval. */
 public final class CustomerLimits {
     /** Programs vote and edit in bursts, so this limit only stops a flood. */
     private static final int MIN_VOTES_AND_EDITS_PER_MINUTE = 1000;

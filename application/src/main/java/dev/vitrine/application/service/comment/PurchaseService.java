@@ -30,7 +30,10 @@ import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.TextRule;
 import java.util.Optional;
 
-/** Records purchases, and gives all the guest orders of one address one buyer. A guest never becomes an account, as anyone can type an address at a checkout. */
+/**
+ * Records purchases. All the guest orders with one email get one buyer id. A guest never becomes an account, since
+ * anyone can type an email at a checkout.
+ */
 public final class PurchaseService implements Purchases {
     private static final Ability MANAGE = Ability.MANAGE_PURCHASES;
 

@@ -26,7 +26,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Allows one review of a product for each buyer, and marks verified ones. Imports bypass it. */
+/**
+ * Allows each buyer one review of a product, and marks the reviews that a purchase verifies. Imports do not use this
+ * class.
+ */
 public final class Reviewers {
     private final Authorizer authorizer;
     private final CommentRepository comments;

@@ -17,7 +17,10 @@ import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.StoredPicture;
 
-/** Adds an image: the cheap refusals, then the slow work, and only then the lock, under which limits are exact. */
+/**
+ * Adds an image to a product. It makes the quick checks first, then decodes the file, and only then takes the lock. The
+ * limits are checked again under the lock.
+ */
 public final class AddImage {
     private final UseCaseRunner runner;
     private final Galleries galleries;

@@ -23,7 +23,10 @@ import dev.vitrine.domain.value.Change;
 import java.util.List;
 import java.util.Optional;
 
-/** {@link AddImage} in separate steps, so that an import can download ahead. No throttle applies. */
+/**
+ * Adds an import's images. Checking and saving are separate steps, so that the import can download ahead. No throttle
+ * applies.
+ */
 public final class AddImportedImage {
     private static final Command STEP = InternalCommand.of("importImage", Ability.ADD_IMAGE);
 
@@ -49,7 +52,7 @@ public final class AddImportedImage {
         this.addImage = addImage;
     }
 
-    /** Refuses what can be refused without downloading, for a product that will have so many images. */
+    /** Makes the checks that need no download, for a product that will by then have {@code imagesBefore} images. */
     public void check(ProductEntry.ImageEntry entry, int imagesBefore) {
         sources.checkUrl(entry.url());
         Violations.check(new Placement(entry.alt(), null)::checked);
@@ -95,7 +98,7 @@ public final class AddImportedImage {
                 });
     }
 
-    /** So that the next run need not download it. */
+    /** Stores the image's new URL, so that the next run need not download it. */
     private void rememberUrl(Caller caller, SubjectId productId, Image image, String url) {
         runner.writeOrThrow(caller, STEP, work -> {
             Gallery gallery = galleries.lock(caller, Ability.ADD_IMAGE, productId);
@@ -104,7 +107,7 @@ public final class AddImportedImage {
         });
     }
 
-    /** Tags those of a product's images that have no tags, as the file has them. */
+    /** Gives the file's SKUs to those of the product's images that have no SKUs yet. */
     public Gallery tag(Caller caller, SubjectId productId, List<ProductEntry.ImageEntry> entries) {
         return runner.writeOrThrow(caller, InternalCommand.of("importTags", Ability.UPDATE_IMAGE), work -> {
             Gallery before = galleries.lock(caller, Ability.READ_PRODUCT, productId);

@@ -37,7 +37,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads galleries and rearranges them. Adding, which has more to it, is {@link AddImage}. */
+/** Reads, edits, reorders and deletes the images of products. {@link AddImage} adds them. */
 public final class ProductImageService implements ProductImages {
     private static final int MAX_IMAGES_A_PAGE = 5000;
     private static final Failure MISSING = Reason.IMAGE_DOES_NOT_EXIST.at("id");

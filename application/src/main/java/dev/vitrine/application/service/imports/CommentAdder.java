@@ -1,10 +1,9 @@
 package dev.vitrine.application.service.imports;
 
-import dev.vitrine.domain.event.CommentEvent.CommentCreated;
-import dev.vitrine.application.comment.NewComment;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.vitrine.application.comment.NewComment;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.spi.CommentRepository;
@@ -16,7 +15,7 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentCreated;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportRecord;
@@ -31,7 +30,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Adds the comments of one run's rows, and has those updated that are already here. A dry run has no unit of work, and only counts. */
+/**
+ * Adds the comments for the rows of one import, and has {@link CommentUpdater} update those that already exist. A dry
+ * run passes no unit of work, and only counts.
+ */
 final class CommentAdder {
     /** Replies whose parents may yet come, further down the file. */
     private final List<CommentEntry> orphans = new ArrayList<>();
@@ -191,7 +193,7 @@ final class CommentAdder {
         }
     }
 
-    /** A reply that is refused does not cost its review. */
+    /** If the reply is refused, the review is still imported. */
     private int addReply(CommentEntry entry, Comment review, Digest key, @Nullable UnitOfWork work) {
         CommentEntry.Reply reply = entry.reply();
         return reply == null
@@ -276,8 +278,9 @@ final class CommentAdder {
         if (work != null) {
             writer.add(comment, ImportRecord.of(comment, key, sourceId), work);
             Optional.ofNullable(comment.author()).ifPresent(authors::remember);
-            var asWritten = new NewComment(comment.subject().id(), comment.thread().parentId(), RemarkEdit.toMake(comment.remark()));
-work.record(new CommentCreated(comment), asWritten);
+            var asWritten = new NewComment(
+                    comment.subject().id(), comment.thread().parentId(), RemarkEdit.toMake(comment.remark()));
+            work.record(new CommentCreated(comment), asWritten);
         }
         return 1;
     }

@@ -6,8 +6,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
- * Waits and tries again when a source asks for that. Once a download has used up its tries, the others of the same
- * import stop waiting until one succeeds, so a source that always refuses costs one wait and not one for each image.
+ * Waits and tries again when the source of a download asks for that. Once one download has used up its tries, the
+ * import's other downloads stop waiting until one succeeds. So a source that always refuses costs one wait, and not one
+ * for each image.
  */
 final class DownloadRetries {
     private static final int MAX_TRIES = 6;

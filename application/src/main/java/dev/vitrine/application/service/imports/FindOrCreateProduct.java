@@ -49,7 +49,10 @@ public final class FindOrCreateProduct {
         return created;
     }
 
-    /** A former handle may be another product's present one; then the title tells whose it is. */
+    /**
+     * An earlier release may have given this product a handle that now belongs to another product in the file. The
+     * title then decides.
+     */
     private Optional<Subject> findByHandle(ImportRun run, ProductEntry entry, Set<String> handlesInFile) {
         return Optional.ofNullable(entry.formerName())
                 .flatMap(former -> find(run, SubjectKey.Type.HANDLE, former.handle())

@@ -21,7 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** One import or dry run under way: who it is for, and what it has done. Another thread may read it at any time. */
+/** The state of one running import or dry run. Another thread may read it at any time. */
 final class ImportRun implements ExportFile.Listener {
     private static final int MAX_PROBLEMS = 10_000;
     private static final int MAX_TRIES = 60;
@@ -59,7 +59,10 @@ final class ImportRun implements ExportFile.Listener {
         this.total = new AtomicInteger(file.rows());
     }
 
-    /** A refusal is the row's problem, and gives nothing; but an outage of storage ends the run. */
+    /**
+     * Records a refusal as a problem of the row, and returns nothing. If storage is unavailable, the whole import ends
+     * instead.
+     */
     <T> Optional<T> attempt(int row, Supplier<T> work) {
         try {
             return Optional.of(work.get());
@@ -126,7 +129,7 @@ final class ImportRun implements ExportFile.Listener {
         }
     }
 
-    /** Counts progress. This is also where a run that has been told to stop does so. */
+    /** Counts progress, and ends the import if it has been told to stop. */
     void advance(int steps) {
         done.addAndGet(steps);
         if (stopped) {

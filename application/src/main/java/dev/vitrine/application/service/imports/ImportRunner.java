@@ -1,8 +1,5 @@
 package dev.vitrine.application.service.imports;
 
-import dev.vitrine.domain.event.AdminEvent.ImportStarted;
-import dev.vitrine.domain.command.InternalCommand;
-import dev.vitrine.domain.event.AdminEvent.ImportFinished;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
@@ -18,7 +15,9 @@ import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.command.InternalCommand;
+import dev.vitrine.domain.event.AdminEvent.ImportFinished;
+import dev.vitrine.domain.event.AdminEvent.ImportStarted;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.ImportId;
@@ -110,7 +109,7 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
         return JobResult.DONE;
     }
 
-    /** Asks the running imports to stop after their current step, and gives them a moment to say so. */
+    /** Asks the running imports to stop after their current step, and gives them five seconds to save that. */
     @Override
     public void close() {
         running.values().forEach(ImportRun::stop);
@@ -140,7 +139,7 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
         }
     }
 
-    /** Imports that were accepted at the same moment may be more than the slots, and then wait here. */
+    /** Imports that were accepted at the same moment can outnumber the slots. They then wait here. */
     private ImportJob.Status runToEnd(ImportId id, ImportRun run, Runnable task) {
         slots.acquireUninterruptibly();
         try {

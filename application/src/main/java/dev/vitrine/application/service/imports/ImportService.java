@@ -20,7 +20,7 @@ import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.ImportId;
 import java.util.function.Supplier;
 
-/** Takes a file in, and hands it to the import of its layout. */
+/** Receives a file, and runs the import that its layout needs. */
 public final class ImportService implements Imports {
     private final UseCaseRunner runner;
     private final TempFiles tempFiles;

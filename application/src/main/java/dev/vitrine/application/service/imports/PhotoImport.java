@@ -25,7 +25,7 @@ public final class PhotoImport {
         this.downloads = downloads;
     }
 
-    /** A comment that has a photo from anywhere else is left alone, since nothing tells which of the file's that is. */
+    /** A comment that has a photo from another source gets no more, since that photo may be one of the file's. */
     List<Wanted> missingFrom(Comment comment, CommentEntry entry, ImportRun run) {
         List<String> listed = entry.details().photoUrls();
         List<String> urls = listed.stream()

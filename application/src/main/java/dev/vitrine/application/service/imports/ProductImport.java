@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 
-/** Creates the products that are missing and adds the images that are. Downloads run ahead, but images go in in order. */
+/**
+ * Creates the missing products and adds their missing images. Downloads run ahead, but images are saved in the file's
+ * order.
+ */
 public final class ProductImport {
     private final FindOrCreateProduct products;
     private final ImageRepository images;

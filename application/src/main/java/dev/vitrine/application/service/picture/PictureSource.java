@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Base64, a URL or a file, as a caller gives it. Its bytes are fetched once, when they are first needed. */
+/** A picture as a caller gives it: base64, a URL or a file. Its bytes are fetched once, when they are first needed. */
 public final class PictureSource implements AutoCloseable {
     private final @Nullable String base64;
     private final @Nullable String url;
@@ -63,7 +63,7 @@ public final class PictureSource implements AutoCloseable {
         return file;
     }
 
-    /** What tells this source from any other. A URL is not downloaded for it. */
+    /** Returns the URL or the digest of the bytes, which identifies the source. A URL is not downloaded for this. */
     public String identity() {
         requireExactlyOne();
         return url != null ? url : file().content().digest().hex();
@@ -111,24 +111,25 @@ public final class PictureSource implements AutoCloseable {
 
     /** Makes sources, whose bytes go to temporary files within the limit on their size. */
     public static final class Loader {
-private final Downloader downloader;
-private final TempFiles tempFiles;
-private final ImageLimits limits;
+        private final Downloader downloader;
+        private final TempFiles tempFiles;
+        private final ImageLimits limits;
 
-public Loader(Downloader downloader, TempFiles tempFiles, ImageLimits limits) {
-    this.downloader = downloader;
-    this.tempFiles = tempFiles;
-    this.limits = limits;
-}
+        public Loader(Downloader downloader, TempFiles tempFiles, ImageLimits limits) {
+            this.downloader = downloader;
+            this.tempFiles = tempFiles;
+            this.limits = limits;
+        }
 
-public ImageLimits limits() {
-    return limits;
-}
+        public ImageLimits limits() {
+            return limits;
+        }
 
-/** Refuses a URL that could never be downloaded. This does no I/O. */
-public void checkUrl(String url) {
-    downloader.check(url);
-}
+        /** Refuses a URL that could never be downloaded. This does no I/O. */
+        public void checkUrl(String url) {
+            downloader.check(url);
+        }
+
         public PictureSource of(@Nullable String base64, @Nullable String url, @Nullable Content upload) {
             return new PictureSource(base64, url, upload, this);
         }

@@ -19,8 +19,9 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * Keeps files in step with rows. Files are written before the commit and deleted after it, and are in the ledger
- * meanwhile, so a crash at any point leaves no row without its files and no file that the sweep will not find.
+ * Keeps pictures' files consistent with their rows. Files are written before the commit and deleted after it, and the
+ * {@link FileLedger} lists them meanwhile. So a crash leaves no row without its files, and no file that the sweep
+ * cannot find.
  */
 public final class PictureStore {
     private static final System.Logger LOG = System.getLogger(PictureStore.class.getName());
@@ -114,7 +115,7 @@ public final class PictureStore {
         }
     }
 
-    /** True if it succeeded. What fails is left to a later sweep. */
+    /** Returns whether the clean-up succeeded. A later sweep repeats one that failed. */
     private static boolean tryCleanUp(Runnable cleanup) {
         try {
             cleanup.run();
@@ -151,7 +152,10 @@ public final class PictureStore {
             return bytes;
         }
 
-        /** A commit can succeed and still throw, as when its answer is lost; the ledger knows which it was. */
+        /**
+         * Deletes the files unless a row has claimed them. The ledger decides, because a commit can succeed and still
+         * throw, for example when the database's answer is lost.
+         */
         @Override
         public void close() {
             if (!committed) {

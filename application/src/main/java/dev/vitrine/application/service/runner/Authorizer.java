@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Puts the questions that services ask of {@link Abilities} in the right order. */
+/** Asks {@link Abilities} on behalf of the services, and adds the limits of review links. */
 public final class Authorizer {
     private final Abilities abilities;
     private final Clock clock;
@@ -67,7 +67,7 @@ public final class Authorizer {
         return resource;
     }
 
-    /** The same, but authors need not be able to read what they delete. */
+    /** Like {@link #require}, but authors may delete what they can no longer read, such as their comment on a draft. */
     public <T extends Resource> T requireToDelete(
             Caller caller, Ability ability, Optional<T> loaded, Function<T, Comment> commentOf, Failure missing) {
         return loaded.filter(found -> commentOf.apply(found).isBy(caller.actor().id())
@@ -75,7 +75,7 @@ public final class Authorizer {
                 .orElseGet(() -> require(caller, ability, loaded, missing));
     }
 
-    /** Whatever a policy holds against an anonymous caller, the remedy is to sign in. */
+    /** An anonymous caller is told to sign in, whatever the policy's own reason was. */
     private static Verdict explain(Caller caller, Verdict verdict) {
         return verdict.allowed() || !caller.actor().isAnonymous()
                 ? verdict

@@ -1,17 +1,16 @@
 package dev.vitrine.application.service.runner;
 
-import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.IdempotencyKey;
 import dev.vitrine.application.spi.IdempotencyRepository;
 import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.application.spi.Transactions;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.value.Digest;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +18,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a write happen once for its key. The outcome is saved in the change's own transaction. */
+/** Runs a write only once for each idempotency key. The outcome is saved in the same transaction as the change. */
 public final class IdempotentWrites {
     private static final Duration KEPT_FOR = Duration.ofHours(24);
 
-    /** How long a killed server's slow write keeps its key. A write that outlasts this still happens only once. */
+    /**
+     * How long a key stays reserved after its server was killed during slow work. A write that takes longer still
+     * happens only once.
+     */
     private static final Duration CLAIM = Duration.ofSeconds(20);
 
     private final Set<Digest> running = ConcurrentHashMap.newKeySet();
@@ -41,14 +43,19 @@ public final class IdempotentWrites {
     }
 
     /**
- * Returns the outcome of the earlier write with this key, or else runs the write.
- *
- * @param file null unless the write has slow work before its transaction. Other servers must know of the key during that work
- * @param write runs its change through the given guard, inside its transaction
- */
-<T> T once(Caller caller, IdempotencyKey given, Command command, @Nullable Supplier<?> file, Function<Guard<T>, T> write) {
-    Digest key = given.scopedTo(caller.actor());
-    boolean slow = file != null;
+     * Returns the outcome of the earlier write with this key, or else runs the write.
+     *
+     * @param file null unless the write has slow work before its transaction. Other servers must know of the key during that work
+     * @param write runs its change through the given guard, inside its transaction
+     */
+    <T> T once(
+            Caller caller,
+            IdempotencyKey given,
+            Command command,
+            @Nullable Supplier<?> file,
+            Function<Guard<T>, T> write) {
+        Digest key = given.scopedTo(caller.actor());
+        boolean slow = file != null;
         if (!running.add(key)) {
             return entries.find(key, clock.instant())
                     .flatMap(entry -> this.<T>outcomeIn(entry, new Use(key, caller, fingerprintOf(command, file))))
@@ -105,9 +112,9 @@ public final class IdempotentWrites {
         return Optional.ofNullable(entry.outcome()).map(first -> (T) outcomes.forRepeat(use.caller(), first));
     }
 
-private Digest fingerprintOf(Command command, @Nullable Supplier<?> file) {
-    return entries.fingerprintOf(command, file == null ? "" : file.get());
-}
+    private Digest fingerprintOf(Command command, @Nullable Supplier<?> file) {
+        return entries.fingerprintOf(command, file == null ? "" : file.get());
+    }
 
     private void save(Use use, @Nullable Object outcome, Duration life) {
         entries.save(
@@ -118,7 +125,7 @@ private Digest fingerprintOf(Command command, @Nullable Supplier<?> file) {
                 clock.instant().plus(life));
     }
 
-    /** If this fails too, the claim expires. */
+    /** Frees the key of a write that failed. If that fails too, the reservation expires by itself. */
     private void release(Use use, RuntimeException cause) {
         try {
             transactions.execute(() -> entries.release(use.key()));

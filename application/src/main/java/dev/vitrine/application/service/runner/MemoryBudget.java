@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** A number of bytes that concurrent work shares. Work waits its turn for a short while, then is refused as busy. */
+/**
+ * An amount of memory that concurrent work shares. Work waits up to 45 seconds for its share, and is then refused as
+ * busy.
+ */
 public final class MemoryBudget {
     private static final int MAX_WAITING = 64;
     private static final Duration MAX_WAIT = Duration.ofSeconds(45);

@@ -5,7 +5,7 @@ import dev.vitrine.application.spi.UsageRepository;
 import dev.vitrine.domain.throttle.Throttle;
 import java.time.Instant;
 
-/** A throttle, applied to stored usage so that it holds across restarts and servers. */
+/** Applies a throttle to usage that is kept in the database, so the limit holds across restarts and servers. */
 public final class ThrottleCounter {
     private final Throttle throttle;
     private final UsageRepository usage;
@@ -15,14 +15,14 @@ public final class ThrottleCounter {
         this.usage = usage;
     }
 
-    /** A cheap look that spares slow work. Only {@link #spend} is exact. */
+    /** Refuses early if the limit is already reached, so that no slow work is wasted. Only {@link #spend} is exact. */
     public void requireSome(Caller caller, Instant now) {
         if (!throttle.isOff()) {
             throttle.spend(usage.find(caller.actor(), throttle), now);
         }
     }
 
-    /** Call this inside the transaction: a refused try then rolls back, and does not count. */
+    /** Counts one use. Call this inside the transaction, so that a write that is refused later does not count. */
     public void spend(Caller caller, Instant now) {
         if (!throttle.isOff()) {
             usage.update(caller.actor(), throttle, current -> throttle.spend(current, now));
