@@ -2,7 +2,6 @@ package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.application.access.ApiKeys;
 import dev.vitrine.application.call.Result;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
@@ -17,7 +16,6 @@ import java.util.TreeSet;
 record AccessResolvers(ApiKeys keys) {
 
     void wire(Wiring wiring) {
-        
 
         wiring.query("apiKeys", call -> keys.list(call.caller(), call.args().page(), call.errors()));
         wiring.connection("ApiKey");
@@ -31,7 +29,7 @@ record AccessResolvers(ApiKeys keys) {
 
     private Result<Map<String, ?>, Rejection> create(Call call) {
         var command = ApiKeys.NewKey.of(call.input().text("name"), call.input().list("roles", Role.class));
-return keys.create(call.caller(), command, call.errors())
+        return keys.create(call.caller(), command, call.errors())
                 .map(issued -> Map.of(
                         "apiKey",
                         issued.key(),
@@ -41,7 +39,6 @@ return keys.create(call.caller(), command, call.errors())
 
     private Result<Map<String, ?>, Rejection> revoke(Call call) {
         var command = ApiKeys.Revocation.of(new ApiKeyId(call.input().id("id")));
-return keys.revoke(call.caller(), command, call.errors())
-                .map(id -> Map.of("revokedId", id.value()));
+        return keys.revoke(call.caller(), command, call.errors()).map(id -> Map.of("revokedId", id.value()));
     }
 }

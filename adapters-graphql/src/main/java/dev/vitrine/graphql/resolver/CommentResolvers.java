@@ -5,31 +5,21 @@ import dev.vitrine.application.comment.CommentQuery;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.comment.NewComment;
-import dev.vitrine.application.version.Changesets;
-import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
-import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentFilter;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentKind;
 import dev.vitrine.domain.comment.CommentSort;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.CommentThread;
 import dev.vitrine.domain.comment.RejectionReason;
 import dev.vitrine.domain.comment.RemarkEdit;
 import dev.vitrine.domain.page.Page;
-import dev.vitrine.domain.rating.Scale;
-import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Input;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /** The query and the mutations of comments. {@link CommentTypes} has their fields. */
 record CommentResolvers(Comments comments) {
@@ -59,34 +49,34 @@ record CommentResolvers(Comments comments) {
         return comments.list(call.caller(), query, call.errors());
     }
 
-
-
-
-
     private Result<Map<String, ?>, Rejection> create(Call call) {
         String parentId = call.input().text("parentId");
-        var command = new NewComment(SubjectId.of(call.input().id("subjectId")), parentId == null ? null : new CommentId(parentId), content(call));
-return comments.create(call.caller(), command, call.errors())
+        var command = new NewComment(
+                SubjectId.of(call.input().id("subjectId")),
+                parentId == null ? null : new CommentId(parentId),
+                content(call));
+        return comments.create(call.caller(), command, call.errors())
                 .map(created -> Map.of("comment", created, "subject", created.subject()));
     }
 
     private Result<Map<String, ?>, Rejection> update(Call call) {
-        var command = Comments.Edit.of(id(call), content(call)).withExpectedRevision(call.input().optional("expectedRevision", Integer.class));
-return comments.update(call.caller(), command, call.errors())
-                .map(updated -> Map.of("comment", updated));
+        var command = Comments.Edit.of(id(call), content(call))
+                .withExpectedRevision(call.input().optional("expectedRevision", Integer.class));
+        return comments.update(call.caller(), command, call.errors()).map(updated -> Map.of("comment", updated));
     }
 
     private Result<Map<String, ?>, Rejection> delete(Call call) {
-        return comments.delete(call.caller(), Comments.Deletion.of(id(call)), call.errors()).map(id -> Map.of("deletedId", id.value()));
+        return comments.delete(call.caller(), Comments.Deletion.of(id(call)), call.errors())
+                .map(id -> Map.of("deletedId", id.value()));
     }
 
     private Result<Map<String, ?>, Rejection> moderate(Call call) {
         Input input = call.input();
         var command = Moderation.of(input.ids("ids", CommentId::new), input.required("status", CommentStatus.class))
-        .withExpectedRevisions(input.optionalList("expectedRevisions", Integer.class))
-        .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class))
-        .withReason(input.optional("reason", RejectionReason.class));
-return comments.moderate(call.caller(), command, call.errors())
+                .withExpectedRevisions(input.optionalList("expectedRevisions", Integer.class))
+                .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class))
+                .withReason(input.optional("reason", RejectionReason.class));
+        return comments.moderate(call.caller(), command, call.errors())
                 .map(done -> Map.of(
                         "comments",
                         done.comments(),
@@ -96,14 +86,14 @@ return comments.moderate(call.caller(), command, call.errors())
 
     private Result<Map<String, ?>, Rejection> vote(Call call) {
         var command = Comments.NewVote.of(id(call), call.input().required("value", Integer.class));
-return comments.vote(call.caller(), command, call.errors())
-                .map(voted -> Map.of("comment", voted));
+        return comments.vote(call.caller(), command, call.errors()).map(voted -> Map.of("comment", voted));
     }
 
-private Result<Map<String, ?>, Rejection> report(Call call) {
-    var command = Comments.NewReport.of(id(call), call.input().required("reason", RejectionReason.class)).withNote(call.input().text("note"));
-    return comments.report(call.caller(), command, call.errors()).map(reported -> Map.of("comment", reported));
-}
+    private Result<Map<String, ?>, Rejection> report(Call call) {
+        var command = Comments.NewReport.of(id(call), call.input().required("reason", RejectionReason.class))
+                .withNote(call.input().text("note"));
+        return comments.report(call.caller(), command, call.errors()).map(reported -> Map.of("comment", reported));
+    }
 
     static CommentFilter filter(Input args) {
         return new CommentFilter(

@@ -56,11 +56,11 @@ record PeopleResolvers(Purchases purchases, People people) {
     }
 
     private Result<Map<String, ?>, Rejection> delete(Call call) {
-    var command = Purchases.Deletion.of(new PurchaseId(call.input().id("id")));
-    return purchases.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
-}
+        var command = Purchases.Deletion.of(new PurchaseId(call.input().id("id")));
+        return purchases.delete(call.caller(), command, call.errors()).map(id -> Map.of("deletedId", id.value()));
+    }
 
-private Result<Map<String, ?>, Rejection> erase(Call call) {
+    private Result<Map<String, ?>, Rejection> erase(Call call) {
         return people.erase(call.caller(), People.Erasure.of(who(call.input())), call.errors())
                 .map(gone -> Map.of(
                         "comments",

@@ -3,21 +3,15 @@ package dev.vitrine.graphql.resolver;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.access.Explanation;
-import dev.vitrine.application.access.PermissionFields;
 import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.Resource;
-import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.graphql.schema.Wiring;
 import java.util.Map;
 
 /** The {@code can...} fields. */
 record PermissionResolvers(Access access) {
     void wire(Wiring wiring) {
-        
+
         wiring.type("AuthorizationResult", Explanation.class)
                 .property("value", Explanation::allowed)
                 .property("message", Explanation::message)
@@ -31,8 +25,9 @@ record PermissionResolvers(Access access) {
                 .property("fullMessages", Explanation::fullMessages);
     }
 
-/** Gives a type its {@code can...} fields. */
-void addTo(Wiring.Fields<? extends Resource> type, Map<String, Ability> fields) {
-    fields.forEach((name, ability) -> type.field(name, (resource, call) -> call.explain(access.verdict(call.caller(), ability, resource))));
-}
+    /** Gives a type its {@code can...} fields. */
+    void addTo(Wiring.Fields<? extends Resource> type, Map<String, Ability> fields) {
+        fields.forEach((name, ability) ->
+                type.field(name, (resource, call) -> call.explain(access.verdict(call.caller(), ability, resource))));
+    }
 }

@@ -2,15 +2,11 @@ package dev.vitrine.graphql.resolver;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.call.Result;
-import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.comment.NewPhoto;
 import dev.vitrine.application.comment.Photos;
-import dev.vitrine.application.image.Media;
-import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentPhoto;
 import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.PhotoId;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
@@ -45,8 +41,9 @@ record PhotoResolvers(Photos photos) {
 
     private Result<Map<String, ?>, Rejection> moderate(Call call) {
         Input input = call.input();
-var command = Photos.Decision.of(input.ids("ids", PhotoId::new), input.required("status", CommentStatus.class)).withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class));
-return photos.moderate(call.caller(), command, call.errors())
+        var command = Photos.Decision.of(input.ids("ids", PhotoId::new), input.required("status", CommentStatus.class))
+                .withExpectedStatuses(input.optionalList("expectedStatuses", CommentStatus.class));
+        return photos.moderate(call.caller(), command, call.errors())
                 .map(done ->
                         Map.of("photos", done.stream().map(CommentPhoto::photo).toList()));
     }

@@ -62,15 +62,15 @@ public final class Wiring {
     }
 
     /** Each type is wired once, so that a reader finds all its fields in one place. */
-public <S> Fields<S> type(String name, Class<S> model) {
+    public <S> Fields<S> type(String name, Class<S> model) {
         return type(name, model, source -> true);
     }
 
     /** For a model that stands behind several types, with the test that tells an interface which it is. */
     public <S> Fields<S> type(String name, Class<S> model, Predicate<S> isThisType) {
         if (models.put(name, source -> model.isInstance(source) && isThisType.test(model.cast(source))) != null) {
-    throw new IllegalStateException("The type " + name + " is wired in two places");
-}
+            throw new IllegalStateException("The type " + name + " is wired in two places");
+        }
         return new Fields<>(name, model, null);
     }
 

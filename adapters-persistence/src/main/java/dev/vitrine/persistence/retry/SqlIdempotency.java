@@ -1,7 +1,7 @@
 package dev.vitrine.persistence.retry;
 
-import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.spi.IdempotencyRepository;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.person.Person;
 import dev.vitrine.domain.value.Digest;
@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 public record SqlIdempotency(Database database) implements IdempotencyRepository {
     private static final String ERASED = "erased";
 
-@Override
-public Digest fingerprintOf(Command command, Object file) {
-    return Fingerprints.of(command, file);
-}
+    @Override
+    public Digest fingerprintOf(Command command, Object file) {
+        return Fingerprints.of(command, file);
+    }
 
     @Override
     public Optional<Entry> find(Digest key, Instant now) {

@@ -2,11 +2,9 @@ package dev.vitrine.rest.json;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vitrine.application.access.Access;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.comment.Comments;
 import dev.vitrine.application.image.Media;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.Photo;

@@ -6,7 +6,6 @@ import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.webhook.WebhookData;
 import dev.vitrine.application.webhook.WebhookFormat;
 import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Vote;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.image.StoredPicture;
@@ -37,7 +36,8 @@ public record WebhookBodies(MediaUrls urls) implements WebhookFormat {
             return present(about.image());
         }
         if (data instanceof WebhookData.OfComment about) {
-            return CommentJson.of(about.view(),
+            return CommentJson.of(
+                    about.view(),
                     new Comments.Reactions(about.replyCount(), Vote.NONE, null),
                     version.scale(),
                     photo -> PhotoJson.of(

@@ -62,7 +62,8 @@ public record AccessRoutes(Access access, ApiKeys keys) {
     }
 
     private Reply create(Call call) {
-        var command = call.json(body -> ApiKeys.NewKey.of(body.text("name"), body.list("roles", ValueType.oneOf(Role.class))));
+        var command = call.json(
+                body -> ApiKeys.NewKey.of(body.text("name"), body.list("roles", ValueType.oneOf(Role.class))));
         ApiKeys.Issued issued = call.value(keys.create(call.caller(), command, call.errors()));
         return Reply.created(
                 call.link("/api/api-keys/" + issued.key().id().value()),
@@ -73,8 +74,6 @@ public record AccessRoutes(Access access, ApiKeys keys) {
         call.value(keys.revoke(call.caller(), ApiKeys.Revocation.of(new ApiKeyId(call.id())), call.errors()));
         return Reply.NO_CONTENT;
     }
-
-
 
     private record ViewerJson(
             String id,

@@ -24,7 +24,6 @@ import dev.vitrine.rest.json.CommentPresenter;
 import dev.vitrine.rest.json.PermissionJson;
 import java.util.List;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Writing, reading and moderating single comments. */
 public record CommentRoutes(Comments comments, Access access, CommentPresenter presenter) {
@@ -62,14 +61,16 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
     }
 
     private Reply create(Call call, SubjectId subjectId) {
-        var command = call.json(body -> new NewComment(subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
-Comment created = call.value(comments.create(call.caller(), command, call.errors()));
+        var command = call.json(body -> new NewComment(
+                subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
+        Comment created = call.value(comments.create(call.caller(), command, call.errors()));
         return Reply.created(call.link("/api/comments/" + created.id().value()), presenter.present(call, created));
     }
 
     private Reply update(Call call) {
-        var command = call.json(body -> Comments.Edit.of(id(call), content(body)).withExpectedRevision(body.optional("expectedRevision", ValueType.INTEGER)));
-return Reply.ok(presenter.present(call, call.value(comments.update(call.caller(), command, call.errors()))));
+        var command = call.json(body -> Comments.Edit.of(id(call), content(body))
+                .withExpectedRevision(body.optional("expectedRevision", ValueType.INTEGER)));
+        return Reply.ok(presenter.present(call, call.value(comments.update(call.caller(), command, call.errors()))));
     }
 
     private Reply delete(Call call) {
@@ -92,15 +93,15 @@ return Reply.ok(presenter.present(call, call.value(comments.update(call.caller()
 
     private Reply vote(Call call) {
         var command = call.json(body -> Comments.NewVote.of(id(call), body.required("value", ValueType.INTEGER, 0)));
-return Reply.ok(presenter.present(call, call.value(comments.vote(call.caller(), command, call.errors()))));
+        return Reply.ok(presenter.present(call, call.value(comments.vote(call.caller(), command, call.errors()))));
     }
 
     private Reply report(Call call) {
-        var command = call.json(body -> Comments.NewReport.of(id(call), body.required("reason", REASON, RejectionReason.SPAM)).withNote(body.text("note")));
-return Reply.ok(presenter.present(call, call.value(comments.report(call.caller(), command, call.errors()))));
+        var command =
+                call.json(body -> Comments.NewReport.of(id(call), body.required("reason", REASON, RejectionReason.SPAM))
+                        .withNote(body.text("note")));
+        return Reply.ok(presenter.present(call, call.value(comments.report(call.caller(), command, call.errors()))));
     }
-
-
 
     private static CommentId id(Call call) {
         return new CommentId(call.id());
@@ -112,10 +113,6 @@ return Reply.ok(presenter.present(call, call.value(comments.report(call.caller()
                 body.change("body", ValueType.TEXT),
                 body.change("rating", ValueType.NUMBER));
     }
-
-
-
-
 
     private record ModeratedJson(List<CommentJson> comments, List<String> deletedIds) {}
 }

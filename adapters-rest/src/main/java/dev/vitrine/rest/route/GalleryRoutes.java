@@ -27,13 +27,14 @@ public record GalleryRoutes(ProductImages images, SubjectPresenter presenter) {
     private Reply reorder(Call call) {
         List<ImageId> order = call.json(body -> body.list("imageIds", IMAGE_ID, new ListRule(0, Gallery.MAX_IMAGES)));
         var command = ProductImages.NewOrder.of(new ProductId(call.id()), order);
-return Reply.ok(presenter.present(call, call.value(images.reorder(call.caller(), command, call.errors()))));
+        return Reply.ok(presenter.present(call, call.value(images.reorder(call.caller(), command, call.errors()))));
     }
 
     private Reply delete(Call call) {
         List<ImageId> ids = call.json(body -> body.list("imageIds", IMAGE_ID));
         var command = ProductImages.BulkDeletion.of(new ProductId(call.id()), ids);
-return Reply.ok(presenter.present(call, call.value(images.delete(call.caller(), command, call.errors()))
-                        .product()));
+        return Reply.ok(presenter.present(
+                call,
+                call.value(images.delete(call.caller(), command, call.errors())).product()));
     }
 }

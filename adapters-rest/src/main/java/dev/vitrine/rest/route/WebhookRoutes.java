@@ -34,15 +34,9 @@ public record WebhookRoutes(Webhooks webhooks) {
                 call -> Reply.ok(WebhookJson.of(call.value(webhooks.get(call.caller(), id(call), call.errors())))));
         router.patch("/api/webhooks/{id}", admins, this::update);
         router.delete("/api/webhooks/{id}", admins, this::delete);
-        router.post(
-                "/api/webhooks/{id}/secret",
-                admins,
-                this::rotateSecret);
+        router.post("/api/webhooks/{id}/secret", admins, this::rotateSecret);
         router.get("/api/webhooks/{id}/deliveries", admins, this::deliveries);
-        router.post(
-                "/api/deliveries/{id}/redelivery",
-                admins,
-                this::redeliver);
+        router.post("/api/deliveries/{id}/redelivery", admins, this::redeliver);
     }
 
     private Reply create(Call call) {
@@ -52,21 +46,22 @@ public record WebhookRoutes(Webhooks webhooks) {
     }
 
     private Reply update(Call call) {
-        var command = call.json(body -> Webhooks.Update.of(id(call), edit(body, body.optional("enabled", ValueType.BOOLEAN))));
-return Reply.ok(WebhookJson.of(call.value(webhooks.update(call.caller(), command, call.errors()))));
+        var command = call.json(body ->
+                Webhooks.Update.of(id(call), edit(body, body.optional("enabled", ValueType.BOOLEAN))));
+        return Reply.ok(WebhookJson.of(call.value(webhooks.update(call.caller(), command, call.errors()))));
     }
 
     private Reply rotateSecret(Call call) {
-    var command = Webhooks.Rotation.of(id(call));
-    return Reply.ok(WebhookJson.of(call.value(webhooks.rotateSecret(call.caller(), command, call.errors()))));
-}
+        var command = Webhooks.Rotation.of(id(call));
+        return Reply.ok(WebhookJson.of(call.value(webhooks.rotateSecret(call.caller(), command, call.errors()))));
+    }
 
-private Reply redeliver(Call call) {
-    var command = Webhooks.Redelivery.of(new DeliveryId(call.id()));
-    return Reply.ok(DeliveryJson.of(call.value(webhooks.redeliver(call.caller(), command, call.errors()))));
-}
+    private Reply redeliver(Call call) {
+        var command = Webhooks.Redelivery.of(new DeliveryId(call.id()));
+        return Reply.ok(DeliveryJson.of(call.value(webhooks.redeliver(call.caller(), command, call.errors()))));
+    }
 
-private Reply delete(Call call) {
+    private Reply delete(Call call) {
         call.value(webhooks.delete(call.caller(), Webhooks.Deletion.of(id(call)), call.errors()));
         return Reply.NO_CONTENT;
     }

@@ -1,9 +1,9 @@
 package dev.vitrine.application.comment;
 
-import org.jspecify.annotations.Nullable;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A comment as one reader may see it. Adapters take the author and the details from here, and never from the comment.

@@ -1,21 +1,30 @@
 package dev.vitrine.application.comment;
 
-import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.RemarkEdit;
 import org.jspecify.annotations.Nullable;
 
 /** What a caller gives to write a comment, or with a parent, a reply. */
 public record NewComment(SubjectId subjectId, @Nullable CommentId parentId, RemarkEdit content) implements Command {
-@Override
-public String mutationName() { return "commentCreate"; }
+    @Override
+    public String mutationName() {
+        return "commentCreate";
+    }
 
-@Override
-public Ability ability() { return Ability.CREATE_COMMENT; }
+    @Override
+    public Ability ability() {
+        return Ability.CREATE_COMMENT;
+    }
 
-@Override
-public Params auditParams() { return Params.NONE.with("subjectId", subjectId).with("parentId", parentId).and(content.auditParams()); }
+    @Override
+    public Params auditParams() {
+        return Params.NONE
+                .with("subjectId", subjectId)
+                .with("parentId", parentId)
+                .and(content.auditParams());
+    }
 }

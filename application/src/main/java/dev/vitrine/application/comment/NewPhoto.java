@@ -1,9 +1,9 @@
 package dev.vitrine.application.comment;
 
-import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Content;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.comment.CommentId;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +13,20 @@ public record NewPhoto(
         @Nullable String srcImage,
         @Nullable String url,
         @Nullable Content file,
-        @Nullable String alt) implements Command {
-@Override
-public String mutationName() { return "commentAddPhoto"; }
+        @Nullable String alt)
+        implements Command {
+    @Override
+    public String mutationName() {
+        return "commentAddPhoto";
+    }
 
-@Override
-public Ability ability() { return Ability.ADD_PHOTO; }
+    @Override
+    public Ability ability() {
+        return Ability.ADD_PHOTO;
+    }
 
-@Override
-public Params auditParams() { return Params.NONE.with("commentId", commentId).withText("alt", alt); }
+    @Override
+    public Params auditParams() {
+        return Params.NONE.with("commentId", commentId).withText("alt", alt);
+    }
 }

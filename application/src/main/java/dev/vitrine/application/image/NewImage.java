@@ -1,10 +1,10 @@
 package dev.vitrine.application.image;
 
-import dev.vitrine.domain.command.Command;
-import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.access.Ability;
 import dev.vitrine.application.call.Content;
+import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.image.Placement;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +18,27 @@ public record NewImage(
         @Nullable String srcImage,
         @Nullable String url,
         @Nullable Content file,
-        Placement placement) implements Command {
-@Override
-public String mutationName() { return "productCreateImage"; }
+        Placement placement)
+        implements Command {
+    @Override
+    public String mutationName() {
+        return "productCreateImage";
+    }
 
-@Override
-public Ability ability() { return Ability.ADD_IMAGE; }
+    @Override
+    public Ability ability() {
+        return Ability.ADD_IMAGE;
+    }
 
-@Override
-public Params auditParams() { return Params.NONE.with("productId", productId).with("image", Params.NONE.withUrl("url", url).withText("alt", placement.alt()).with("position", placement.position())); }
+    @Override
+    public Params auditParams() {
+        return Params.NONE
+                .with("productId", productId)
+                .with(
+                        "image",
+                        Params.NONE
+                                .withUrl("url", url)
+                                .withText("alt", placement.alt())
+                                .with("position", placement.position()));
+    }
 }

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcomes of writes, by their scoped keys. An outcome is a value, a list, an optional or a record of those. */
 public interface IdempotencyRepository {
-/**
- * Returns a digest that is equal for equal commands, in every release.
- *
- * @param file what identifies the command's file, which counts in place of the file itself
- */
-Digest fingerprintOf(Command command, Object file);
+    /**
+     * Returns a digest that is equal for equal commands, in every release.
+     *
+     * @param file what identifies the command's file, which counts in place of the file itself
+     */
+    Digest fingerprintOf(Command command, Object file);
 
     /** Leaves out one that has expired. */
     Optional<Entry> find(Digest key, Instant now);

@@ -25,9 +25,9 @@ public sealed interface WebhookData {
 
     /** A comment, with the number of its public replies. */
     record OfComment(CommentView view, int replyCount) implements WebhookData {
-@Override
-public @Nullable Owner owner() {
-Comment comment = view.comment();
+        @Override
+        public @Nullable Owner owner() {
+            Comment comment = view.comment();
             return comment.author() == null ? null : comment.author().asOwner();
         }
     }

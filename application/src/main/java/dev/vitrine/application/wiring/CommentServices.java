@@ -42,9 +42,14 @@ record CommentServices(
         MemoryBudget customerTurn) {
     Comments comments() {
         var reviewers = new Reviewers(authorizer, ports.comments(), ports.purchases());
-var reader = new CommentReader(authorizer, ports.comments(), ports.votes(), ports.reports(), settings.comments().shopName());
-var changes = new CommentChanges(authorizer, ports.comments(), locks(), writer(), limits(), reviewers);
-return new CommentService(runner, reader, changes, reviewers);
+        var reader = new CommentReader(
+                authorizer,
+                ports.comments(),
+                ports.votes(),
+                ports.reports(),
+                settings.comments().shopName());
+        var changes = new CommentChanges(authorizer, ports.comments(), locks(), writer(), limits(), reviewers);
+        return new CommentService(runner, reader, changes, reviewers);
     }
 
     Photos photos() {
@@ -75,7 +80,8 @@ return new CommentService(runner, reader, changes, reviewers);
                 ports.transactions(),
                 ports.jobs(),
                 personFinder(),
-                new ContentEraser(ports.comments(), ports.votes(), ports.reports(), ports.purchases(), locks(), writer()),
+                new ContentEraser(
+                        ports.comments(), ports.votes(), ports.reports(), ports.purchases(), locks(), writer()),
                 new CopyEraser(
                         ports.audit(), ports.deliveries(), ports.idempotency(), ports.imports(), ports.tempFiles()),
                 new IdentityEraser(

@@ -1,6 +1,5 @@
 package dev.vitrine.application.wiring;
 
-import dev.vitrine.application.service.webhook.WebhookContents;
 import dev.vitrine.application.UseCases;
 import dev.vitrine.application.access.Access;
 import dev.vitrine.application.call.Intake;
@@ -47,6 +46,7 @@ import dev.vitrine.application.service.runner.ThrottleCounter;
 import dev.vitrine.application.service.runner.UseCaseRunner;
 import dev.vitrine.application.service.webhook.DeliveryRecorder;
 import dev.vitrine.application.service.webhook.SendDelivery;
+import dev.vitrine.application.service.webhook.WebhookContents;
 import dev.vitrine.application.service.webhook.WebhookService;
 import dev.vitrine.application.spi.Job;
 import dev.vitrine.domain.policy.Abilities;
@@ -166,7 +166,13 @@ public final class Services implements AutoCloseable {
                         ports.webhooks(),
                         ports.deliveries(),
                         ports.jobs(),
-                        ports.webhookFormat(), new WebhookContents(ports.subjects(), ports.images(), ports.comments(), ports.imports(), settings.comments().shopName())));
+                        ports.webhookFormat(),
+                        new WebhookContents(
+                                ports.subjects(),
+                                ports.images(),
+                                ports.comments(),
+                                ports.imports(),
+                                settings.comments().shopName())));
     }
 
     private Access access() {

@@ -37,9 +37,14 @@ public record ShopIds(@Nullable String externalId, @Nullable String url, List<St
     public record Edit(Change<String> externalId, Change<String> url, Change<List<String>> skus) {
         public static final Edit NONE = new Edit(Change.keep(), Change.keep(), Change.keep());
 
-        Params auditParams() { return Params.NONE.with("externalId", externalId).withUrl("url", url.value()).with("skus", skus); }
+        Params auditParams() {
+            return Params.NONE
+                    .with("externalId", externalId)
+                    .withUrl("url", url.value())
+                    .with("skus", skus);
+        }
 
-public Edit withExternalId(String id) {
+        public Edit withExternalId(String id) {
             return new Edit(Change.to(id), url, skus);
         }
     }

@@ -1,7 +1,7 @@
 package dev.vitrine.domain.command;
 
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 
 /** A write that a caller asks for, with its input. Both APIs parse a request into the same command. */
 public interface Command {

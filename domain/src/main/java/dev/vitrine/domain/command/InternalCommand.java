@@ -1,7 +1,7 @@
 package dev.vitrine.domain.command;
 
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.audit.Params;
 
 /** A write with no input of its own, such as a step of an import or of a background job. */
 public record InternalCommand(String mutationName, Ability ability, Params auditParams) implements Command {

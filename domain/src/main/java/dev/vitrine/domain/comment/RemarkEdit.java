@@ -17,5 +17,7 @@ public record RemarkEdit(Change<String> title, Change<String> body, Change<Doubl
                 remark.rating() == null ? null : remark.rating().stars());
     }
 
-public Params auditParams() { return Params.NONE.with("title", title).with("body", body).with("rating", rating); }
+    public Params auditParams() {
+        return Params.NONE.with("title", title).with("body", body).with("rating", rating);
+    }
 }

@@ -1,19 +1,13 @@
 package dev.vitrine.domain.event;
 
-import dev.vitrine.domain.webhook.EventType;
-import java.util.Optional;
 import dev.vitrine.domain.access.ApiKeyId;
-import dev.vitrine.domain.access.Role;
 import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.imports.Layout;
-import dev.vitrine.domain.purchase.Purchase;
 import dev.vitrine.domain.value.Id;
-import dev.vitrine.domain.webhook.DeliveryId;
-import dev.vitrine.domain.webhook.WebhookEdit;
+import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.webhook.WebhookId;
-import java.util.List;
+import java.util.Optional;
 
 /** Something has happened to the installation, and not to its content. */
 public sealed interface AdminEvent extends Event {

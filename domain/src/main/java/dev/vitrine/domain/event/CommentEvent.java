@@ -1,24 +1,17 @@
 package dev.vitrine.domain.event;
 
 import static java.util.Objects.requireNonNullElse;
-import dev.vitrine.domain.webhook.EventType;
-import java.util.Optional;
+
 import dev.vitrine.domain.access.Actor;
-import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.comment.Comment;
-import dev.vitrine.domain.comment.CommentId;
-import dev.vitrine.domain.comment.CommentStatus;
-import dev.vitrine.domain.comment.Photo;
 import dev.vitrine.domain.comment.PhotoId;
-import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.comment.Report;
-import dev.vitrine.domain.comment.Vote;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Id;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 
 /** Something has happened to a comment. */
 public sealed interface CommentEvent extends Event {
@@ -79,7 +72,9 @@ public sealed interface CommentEvent extends Event {
 
         @Override
         public Params details() {
-            return Params.NONE.with("id", comment.id()).with("verified", comment.details().verified());
+            return Params.NONE
+                    .with("id", comment.id())
+                    .with("verified", comment.details().verified());
         }
     }
 

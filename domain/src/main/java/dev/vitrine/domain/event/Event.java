@@ -1,13 +1,13 @@
 package dev.vitrine.domain.event;
 
-import dev.vitrine.domain.webhook.EventType;
-import java.util.Optional;
 import dev.vitrine.domain.access.Actor;
-import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.comment.Author;
+import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.Id;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fact: something that has happened to one object. Audit entries and webhook deliveries follow from events. */

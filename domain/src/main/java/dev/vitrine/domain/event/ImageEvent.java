@@ -1,16 +1,11 @@
 package dev.vitrine.domain.event;
 
-import dev.vitrine.domain.webhook.EventType;
-import java.util.Optional;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.image.ImageEdit;
-import dev.vitrine.domain.image.ImageId;
-import dev.vitrine.domain.image.Placement;
 import dev.vitrine.domain.image.ProductImage;
 import dev.vitrine.domain.value.Id;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 
 /** Something has happened to a product's image. It is listed in the history of the product. */
 public sealed interface ImageEvent extends Event {

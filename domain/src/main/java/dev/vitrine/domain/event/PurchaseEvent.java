@@ -1,12 +1,12 @@
 package dev.vitrine.domain.event;
 
-import dev.vitrine.domain.webhook.EventType;
-import dev.vitrine.domain.value.Id;
-import java.util.Optional;
-import dev.vitrine.domain.purchase.Purchase;
-import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.access.Actor;
+import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.person.Owner;
+import dev.vitrine.domain.purchase.Purchase;
+import dev.vitrine.domain.value.Id;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 
 /** Something has happened to a purchase. No webhook tells of purchases, since the shop itself records them. */
 public sealed interface PurchaseEvent extends Event {
@@ -24,7 +24,10 @@ public sealed interface PurchaseEvent extends Event {
 
     @Override
     default Params details() {
-        return Params.NONE.with("reference", purchase().reference()).with("productIds", purchase().productIds()).with("incentivized", purchase().incentivized());
+        return Params.NONE
+                .with("reference", purchase().reference())
+                .with("productIds", purchase().productIds())
+                .with("incentivized", purchase().incentivized());
     }
 
     record PurchaseRecorded(Purchase purchase) implements PurchaseEvent {

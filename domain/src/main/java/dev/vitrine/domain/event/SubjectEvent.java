@@ -1,16 +1,11 @@
 package dev.vitrine.domain.event;
 
-import java.util.Optional;
-import dev.vitrine.domain.catalog.SubjectKind;
-import dev.vitrine.domain.webhook.EventType;
 import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.ShopIds;
 import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.catalog.SubjectEdit;
-import dev.vitrine.domain.image.ImageId;
+import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.value.Id;
-import java.util.List;
+import dev.vitrine.domain.webhook.EventType;
+import java.util.Optional;
 
 /** Something has happened to a product or an article. */
 public sealed interface SubjectEvent extends Event {

@@ -1,9 +1,9 @@
 package dev.vitrine.domain.purchase;
 
-import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.audit.Params;
 import dev.vitrine.domain.catalog.ProductId;
+import dev.vitrine.domain.command.Command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +14,20 @@ public record NewPurchase(
         @Nullable String name,
         @Nullable String customerId,
         List<ProductId> productIds,
-        boolean incentivized) implements Command {
-@Override
-public String mutationName() { return "purchaseCreate"; }
+        boolean incentivized)
+        implements Command {
+    @Override
+    public String mutationName() {
+        return "purchaseCreate";
+    }
 
-@Override
-public Ability ability() { return Ability.MANAGE_PURCHASES; }
+    @Override
+    public Ability ability() {
+        return Ability.MANAGE_PURCHASES;
+    }
 
-@Override
-public Params auditParams() { return Params.NONE.with("reference", reference); }
+    @Override
+    public Params auditParams() {
+        return Params.NONE.with("reference", reference);
+    }
 }

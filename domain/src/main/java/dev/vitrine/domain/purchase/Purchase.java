@@ -99,11 +99,11 @@ public record Purchase(
     }
 
     /** For an author who has this purchase's id or email. An order of one account never counts for another account. */
-public boolean offeredIncentiveTo(String authorId) {
-    return incentivized && (customerId == null || customerId.equals(authorId) || Actor.isBuyerId(authorId));
-}
+    public boolean offeredIncentiveTo(String authorId) {
+        return incentivized && (customerId == null || customerId.equals(authorId) || Actor.isBuyerId(authorId));
+    }
 
-@Override
+    @Override
     public Ability toRead() {
         return Ability.MANAGE_PURCHASES;
     }

@@ -1,9 +1,9 @@
 package dev.vitrine.domain.value;
 
-import java.util.List;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +20,20 @@ public final class Records {
     }
 
     /** Returns the values of the record's components, in order. */
-public static List<@Nullable Object> valuesOf(Object record) {
-    return Arrays.stream(record.getClass().getRecordComponents()).<@Nullable Object>map(component -> read(component, record)).toList();
-}
+    public static List<@Nullable Object> valuesOf(Object record) {
+        return Arrays.stream(record.getClass().getRecordComponents())
+                .<@Nullable Object>map(component -> read(component, record))
+                .toList();
+    }
 
-private static Stream<?> partsOf(@Nullable Object value) {
+    private static Stream<?> partsOf(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return items.stream();
         }
         if (value instanceof Optional<?> optional) {
             return optional.stream();
         }
-        return value instanceof Record
-                ? valuesOf(value).stream() : Stream.empty();
+        return value instanceof Record ? valuesOf(value).stream() : Stream.empty();
     }
 
     private static @Nullable Object read(RecordComponent component, Object record) {

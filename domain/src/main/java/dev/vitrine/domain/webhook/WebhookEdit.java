@@ -10,5 +10,7 @@ public record WebhookEdit(
         Change<String> url,
         Change<List<String>> events,
         @Nullable Boolean enabled) {
-public Params auditParams() { return Params.NONE.withUrl("url", url.value()).with("events", events).with("enabled", enabled); }
+    public Params auditParams() {
+        return Params.NONE.withUrl("url", url.value()).with("events", events).with("enabled", enabled);
+    }
 }

@@ -1,8 +1,6 @@
 package dev.vitrine.application.service.imports;
 
-import dev.vitrine.domain.event.CommentEvent.CommentEdited;
 import dev.vitrine.application.comment.Comments;
-import dev.vitrine.domain.event.CommentEvent.CommentMarked;
 import dev.vitrine.application.comment.Moderation;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -12,7 +10,8 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentDetails;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.comment.RemarkEdit;
-import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentEdited;
+import dev.vitrine.domain.event.CommentEvent.CommentMarked;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.ImportRecord;
 import dev.vitrine.domain.imports.Omission;
@@ -56,7 +55,9 @@ final class CommentUpdater {
         }
         if (edited) {
             writer.replace(here, merge.comment(), work);
-            work.record(new CommentEdited(merge.comment()), Comments.Edit.of(here.id(), RemarkEdit.toMake(inFile.remark())));
+            work.record(
+                    new CommentEdited(merge.comment()),
+                    Comments.Edit.of(here.id(), RemarkEdit.toMake(inFile.remark())));
         }
         Comment updated = moderated ? moderate(merge.comment(), merge.status(), work) : merge.comment();
         if (!merge.record().equals(stored)) {

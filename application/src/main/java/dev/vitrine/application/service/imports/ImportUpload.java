@@ -1,6 +1,5 @@
 package dev.vitrine.application.service.imports;
 
-import dev.vitrine.domain.value.Digest;
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
 import dev.vitrine.application.service.runner.UnitOfWork;
@@ -9,9 +8,7 @@ import dev.vitrine.application.spi.ExportFiles;
 import dev.vitrine.application.spi.TempFile;
 import dev.vitrine.application.spi.TempFiles;
 import dev.vitrine.domain.failure.Reason;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.vitrine.domain.value.Digest;
 import org.jspecify.annotations.Nullable;
 
 /** A file to import. It is saved when it is first needed, and deleted on closing unless an import has taken it over. */
@@ -31,9 +28,9 @@ final class ImportUpload implements AutoCloseable {
         return exports.open(file().path(), given);
     }
 
-Digest digest() {
-    return file().content().digest();
-}
+    Digest digest() {
+        return file().content().digest();
+    }
 
     /** Once the work is committed, the caller must close the file. */
     TempFile keepAfter(UnitOfWork work) {

@@ -1,18 +1,17 @@
 package dev.vitrine.application.service.person;
 
-import dev.vitrine.application.spi.VoteRepository;
-import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
 import dev.vitrine.application.service.comment.CommentLocks;
 import dev.vitrine.application.service.comment.CommentWriter;
 import dev.vitrine.application.service.runner.UnitOfWork;
 import dev.vitrine.application.spi.CommentRepository;
 import dev.vitrine.application.spi.PurchaseRepository;
 import dev.vitrine.application.spi.ReportRepository;
+import dev.vitrine.application.spi.VoteRepository;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.Report;
 import dev.vitrine.domain.comment.Vote;
-import dev.vitrine.domain.event.CommentEvent;
+import dev.vitrine.domain.event.CommentEvent.CommentDeleted;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,19 +19,21 @@ import java.util.stream.Stream;
 public final class ContentEraser {
     private final CommentRepository comments;
     private final VoteRepository votes;
-private final ReportRepository reports;
+    private final ReportRepository reports;
     private final PurchaseRepository purchases;
     private final CommentLocks locks;
     private final CommentWriter writer;
 
     public ContentEraser(
-            CommentRepository comments, VoteRepository votes, ReportRepository reports,
+            CommentRepository comments,
+            VoteRepository votes,
+            ReportRepository reports,
             PurchaseRepository purchases,
             CommentLocks locks,
             CommentWriter writer) {
         this.comments = comments;
         this.votes = votes;
-this.reports = reports;
+        this.reports = reports;
         this.purchases = purchases;
         this.locks = locks;
         this.writer = writer;

@@ -1,11 +1,8 @@
 package dev.vitrine.application.service.person;
 
-import dev.vitrine.domain.event.AdminEvent.PersonErased;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.application.call.Caller;
-import dev.vitrine.application.call.ErrorMapper;
-import dev.vitrine.application.call.Result;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
@@ -16,9 +13,7 @@ import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.application.spi.Transactions;
-import dev.vitrine.domain.access.Ability;
-import dev.vitrine.domain.audit.Params;
-import dev.vitrine.domain.event.AdminEvent;
+import dev.vitrine.domain.event.AdminEvent.PersonErased;
 import dev.vitrine.domain.person.Person;
 import java.time.Duration;
 
@@ -55,9 +50,10 @@ public final class ErasePerson implements JobHandler {
         this.identity = identity;
     }
 
-People.Erased erase(Caller caller, People.Erasure command) {
-    return runner.prepareAndWrite(caller, command, Preparation.NO_FILE, () -> eraseFullBatches(caller, command), this::finish);
-}
+    People.Erased erase(Caller caller, People.Erasure command) {
+        return runner.prepareAndWrite(
+                caller, command, Preparation.NO_FILE, () -> eraseFullBatches(caller, command), this::finish);
+    }
 
     @Override
     public Job.Kind kind() {
@@ -74,16 +70,15 @@ People.Erased erase(Caller caller, People.Erasure command) {
     }
 
     private Begun eraseFullBatches(Caller caller, People.Erasure command) {
-Person person = finder.find(command.who());
-Job job = jobFor(command.who());
+        Person person = finder.find(command.who());
+        Job job = jobFor(command.who());
         People.Erased erased = People.Erased.NOTHING;
         while (hasFullBatch(person)) {
-            erased = erased.plus(runner.writeOrThrow(
-                    caller.withIdempotencyKey(null), command, work -> {
-                        People.Erased batch = eraseBatch(person, BATCH, work);
-                        jobs.schedule(job, work.now().plus(TAKE_OVER_AFTER));
-                        return batch;
-                    }));
+            erased = erased.plus(runner.writeOrThrow(caller.withIdempotencyKey(null), command, work -> {
+                People.Erased batch = eraseBatch(person, BATCH, work);
+                jobs.schedule(job, work.now().plus(TAKE_OVER_AFTER));
+                return batch;
+            }));
         }
         return new Begun(person, job, erased);
     }

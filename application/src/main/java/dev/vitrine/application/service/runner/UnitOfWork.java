@@ -1,14 +1,14 @@
 package dev.vitrine.application.service.runner;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.event.Event;
 import dev.vitrine.domain.value.Timestamps;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One transaction of a write: who makes it, when, and what has happened in it so far. */
 public final class UnitOfWork {

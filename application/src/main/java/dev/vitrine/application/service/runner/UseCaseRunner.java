@@ -1,7 +1,5 @@
 package dev.vitrine.application.service.runner;
 
-import org.jspecify.annotations.Nullable;
-import dev.vitrine.domain.command.Command;
 import dev.vitrine.application.call.Caller;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.IdempotencyKey;
@@ -9,6 +7,7 @@ import dev.vitrine.application.call.Result;
 import dev.vitrine.application.spi.LockTimeout;
 import dev.vitrine.application.spi.Transactions;
 import dev.vitrine.domain.access.Ability;
+import dev.vitrine.domain.command.Command;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.value.Timestamps;
@@ -21,11 +20,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs use cases. A use case refuses by throwing, and the runner hands that refusal to the caller's error mapper. */
 public final class UseCaseRunner {
     private static final Duration RETRY_WHEN_BUSY = Duration.ofSeconds(1);
-    private static final Set<Ability> IMAGE_CHANGES = EnumSet.of(Ability.ADD_IMAGE, Ability.UPDATE_IMAGE, Ability.REORDER_IMAGES, Ability.DELETE_IMAGE);
+    private static final Set<Ability> IMAGE_CHANGES =
+            EnumSet.of(Ability.ADD_IMAGE, Ability.UPDATE_IMAGE, Ability.REORDER_IMAGES, Ability.DELETE_IMAGE);
 
     private final Authorizer authorizer;
     private final Transactions transactions;
@@ -33,7 +34,12 @@ public final class UseCaseRunner {
     private final List<EventHandler> handlers;
     private final Clock clock;
 
-    public UseCaseRunner(Authorizer authorizer, Transactions transactions, IdempotentWrites idempotent, List<EventHandler> handlers, Clock clock) {
+    public UseCaseRunner(
+            Authorizer authorizer,
+            Transactions transactions,
+            IdempotentWrites idempotent,
+            List<EventHandler> handlers,
+            Clock clock) {
         this.authorizer = authorizer;
         this.transactions = transactions;
         this.idempotent = idempotent;
@@ -63,7 +69,8 @@ public final class UseCaseRunner {
      *
      * @param change locks, lets the model decide, saves, and records what happened
      */
-    public <C extends Command, T, E> Result<T, E> write(Caller caller, C command, ErrorMapper<E> errors, BiFunction<C, UnitOfWork, T> change) {
+    public <C extends Command, T, E> Result<T, E> write(
+            Caller caller, C command, ErrorMapper<E> errors, BiFunction<C, UnitOfWork, T> change) {
         return answer(caller, errors, () -> writeOrThrow(caller, command, work -> change.apply(command, work)));
     }
 
@@ -77,7 +84,12 @@ public final class UseCaseRunner {
      *
      * @param file gives what identifies the command's file, if it has one. It is called only if there is an idempotency key
      */
-    public <P extends Preparation, T> T prepareAndWrite(Caller caller, Command command, Supplier<?> file, Supplier<P> prepare, BiFunction<P, UnitOfWork, T> change) {
+    public <P extends Preparation, T> T prepareAndWrite(
+            Caller caller,
+            Command command,
+            Supplier<?> file,
+            Supplier<P> prepare,
+            BiFunction<P, UnitOfWork, T> change) {
         return run(caller, command, file, guard -> {
             try (P prepared = prepare.get()) {
                 return commit(caller, command, guard, work -> change.apply(prepared, work));
@@ -89,7 +101,8 @@ public final class UseCaseRunner {
         return Timestamps.now(clock);
     }
 
-    private <T> T run(Caller caller, Command command, @Nullable Supplier<?> file, Function<IdempotentWrites.Guard<T>, T> write) {
+    private <T> T run(
+            Caller caller, Command command, @Nullable Supplier<?> file, Function<IdempotentWrites.Guard<T>, T> write) {
         authorizer.verdict(caller, command.ability()).enforce();
         IdempotencyKey key = caller.idempotencyKey();
         try {
@@ -100,7 +113,8 @@ public final class UseCaseRunner {
         }
     }
 
-    private <T> T commit(Caller caller, Command command, IdempotentWrites.Guard<T> guard, Function<UnitOfWork, T> change) {
+    private <T> T commit(
+            Caller caller, Command command, IdempotentWrites.Guard<T> guard, Function<UnitOfWork, T> change) {
         var work = new UnitOfWork(caller, command, clock);
         T outcome = transactions.run(() -> guard.run(() -> {
             T changed = change.apply(work);
