@@ -14,26 +14,66 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTest extends Scenario {
+
     @Test
-    void aProductsHistoryHoldsItsImagesAndOutlivesIt() {
+    void aProductsHistoryHoldsTheChangesToItsImages() {
         String image = editor.newImage(product);
-        editor.otherApi()
-                .run(Op.PRODUCT_UPDATE, "id", product, "title", "y".repeat(250))
-                .ok();
-        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "").refused("BLANK");
+
+        Outcome log = history();
+
+        assertThat(log.each("/items", "mutationName")).containsExactly("productCreateImage", "productCreate");
+        assertThat(log.each("/items", "changedId")).containsExactly(image, product);
+    }
+
+    @Test
+    void aProductsHistoryOutlivesIt() {
+        String image = editor.newImage(product);
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "New").ok();
+
         editor.run(Op.PRODUCT_DELETE, "id", product).ok();
 
-        Outcome log = admin.run(Op.AUDIT_LOG, "objectId", product);
-
-        assertThat(log.each("/items", "mutationName"))
+        assertThat(history().each("/items", "mutationName"))
                 .containsExactly("productDelete", "productUpdate", "productCreateImage", "productCreate");
-        assertThat(log.each("/items", "changedId")).containsExactly(product, product, image, product);
-        assertThat(log.each("/items", "actorId"))
-                .containsOnly(editor.http().get("/api/viewer").at("/id"));
-        assertThat(log.each("/items", "api").subList(0, 2))
-                .containsExactly(via.name(), editor.otherApi().via().name());
-        assertThat(log.text("/items/1/params/title")).isEqualTo("y".repeat(200) + "…");
-        assertThat(admin.walk(Op.AUDIT_LOG, "objectId", product, "first", 1)).isEqualTo(log.ids());
+        assertThat(history().each("/items", "changedId")).containsExactly(product, product, image, product);
+    }
+
+    @Test
+    void aRefusedWriteLeavesNoEntry() {
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "").refused("BLANK");
+
+        assertThat(history().each("/items", "mutationName")).containsExactly("productCreate");
+    }
+
+    @Test
+    void anEntryNamesItsActor() {
+        editor.newImage(product);
+
+        assertThat(history().each("/items", "actorId")).containsOnly(editor.viewerId());
+    }
+
+    @Test
+    void anEntryNamesTheApiThatWasCalled() {
+        editor.otherApi().run(Op.PRODUCT_UPDATE, "id", product, "title", "New").ok();
+
+        assertThat(history().each("/items", "api"))
+                .containsExactly(editor.otherApi().via().name(), via.name());
+    }
+
+    @Test
+    void aLongParameterIsTruncated() {
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "y".repeat(250)).ok();
+
+        assertThat(history().text("/items/0/params/title")).isEqualTo("y".repeat(200) + "…");
+    }
+
+    @Test
+    void aHistoryIsReadPageByPage() {
+        editor.newImage(product);
+        editor.newImage(product);
+
+        assertThat(admin.walk(Op.AUDIT_LOG, "objectId", product, "first", 1))
+                .hasSize(3)
+                .isEqualTo(history().ids());
     }
 
     @Test
@@ -49,7 +89,7 @@ class AuditTest extends Scenario {
     }
 
     @Test
-    void tokensImageBytesAndUrlCredentialsAreLeftOut() {
+    void anEntryHoldsNoSecretOrFile() {
         String token = admin.run(Op.API_KEY_CREATE, "name", "Till", "roles", List.of("EDITOR"))
                 .text("/token");
         editor.newImage(product);
@@ -76,7 +116,7 @@ class AuditTest extends Scenario {
         customer.comment(product, "rating", 5).refused("INTERNAL");
 
         assertThat(visitor.run(Op.COMMENTS).ids()).isEmpty();
-        assertThat(totals()).startsWith("0 0");
+        assertThat(totals()).startsWith("0 comments, 0 ratings,");
     }
 
     @ParameterizedTest
@@ -89,5 +129,9 @@ class AuditTest extends Scenario {
         server.vitrine().core().services().sweeper().sweep();
 
         assertThat(admin.run(Op.AUDIT_LOG).ids()).hasSize(kept);
+    }
+
+    private Outcome history() {
+        return admin.run(Op.AUDIT_LOG, "objectId", product);
     }
 }

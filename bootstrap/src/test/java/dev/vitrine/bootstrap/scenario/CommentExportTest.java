@@ -30,31 +30,33 @@ class CommentExportTest extends Scenario {
     }
 
     @Test
-    void anExportImportsAgainUnchangedAndHoldsNoFormula() {
-        String review = moderator
-                .with("API-Version", "2026-12-18")
-                .comment(product, "title", "=1+1", "body", " -2, \"so\"\r\n'@x ", "rating", 3.5)
-                .id();
-        String reply =
-                admin.comment(product, "parentId", review, "body", "'=quoted").id();
-        customer.comment(product, "parentId", reply, "body", "\tHeld").ok();
-        admin.run(Op.COMMENT_DELETE, "id", reply).ok();
-        admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
-        String csv = admin.http()
-                .get(admin.http().graphql("{commentExportUrl}").at("/data/commentExportUrl"))
-                .text();
+    void anExportHoldsNoFormula() {
+        assertThat(exportOfAwkwardComments())
+                .doesNotContainPattern(",\"\\s*[=+@-]")
+                .contains("\"'=1+1\"");
+    }
+
+    @Test
+    void anExportAddsNothingToItsOwnShop() {
+        assertThat(admin.importFile(exportOfAwkwardComments()).summary()).isEqualTo("added nothing");
+    }
+
+    @Test
+    void anExportArrivesUnchangedInAnotherShop() {
+        String csv = exportOfAwkwardComments();
         String before = totals();
-
-        assertThat(csv).doesNotContainPattern(",\"\\s*[=+@-]").contains("\"'=1+1\"");
-        assertThat(moderator.http().get("/api/comments/export").status()).isEqualTo(403);
-        assertThat(admin.importFile(csv).summary()).isEqualTo("added nothing");
-
         server.close();
         openOwnShop();
+
         assertThat(admin.dryRun(csv.getBytes(UTF_8)).summary()).isEqualTo("added 3 comments");
         assertThat(admin.importFile(csv).summary()).isEqualTo("added 3 comments");
         assertThat(admin.http().get("/api/comments/export").text()).isEqualTo(csv);
         assertThat(totals()).isEqualTo(before);
+    }
+
+    @Test
+    void aModeratorCannotExport() {
+        assertThat(moderator.http().get("/api/comments/export").status()).isEqualTo(403);
     }
 
     @Test
@@ -95,7 +97,7 @@ class CommentExportTest extends Scenario {
         product = editor.run(Op.PRODUCT_CREATE, "title", "Jug").id();
 
         assertThat(admin.importFile(csv).summary()).isEqualTo("added 1100 comments");
-        assertThat(totals()).startsWith("1100 1100");
+        assertThat(totals()).startsWith("1100 comments, 1100 ratings,");
     }
 
     @Test
@@ -107,5 +109,21 @@ class CommentExportTest extends Scenario {
 
         assertThat(report.text("/omissions/0/kind") + " " + report.text("/omissions/0/count"))
                 .isEqualTo("PRIVATE_PHOTOS 1");
+    }
+
+    /** A half star, texts that look like formulas, a placeholder, a held reply and a vote. */
+    private String exportOfAwkwardComments() {
+        String review = moderator
+                .with("API-Version", "2026-12-18")
+                .comment(product, "title", "=1+1", "body", " -2, \"so\"\r\n'@x ", "rating", 3.5)
+                .id();
+        String reply =
+                admin.comment(product, "parentId", review, "body", "'=quoted").id();
+        customer.comment(product, "parentId", reply, "body", "\tHeld").ok();
+        admin.run(Op.COMMENT_DELETE, "id", reply).ok();
+        admin.run(Op.COMMENT_VOTE, "id", review, "value", -1).ok();
+        return admin.http()
+                .get(admin.http().graphql("{commentExportUrl}").at("/data/commentExportUrl"))
+                .text();
     }
 }

@@ -60,7 +60,7 @@ class CommentImportTest extends Scenario {
         assertThat(all.text("/items/2/authorEmail")).isEqualTo("zoe@import.example");
         assertThat(visitor.run(Op.REPLIES, "id", all.ids().get(2)).each("/items", "body"))
                 .containsExactly("Thanks!");
-        assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
+        assertThat(totals()).isEqualTo("2 comments, 1 rating, average 5.0, histogram [0,0,0,0,1]");
     }
 
     @Test
@@ -96,7 +96,7 @@ class CommentImportTest extends Scenario {
     void aRepeatBuyerKeepsBothReviews() {
         importFile(REPEAT_BUYER);
 
-        assertThat(totals()).startsWith("2 2 3.5");
+        assertThat(totals()).startsWith("2 comments, 2 ratings, average 3.5,");
     }
 
     @Test
@@ -108,7 +108,7 @@ class CommentImportTest extends Scenario {
                         admin.run(Op.COMMENTS, "subjectId", product).ids().toArray(String[]::new))
                 .ok();
 
-        assertThat(totals()).startsWith("0 0");
+        assertThat(totals()).startsWith("0 comments, 0 ratings,");
     }
 
     @Test
@@ -117,7 +117,7 @@ class CommentImportTest extends Scenario {
 
         assertThat(report.text("/pending")).isEqualTo("2");
         assertThat(report.text("/publishable")).isEqualTo("1");
-        assertThat(totals()).isEqualTo("0 0 null [0,0,0,0,0]");
+        assertThat(totals()).isEqualTo("0 comments, 0 ratings, average null, histogram [0,0,0,0,0]");
     }
 
     @Test
@@ -126,7 +126,7 @@ class CommentImportTest extends Scenario {
 
         importFile(UNMODERATED + "Good,5,2025-01-04,not-yet,JUG,\n", "publishPending", true);
 
-        assertThat(totals()).startsWith("3 2 4.5");
+        assertThat(totals()).startsWith("3 comments, 2 ratings, average 4.5,");
     }
 
     @Test
@@ -139,7 +139,7 @@ class CommentImportTest extends Scenario {
 
         assertThat(report.summary()).isEqualTo("added nothing");
         assertThat(report.text("/updated")).isEqualTo("1");
-        assertThat(totals()).startsWith("4 3 5.0");
+        assertThat(totals()).startsWith("4 comments, 3 ratings, average 5.0,");
         Invariants.checkFindsNothing(server.database());
     }
 

@@ -17,40 +17,67 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CommentsTest extends Scenario {
-    @Test
-    void productsAndArticlesTakeCommentsAlikeWithTheCallerAsAuthor() {
-        String article = editor.newArticle();
-        Outcome onProduct = customer.comment(product);
-        Outcome onArticle = customer.comment(article, "title", "Hello");
 
-        assertThat(onProduct.text("/author/id"))
-                .isEqualTo(customer.http().get("/api/viewer").at("/id"));
+    @Test
+    void theCallerIsTheAuthor() {
+        assertThat(customer.comment(product).text("/author/id")).isEqualTo(customer.viewerId());
+    }
+
+    @Test
+    void aProductListsItsCommentInTheOtherApi() {
+        String id = customer.comment(product).id();
+
         assertThat(visitor.otherApi().run(Op.PRODUCT_COMMENTS, "id", product).ids())
-                .containsExactly(onProduct.id());
-        assertThat(visitor.run(Op.ARTICLE_COMMENTS, "id", article).ids()).containsExactly(onArticle.id());
+                .containsExactly(id);
+    }
+
+    @Test
+    void anArticleTakesCommentsAsAProductDoes() {
+        String article = editor.newArticle();
+
+        String id = customer.comment(article, "title", "Hello").id();
+
+        assertThat(visitor.run(Op.ARTICLE_COMMENTS, "id", article).ids()).containsExactly(id);
         assertThat(visitor.run(Op.ARTICLE, "id", article).text("/commentCount")).isEqualTo("1");
+    }
+
+    @Test
+    void commentsGoWithTheirArticle() {
+        String article = editor.newArticle();
+        String id = customer.comment(article).id();
 
         editor.run(Op.ARTICLE_DELETE, "id", article).ok();
-        admin.run(Op.COMMENT, "id", onArticle.id()).refused("COMMENT_DOES_NOT_EXIST");
+
+        admin.run(Op.COMMENT, "id", id).refused("COMMENT_DOES_NOT_EXIST");
         customer.comment(article).refused("ARTICLE_DOES_NOT_EXIST").on("subjectId");
     }
 
     @Test
-    void aBodyOfExactlyTheLimitInEmojiFitsAndOneMoreDoesNot() {
+    void aBodyOfExactlyTheLimitInEmojiFits() {
         String full = "😀".repeat(10_000);
-        Outcome written = customer.comment(product, "body", full);
 
-        assertThat(written.text("/body")).isEqualTo(full);
-        customer.comment(product, "body", "x\r\n".repeat(5000)).ok();
-        customer.comment(product, "body", full + "😀")
-                .refused("TOO_LONG")
-                .on("body")
-                .saying("10000");
-        customer.run(Op.COMMENT_UPDATE, "id", written.id(), "body", full + "😀").refused("TOO_LONG");
+        assertThat(customer.comment(product, "body", full).text("/body")).isEqualTo(full);
     }
 
     @Test
-    void createAndUpdateReportTheSameErrorsTogether() {
+    void aWindowsLineBreakCountsAsOneCharacter() {
+        customer.comment(product, "body", "x\r\n".repeat(5000)).ok();
+    }
+
+    @Test
+    void aBodyOverTheLimitIsRefused() {
+        String id = customer.comment(product).id();
+        String tooLong = "😀".repeat(10_001);
+
+        customer.comment(product, "body", tooLong)
+                .refused("TOO_LONG")
+                .on("body")
+                .saying("10000");
+        customer.run(Op.COMMENT_UPDATE, "id", id, "body", tooLong).refused("TOO_LONG");
+    }
+
+    @Test
+    void anUpdateReportsTheSameErrorsAsACreation() {
         String id = customer.comment(product).id();
         String title = "x".repeat(201);
 
@@ -76,24 +103,32 @@ class CommentsTest extends Scenario {
     }
 
     @Test
-    void repliesNestEightDeepAndStayOnTheirSubject() {
-        String parent = moderator.comment(product).id();
-        for (int depth = 1; depth <= 8; depth++) {
-            String reply = moderator.comment(product, "parentId", parent).id();
-            assertThat(visitor.run(Op.REPLIES, "id", parent).ids()).containsExactly(reply);
-            parent = reply;
-        }
+    void repliesNestEightDeep() {
+        String deepest = replyEightDeep();
 
-        customer.comment(product, "parentId", parent)
+        customer.comment(product, "parentId", deepest)
                 .refused("INVALID")
                 .on("parentId")
                 .saying("8");
-        assertThat(customer.permission(parent, "canReply").get("message").asText())
+        assertThat(customer.permission(deepest, "canReply").get("message").asText())
                 .contains("8");
+    }
+
+    @Test
+    void aReplyMustBeOnItsParentsSubject() {
+        String parent = moderator.comment(product).id();
+
         customer.comment(editor.newProduct(), "parentId", parent)
                 .refused("COMMENT_DOES_NOT_EXIST")
                 .on("parentId");
-        assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids()).hasSize(1);
+    }
+
+    @Test
+    void aProductListsOnlyItsTopLevelComments() {
+        String parent = moderator.comment(product).id();
+        moderator.comment(product, "parentId", parent).ok();
+
+        assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids()).containsExactly(parent);
     }
 
     @Test
@@ -109,7 +144,7 @@ class CommentsTest extends Scenario {
                         placeholder.get("body").asText()))
                 .containsExactly("DELETED", "");
         assertThat(List.of("title", "rating", "author", "authorEmail")).noneMatch(placeholder::hasNonNull);
-        assertThat(totals()).isEqualTo("1 0 null [0,0,0,0,0]");
+        assertThat(totals()).isEqualTo("1 comment, 0 ratings, average null, histogram [0,0,0,0,0]");
         moderator.moderate("PUBLISHED", review).refused("COMMENT_DOES_NOT_EXIST");
         customer.comment(product, "rating", 1).ok();
 
@@ -118,23 +153,28 @@ class CommentsTest extends Scenario {
     }
 
     @Test
-    void theEditWindowClosesButDeletingStaysOpen() {
-        use(installation().with(Setting.COMMENT_EDIT_MINUTES, 5).start());
-        String id = customer.comment(product).id();
-        server.clock().skip(Duration.ofMinutes(5));
+    void anEditAfterTheWindowIsRefusedAsCanEditSaid() {
+        String id = commentPastItsEditWindow();
 
         JsonNode canEdit = customer.permission(id, "canEdit");
+
         customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Late")
                 .refused("FORBIDDEN")
                 .saying("edit window", canEdit.get("message").asText());
         assertThat(canEdit.at("/reasons/fullMessages/0")).isEqualTo(canEdit.get("message"));
         assertThat(canEdit.at("/reasons/details").asText())
                 .isEqualTo("[{\"code\":\"FORBIDDEN\",\"reason\":\"EDIT_WINDOW_CLOSED\",\"arguments\":[\"5\"]}]");
+    }
+
+    @Test
+    void aCommentCanBeDeletedAfterItsEditWindow() {
+        String id = commentPastItsEditWindow();
+
         customer.run(Op.COMMENT_DELETE, "id", id).ok();
     }
 
     @Test
-    void eachUserHasOneVoteAndNoneOnTheirOwnComment() {
+    void eachUserHasOneVoteHoweverManyRequestsRace() {
         String id = customer.comment(product).id();
         Client voter = newCustomer();
 
@@ -148,7 +188,22 @@ class CommentsTest extends Scenario {
                         .map(value -> voter.run(Op.COMMENT_VOTE, "id", id, "value", value)
                                 .text("/score")))
                 .containsExactly("7", "5", "6");
-        voter.run(Op.COMMENT_VOTE, "id", id, "value", 2).refused("INVALID").on("value");
+    }
+
+    @Test
+    void aVoteOfTwoIsRefused() {
+        String id = customer.comment(product).id();
+
+        newCustomer()
+                .run(Op.COMMENT_VOTE, "id", id, "value", 2)
+                .refused("INVALID")
+                .on("value");
+    }
+
+    @Test
+    void nobodyVotesOnTheirOwnComment() {
+        String id = customer.comment(product).id();
+
         customer.run(Op.COMMENT_VOTE, "id", id, "value", 1).refused("FORBIDDEN");
     }
 
@@ -166,6 +221,12 @@ class CommentsTest extends Scenario {
                                         .map(id -> "" + ids.indexOf(id))
                                         .collect(joining()))
                         .isEqualTo(order));
+    }
+
+    @Test
+    void aCursorOfAnotherOrderIsRefused() {
+        moderator.comment(product).ok();
+        moderator.comment(product).ok();
         String cursor =
                 visitor.run(Op.PRODUCT_COMMENTS, "id", product, "first", 1).text("/nextCursor");
         visitor.run(Op.PRODUCT_COMMENTS, "id", product, "sort", "TOP", "after", cursor)
@@ -174,16 +235,40 @@ class CommentsTest extends Scenario {
     }
 
     @Test
-    void customersAreThrottledExactlyAndModeratorsAreNot() {
+    void customersAreThrottledExactlyUntilTheirWaitIsOver() {
         use(installation().with(Setting.COMMENTS_PER_MINUTE, 3).start());
         customer.comment(product, "body", "").refused("BLANK");
 
         assertThat(Concurrently.tally(8, i -> customer.comment(editor.newProduct())))
                 .isEqualTo(Map.of("OK", 3L, "COMMENT_THROTTLE_EXCEEDED", 5L));
-        assertThat(Concurrently.tally(8, i -> moderator.comment(product))).containsOnlyKeys("OK");
+
         long wait = customer.comment(product).retryAfter();
         assertThat(wait).isBetween(1L, 60L);
         server.clock().skip(Duration.ofSeconds(wait));
         customer.comment(product).ok();
+    }
+
+    @Test
+    void moderatorsAreNotThrottled() {
+        use(installation().with(Setting.COMMENTS_PER_MINUTE, 3).start());
+
+        assertThat(Concurrently.tally(8, i -> moderator.comment(product))).containsOnlyKeys("OK");
+    }
+
+    private String replyEightDeep() {
+        String parent = moderator.comment(product).id();
+        for (int depth = 1; depth <= 8; depth++) {
+            String reply = moderator.comment(product, "parentId", parent).id();
+            assertThat(visitor.run(Op.REPLIES, "id", parent).ids()).containsExactly(reply);
+            parent = reply;
+        }
+        return parent;
+    }
+
+    private String commentPastItsEditWindow() {
+        use(installation().with(Setting.COMMENT_EDIT_MINUTES, 5).start());
+        String id = customer.comment(product).id();
+        server.clock().skip(Duration.ofMinutes(5));
+        return id;
     }
 }

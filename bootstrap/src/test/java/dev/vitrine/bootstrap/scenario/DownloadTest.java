@@ -22,7 +22,7 @@ class DownloadTest extends Scenario {
     @ParameterizedTest
     @ValueSource(
             strings = {"/photo/ab12==/2048/", "/a.jpg?v=1", "/get?path=x/y.jpg", "/a%2Fb//c.jpg?sig=a%2Bb%3D&s[]=1+2"})
-    void theSourceSeesThePathAndQueryUnchanged(String path) {
+    void theSourceSeesTheUrlUnchanged(String path) {
         try (Source source = Source.of(Pictures.SMALL)) {
             download(source.url(path)).ok();
 
@@ -40,7 +40,7 @@ class DownloadTest extends Scenario {
     }
 
     @Test
-    void fiveRedirectsAreFollowedAndSixAreNotWhateverTheContentType() {
+    void atMostFiveRedirectsAreFollowed() {
         try (var source = new Source(exchange -> {
             int left = Integer.parseInt(exchange.getRequestURI().getPath().substring(1));
             exchange.getResponseHeaders().add("Content-Type", "text/html");
@@ -76,7 +76,7 @@ class DownloadTest extends Scenario {
     }
 
     @Test
-    void onlyHttpAndHttpsAreDownloaded() {
+    void onlyWebUrlsAreDownloaded() {
         download("file:///photo.jpg").refused("IMAGE_URL_NOT_ALLOWED");
         download("photo.jpg").refused("INVALID").on("url");
         from(exchange -> Source.redirect(exchange, "file:///photo.jpg")).refused("IMAGE_URL_NOT_ALLOWED");

@@ -30,7 +30,7 @@ class ErasureTest extends Scenario {
             """;
 
     @Test
-    void nothingOfThePersonIsLeftInABackupAndAnOldImportDoesNotBringThemBack() {
+    void anErasedPersonIsGoneForGood() {
         use(installation().start());
         editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", "jug").ok();
         try (var receiver = new Receiver()) {
@@ -68,30 +68,52 @@ class ErasureTest extends Scenario {
             assertThat(visitor.run(Op.COMMENT, "id", reply).text("/body")).isEqualTo("Words");
         }
         assertThat(admin.importFile(OLD_FILE).text("/omissions/0/kind")).isEqualTo("ERASED_PEOPLE");
-        assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
+        assertThat(totals()).isEqualTo("2 comments, 1 rating, average 5.0, histogram [0,0,0,0,1]");
         Invariants.checkFindsNothing(server.database());
+    }
+
+    @Test
+    void anErasureMustNameSomeone() {
         admin.run(Op.PERSON_ERASE).refused("BLANK");
     }
 
     @Test
-    void anIdReachesNoOtherAccountAndNoOtherObjectAndARetryBringsNobodyBack() {
+    void anErasureByIdLeavesAnotherAccountWhoseOrderHasTheSameEmail() {
         String id = customer.viewerId();
         Client relative = newCustomer();
-        Supplier<Outcome> order = () -> editor.with("Idempotency-Key", "order")
-                .purchase(product, "reference", id, "email", id + "@example.org", "customerId", id);
-        Supplier<String> unrelated = () -> editor.with("Idempotency-Key", "set")
-                .run(Op.PRODUCT_CREATE, "title", "T", "externalId", id)
-                .id();
-        order.get().ok();
+        editor.purchase(product, "email", id + "@example.org", "customerId", id).ok();
         editor.purchase(product, "email", id + "@example.org", "customerId", relative.viewerId())
                 .ok();
         String kept = relative.comment(product).id();
-        String other = unrelated.get();
 
         assertThat(admin.run(Op.PERSON_ERASE, "authorId", id).text("/purchases"))
                 .isEqualTo("1");
+
         visitor.run(Op.COMMENT, "id", kept).ok();
-        assertThat(unrelated.get()).isEqualTo(other);
+    }
+
+    @Test
+    void anErasureByIdLeavesAnOutcomeThatMerelyHoldsTheSameText() {
+        String id = customer.viewerId();
+        Supplier<String> create = () -> editor.with("Idempotency-Key", "set")
+                .run(Op.PRODUCT_CREATE, "title", "T", "externalId", id)
+                .id();
+        String first = create.get();
+
+        admin.run(Op.PERSON_ERASE, "authorId", id).ok();
+
+        assertThat(create.get()).isEqualTo(first);
+    }
+
+    @Test
+    void aRetriedOrderDoesNotBringAnErasedPersonBack() {
+        String id = customer.viewerId();
+        Supplier<Outcome> order = () -> editor.with("Idempotency-Key", "order")
+                .purchase(product, "reference", id, "email", id + "@example.org", "customerId", id);
+        order.get().ok();
+
+        admin.run(Op.PERSON_ERASE, "authorId", id).ok();
+
         order.get().refused("IDEMPOTENCY_KEY_REUSED");
     }
 

@@ -15,20 +15,39 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GalleryTest extends Scenario {
 
     @Test
-    void positionsStayOneToNAndTheFirstImageIsFeatured() {
+    void anImageIsInsertedAtItsPosition() {
         String a = editor.newImage(product);
         String b = editor.newImage(product);
+
         String c = editor.run(Op.PRODUCT_CREATE_IMAGE, "productId", product, "srcImage", Pictures.SMALL, "position", 1)
                 .id();
-        assertThat(visitor.imagesOf(product, "id")).containsExactly(c, a, b);
 
-        editor.run(Op.PRODUCT_REORDER_IMAGES, "productId", product, "imageIds", List.of(a, b, c))
-                .ok();
+        assertThat(visitor.imagesOf(product, "id")).containsExactly(c, a, b);
+    }
+
+    @Test
+    void theFirstImageOfANewOrderIsFeatured() {
+        String a = editor.newImage(product);
+        String b = editor.newImage(product);
+
+        Outcome after = editor.run(Op.PRODUCT_REORDER_IMAGES, "productId", product, "imageIds", List.of(b, a));
+
+        assertThat(after.each("/images", "id")).containsExactly(b, a);
+        assertThat(after.text("/featuredImage/id")).isEqualTo(b);
+    }
+
+    @Test
+    void theImagesAfterADeletedOneMoveUp() {
+        String a = editor.newImage(product);
+        String b = editor.newImage(product);
+        String c = editor.newImage(product);
+
         Outcome after = editor.run(Op.PRODUCT_DELETE_IMAGES, "productId", product, "imageIds", List.of(a));
 
         assertThat(after.each("/images", "id")).containsExactly(b, c);
@@ -58,17 +77,37 @@ class GalleryTest extends Scenario {
     }
 
     @Test
-    void inAnUpdateAnAbsentFieldStaysAndNullClears() {
+    void anUpdateKeepsAnAbsentField() {
         String image = editor.newImage(product);
         editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "alt", "Front").ok();
 
         assertThat(editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "focalPoint", Map.of("x", 0.1, "y", 1))
                         .text("/alt"))
                 .isEqualTo("Front");
+    }
+
+    @Test
+    void nullClearsOnlyItsOwnField() {
+        String image = editor.newImage(product);
+        editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "alt", "Front", "focalPoint", Map.of("x", 0.1, "y", 1))
+                .ok();
+
         Outcome cleared = editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "alt", null);
+
         assertThat(cleared.ok().get("alt").isNull()).isTrue();
         assertThat(cleared.text("/focalPoint/x")).isEqualTo("0.1");
-        editor.run(Op.PRODUCT_UPDATE_IMAGE, "id", image, "alt", "x".repeat(513), "focalPoint", Map.of("x", 2, "y", 0))
+    }
+
+    @Test
+    void anUpdatesErrorsComeTogether() {
+        editor.run(
+                        Op.PRODUCT_UPDATE_IMAGE,
+                        "id",
+                        editor.newImage(product),
+                        "alt",
+                        "x".repeat(513),
+                        "focalPoint",
+                        Map.of("x", 2, "y", 0))
                 .refused("TOO_LONG", "INVALID")
                 .on("alt", "x");
     }
@@ -132,20 +171,27 @@ class GalleryTest extends Scenario {
     }
 
     @Test
-    void theDailyLimitIsExactPerCallerAndSurvivesARestart() {
+    void theDailyLimitCountsEachCallersSuccessfulUploadsExactly() {
         use(installation().with(Setting.DAILY_IMAGE_LIMIT, 5).start());
         admin.upload(product, new byte[] {1}).refused("IMAGE_UNREADABLE");
+
         assertThat(Concurrently.tally(12, i -> admin.upload(admin.newProduct(), Pictures.SMALL)))
                 .isEqualTo(Map.of("OK", 5L, "IMAGE_THROTTLE_EXCEEDED", 7L));
+        editor.upload(product, Pictures.SMALL).ok();
+    }
 
+    @Test
+    void theDailyLimitHoldsAcrossARestartUntilItsWaitIsOver() {
+        use(installation().with(Setting.DAILY_IMAGE_LIMIT, 1).start());
+        admin.newImage(product);
         server.close();
         use(server.installation().start());
 
         long wait = admin.upload(product, Pictures.SMALL)
                 .refused("IMAGE_THROTTLE_EXCEEDED")
                 .retryAfter();
+
         assertThat(wait).isBetween(1L, 86_400L);
-        editor.upload(product, Pictures.SMALL).ok();
         server.clock().skip(Duration.ofSeconds(wait));
         admin.upload(product, Pictures.SMALL).ok();
     }
@@ -166,6 +212,7 @@ class GalleryTest extends Scenario {
 
     /** H2 has one writer at a time. */
     @Test
+    @Tag("slow")
     void onPostgresqlOneProductsLockLeavesTheOthersFree() {
         use(installation().onPostgres().with(Setting.LOCK_TIMEOUT_MS, 200).start());
 
@@ -178,7 +225,7 @@ class GalleryTest extends Scenario {
     }
 
     @Test
-    void deletingAProductRemovesItsFilesAndEndsItsUrls() {
+    void aProductsImageFilesGoWithIt() {
         String url = editor.upload(product, Pictures.file("png", 300, 200)).text("/url");
         visitor.http().get(url + "?width=100");
         assertThat(server.filesOf(url)).hasSize(3);

@@ -3,7 +3,6 @@ package dev.vitrine.bootstrap.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.bootstrap.support.Op;
-import dev.vitrine.bootstrap.support.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -20,30 +19,53 @@ class HiddenThreadsTest extends Scenario {
     }
 
     @Test
-    void theThreadIsHiddenAndUncountedUntilItsParentIsApproved() {
-        assertThat(totals()).startsWith("0 ");
+    void theRepliesAreHidden() {
         visitor.run(Op.COMMENT, "id", reply).refused("COMMENT_DOES_NOT_EXIST");
         assertThat(visitor.run(Op.COMMENTS).ids()).doesNotContain(reply);
-        newCustomer().comment(product, "parentId", reply).refused("COMMENT_DOES_NOT_EXIST");
-        moderator.comment(product, "parentId", reply).refused("INVALID");
-
-        moderator.moderate("PUBLISHED", parent).ok();
-
-        assertThat(totals()).startsWith("3 ");
     }
 
     @Test
-    void deletingTheParentBringsNothingToLightAndItsAuthorWaitsUntilApproved() {
-        customer.run(Op.COMMENT_DELETE, "id", parent).ok();
-        Outcome again = customer.comment(product);
+    void theRepliesAreNotCounted() {
+        assertThat(totals()).startsWith("0 comments,");
+    }
 
-        assertThat(again.text("/status")).isEqualTo("PENDING");
+    @Test
+    void nobodyRepliesInTheThread() {
+        newCustomer().comment(product, "parentId", reply).refused("COMMENT_DOES_NOT_EXIST");
+        moderator.comment(product, "parentId", reply).refused("INVALID");
+    }
+
+    @Test
+    void approvingTheParentBringsTheThreadBack() {
+        moderator.moderate("PUBLISHED", parent).ok();
+
+        assertThat(totals()).startsWith("3 comments,");
+    }
+
+    @Test
+    void deletingTheParentLeavesTheRepliesHidden() {
+        customer.run(Op.COMMENT_DELETE, "id", parent).ok();
+
         assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids()).isEmpty();
         visitor.run(Op.COMMENT, "id", reply).refused("COMMENT_DOES_NOT_EXIST");
-        assertThat(customer.comment(editor.newProduct()).text("/status")).isEqualTo("PUBLISHED");
+    }
 
-        moderator.moderate("PUBLISHED", again.id()).ok();
+    @Test
+    void anAuthorWhoDeletesARejectedCommentIsHeldOnThatProductOnly() {
+        customer.run(Op.COMMENT_DELETE, "id", parent).ok();
+
+        assertThat(customer.comment(product).text("/status")).isEqualTo("PENDING");
+        assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids()).isEmpty();
+        assertThat(customer.comment(editor.newProduct()).text("/status")).isEqualTo("PUBLISHED");
+    }
+
+    @Test
+    void anApprovalEndsTheHoldOnAnAuthor() {
+        customer.run(Op.COMMENT_DELETE, "id", parent).ok();
+
+        moderator.moderate("PUBLISHED", customer.comment(product).id()).ok();
+
         assertThat(customer.comment(product).text("/status")).isEqualTo("PUBLISHED");
-        assertThat(totals()).startsWith("2 ");
+        assertThat(totals()).startsWith("2 comments,");
     }
 }

@@ -22,18 +22,43 @@ class IdempotencyTest extends Scenario {
     private final String key = UUID.randomUUID().toString();
 
     @Test
-    void aRepeatGetsTheFirstOutcomeInEitherApiAndFormOfTheKey() {
+    void aRepeatGetsTheFirstOutcomeEvenAfterAnEdit() {
         Outcome first = keyed(customer).comment(product, "rating", 4);
         customer.run(Op.COMMENT_UPDATE, "id", first.id(), "body", "Later words").ok();
 
+        assertThat(keyed(customer).comment(product, "rating", 4).ok()).isEqualTo(first.ok());
+    }
+
+    @Test
+    void aQuotedKeyIsTheSameKey() {
+        Outcome first = keyed(customer).comment(product);
+
         assertThat(customer.with("Idempotency-Key", '"' + key + '"')
-                        .comment(product, "rating", 4)
+                        .comment(product)
                         .ok())
                 .isEqualTo(first.ok());
+    }
+
+    @Test
+    void aKeyHoldsAcrossTheApis() {
+        String first = keyed(customer).comment(product, "rating", 4).id();
+
         assertThat(keyed(customer).otherApi().comment(product, "rating", 4).id())
-                .isEqualTo(first.id());
+                .isEqualTo(first);
+    }
+
+    @Test
+    void aKeyWithOtherInputIsRefused() {
+        keyed(customer).comment(product, "rating", 4).ok();
+
         keyed(customer).comment(product, "rating", 5).refused("IDEMPOTENCY_KEY_REUSED");
-        assertThat(keyed(newCustomer()).comment(product, "rating", 4).id()).isNotEqualTo(first.id());
+    }
+
+    @Test
+    void eachCallerHasTheirOwnKeys() {
+        String first = keyed(customer).comment(product, "rating", 4).id();
+
+        assertThat(keyed(newCustomer()).comment(product, "rating", 4).id()).isNotEqualTo(first);
     }
 
     @Test
@@ -50,7 +75,7 @@ class IdempotencyTest extends Scenario {
     }
 
     @Test
-    void aRepeatDuringADownloadIsToldToWaitAndOneAfterItDownloadsNothing() {
+    void oneKeyDownloadsOnceWheneverItsRepeatsCome() {
         var repeat = new CompletableFuture<Outcome>();
         try (Source source = new Source(exchange -> {
             repeat.complete(keyed(editor)
@@ -75,8 +100,14 @@ class IdempotencyTest extends Scenario {
     }
 
     @Test
-    void aRefusalIsNotRememberedAndASecretIsNotKept() {
+    void aRefusalIsNotRemembered() {
         keyed(admin).upload(product, new byte[] {1}).refused("IMAGE_UNREADABLE");
+
+        keyed(admin).upload(product, Pictures.SMALL).ok();
+    }
+
+    @Test
+    void aSecretIsNotKeptForARepeat() {
         String token = keyed(admin)
                 .run(Op.API_KEY_CREATE, "name", key, "roles", List.of("EDITOR"))
                 .text("/token");
@@ -124,6 +155,10 @@ class IdempotencyTest extends Scenario {
                 .hasSize(2)
                 .doesNotHaveDuplicates()
                 .isEqualTo(keyed(editor).http().graphql(twice).json().findValuesAsText("id"));
+    }
+
+    @Test
+    void aKeyThatIsTooLongIsRefused() {
         editor.with("Idempotency-Key", "k".repeat(256))
                 .run(Op.ARTICLE_CREATE, "title", "T")
                 .refused("BAD_REQUEST");

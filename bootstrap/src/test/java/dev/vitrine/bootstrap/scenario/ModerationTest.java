@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class ModerationTest extends Scenario {
     @Test
-    void aHeldReviewIsInNoPublicListOrTotalUntilApprovedAndAgainOnceEdited() {
+    void aHeldReviewIsInNoPublicListOrTotal() {
         use(installation().with(Setting.HOLD_COMMENTS, true).start());
         String id = customer.comment(product, "rating", 4).id();
 
@@ -32,12 +32,24 @@ class ModerationTest extends Scenario {
         assertThat(customer.run(Op.PRODUCT_COMMENTS, "id", product).each("/items", "status"))
                 .containsExactly("PENDING");
         assertThat(moderator.run(Op.COMMENTS, "status", "PENDING").ids()).containsExactly(id);
-        assertThat(totals()).startsWith("0 0 null");
+        assertThat(totals()).startsWith("0 comments, 0 ratings, average null,");
+    }
+
+    @Test
+    void whereCommentsAreHeldEachWordingCountsOnlyOnceApproved() {
+        use(installation().with(Setting.HOLD_COMMENTS, true).start());
+        String id = customer.comment(product, "rating", 4).id();
 
         moderator.moderate("PUBLISHED", id).ok();
-        assertThat(totals()).startsWith("1 1 4.0");
+        assertThat(totals()).startsWith("1 comment, 1 rating, average 4.0,");
         customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Changed").ok();
-        assertThat(totals()).startsWith("0 0 null");
+        assertThat(totals()).startsWith("0 comments, 0 ratings, average null,");
+    }
+
+    @Test
+    void aModeratorsCommentIsNotHeld() {
+        use(installation().with(Setting.HOLD_COMMENTS, true).start());
+
         assertThat(moderator.comment(product).text("/status")).isEqualTo("PUBLISHED");
     }
 
@@ -61,7 +73,7 @@ class ModerationTest extends Scenario {
                 .refused("COMMENT_DOES_NOT_EXIST")
                 .on("ids");
         moderator.moderate("REJECTED").refused("BLANK");
-        assertThat(totals()).startsWith("2 ");
+        assertThat(totals()).startsWith("2 comments,");
         assertThat(moderator.moderate("REJECTED", elsewhere, first, first).each("/comments", "id"))
                 .containsExactly(elsewhere, first);
 
@@ -69,7 +81,7 @@ class ModerationTest extends Scenario {
                 moderator.moderate("DELETED", first, reply, elsewhere).ok();
         assertThat(deleted.get("comments")).isEmpty();
         assertThat(deleted.get("deletedIds")).hasSize(3);
-        assertThat(totals()).startsWith("0 ");
+        assertThat(totals()).startsWith("0 comments,");
     }
 
     @Test
@@ -86,33 +98,45 @@ class ModerationTest extends Scenario {
     }
 
     @Test
-    void aDraftHidesItsCommentsEvenFromTheirAuthorsAndLeavesMixedPagesFull() {
-        String word = UUID.randomUUID().toString();
+    void aDraftHidesItsCommentsEvenFromTheirAuthors() {
         String id = customer.comment(product).id();
-        editor.run(Op.ARTICLE_CREATE, "title", word, "status", "DRAFT").ok();
-        String article = editor.run(Op.ARTICLE_CREATE, "title", word).id();
-        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", word, "status", "DRAFT")
-                .ok();
-        String other = editor.run(Op.PRODUCT_CREATE, "title", word).id();
+
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
 
         customer.run(Op.COMMENT, "id", id).refused("COMMENT_DOES_NOT_EXIST");
         customer.run(Op.PRODUCT_COMMENTS, "id", product).refused("PRODUCT_DOES_NOT_EXIST");
         customer.comment(product).refused("PRODUCT_DOES_NOT_EXIST");
         assertThat(customer.run(Op.COMMENTS).ids()).doesNotContain(id);
         assertThat(moderator.run(Op.COMMENTS).ids()).contains(id);
+    }
+
+    @Test
+    void draftsLeaveAPageOfCommentablesFull() {
+        String word = UUID.randomUUID().toString();
+        editor.run(Op.ARTICLE_CREATE, "title", word, "status", "DRAFT").ok();
+        String article = editor.run(Op.ARTICLE_CREATE, "title", word).id();
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "title", word, "status", "DRAFT")
+                .ok();
+        String other = editor.run(Op.PRODUCT_CREATE, "title", word).id();
+
         assertThat(customer.run(Op.COMMENTABLES, "search", word, "first", 2).ids())
                 .containsExactly(article, other);
     }
 
     @Test
-    void anAddressIsForItsAuthorAndModeratorsAndOnlyTheyFilterByIt() {
+    void anEmailIsShownOnlyToItsAuthorOrAModerator() {
+        String id = customer.comment(product).id();
+
+        assertThat(Stream.of(customer, moderator, newCustomer(), editor, visitor)
+                        .map(reader -> reader.run(Op.COMMENT, "id", id).ok().hasNonNull("authorEmail")))
+                .containsExactly(true, true, false, false, false);
+    }
+
+    @Test
+    void onlyModeratorsFilterByEmail() {
         Outcome comment = customer.comment(product);
         String email = comment.text("/authorEmail");
 
-        assertThat(Stream.of(customer, moderator, newCustomer(), editor, visitor)
-                        .map(reader ->
-                                reader.run(Op.COMMENT, "id", comment.id()).ok().hasNonNull("authorEmail")))
-                .containsExactly(true, true, false, false, false);
         assertThat(moderator
                         .run(Op.COMMENTS, "authorEmail", email.toUpperCase(Locale.ROOT))
                         .ids())
@@ -146,7 +170,7 @@ class ModerationTest extends Scenario {
     }
 
     @Test
-    void whatIsWrittenWithAKeyBearsTheShopsNameAndACustomerCanDeleteOnADraft() {
+    void whatIsWrittenWithAKeyBearsTheShopsName() {
         String token = admin.run(Op.API_KEY_CREATE, "name", "Sam (temp)", "roles", List.of("MODERATOR"))
                 .text("/token");
         Outcome own = customer.comment(product);
@@ -157,6 +181,12 @@ class ModerationTest extends Scenario {
         Outcome shown = visitor.run(Op.COMMENT, "id", reply);
         assertThat(List.of(shown.text("/author/name"), shown.text("/author/staff"), own.text("/author/staff")))
                 .containsExactly("The shop", "true", "false");
+    }
+
+    @Test
+    void aCustomerCanDeleteTheirOwnCommentOnADraft() {
+        Outcome own = customer.comment(product);
+        moderator.comment(product, "parentId", own.id()).ok();
 
         editor.run(Op.PRODUCT_UPDATE, "id", product, "status", "DRAFT").ok();
         newCustomer().run(Op.COMMENT_DELETE, "id", own.id()).refused("COMMENT_DOES_NOT_EXIST");

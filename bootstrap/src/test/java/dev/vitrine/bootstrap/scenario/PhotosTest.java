@@ -9,13 +9,14 @@ import dev.vitrine.bootstrap.support.Pictures;
 import dev.vitrine.bootstrap.support.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PhotosTest extends Scenario {
     @Test
-    void aPhotoIsForItsAuthorAndModeratorsUnlessBothItAndItsCommentArePublished() {
+    void aPhotoIsPublicOnlyWhileItIsPublishedOnAPublishedComment() {
         String comment = customer.comment(product, "rating", 5).id();
         Outcome photo = customer.addPhoto(comment);
         Supplier<List<String>> seen = () -> Stream.of(visitor, newCustomer(), editor, customer, moderator)
@@ -50,13 +51,19 @@ class PhotosTest extends Scenario {
     }
 
     @Test
-    void theLimitIsExactUnderARaceAndACustomerCannotHaveAUrlDownloaded() {
+    void aCustomerCannotHaveAUrlDownloaded() {
         String comment = customer.comment(product).id();
         try (Source source = Source.of(Pictures.SMALL)) {
             customer.run(Op.COMMENT_ADD_PHOTO, "commentId", comment, "url", source.url("/a"))
                     .refused("FORBIDDEN");
             assertThat(source.seen()).isEmpty();
         }
+    }
+
+    @Test
+    void theLimitIsExactUnderARace() {
+        String comment = customer.comment(product).id();
+
         assertThat(Concurrently.tally(8, i -> customer.addPhoto(comment)))
                 .isEqualTo(Map.of("OK", 5L, "PHOTO_LIMIT_EXCEEDED", 3L));
     }
@@ -78,33 +85,62 @@ class PhotosTest extends Scenario {
     }
 
     @Test
-    void anImportKeepsPhotosAndMarksAndASecondRunOrTheOwnExportAddsNothing() {
-        use(installation().start());
-        editor.run(Op.PRODUCT_UPDATE, "id", product, "externalId", "7001").ok();
+    void anImportDownloadsEachShownPhotoOnce() {
         try (Source source = Source.of(Pictures.SMALL)) {
-            String csv = """
-                    Review Status,Review Score,Review Content,Published Image URLs,Unpublished Image URLs,Order ID,Product ID,Incentivized Flag
-                    Published,5,Good,%1$s/1;%1$s/2,%1$s/hidden,9001,7001,true
-                    Rejected,1,Bad,%1$s/3,,,7001,
-                    """.formatted(source.url(""));
+            String csv = reviewsWithPhotosAt(source, UUID.randomUUID().toString());
 
             assertThat(Stream.of(csv, csv).map(file -> admin.importFile(file).text("/photos")))
                     .containsExactly("3", "0");
             assertThat(source.seen()).containsExactlyInAnyOrder("/1", "/2", "/3");
         }
-        String export = admin.http().get("/api/comments/export").text();
-        assertThat(admin.importFile(export).text("/photos")).isEqualTo("0");
-        assertThat(admin.run(Op.AUDIT_LOG).each("/items", "mutationName")).contains("commentExport");
+    }
 
+    @Test
+    void theOwnExportAddsNoPhotoAgain() {
+        String export = exportOfAShopWithPhotos();
+
+        assertThat(admin.importFile(export).text("/photos")).isEqualTo("0");
+    }
+
+    @Test
+    void anExportIsAudited() {
+        admin.http().get("/api/comments/export");
+
+        assertThat(admin.run(Op.AUDIT_LOG).each("/items", "mutationName")).contains("commentExport");
+    }
+
+    @Test
+    void theOwnExportBringsADeletedReviewBackWithItsMarks() {
+        String export = exportOfAShopWithPhotos();
         admin.moderate(
                         "DELETED",
                         visitor.run(Op.PRODUCT_COMMENTS, "id", product, "withPhotos", true)
                                 .ids()
                                 .get(0))
                 .ok();
+
         admin.importFile(export.replaceAll("http://[^,\"\\r\\n]*", ""));
+
         assertThat(visitor.run(Op.PRODUCT_COMMENTS, "id", product, "verified", true)
                         .each("/items", "incentivized"))
                 .containsExactly("true");
+    }
+
+    private String exportOfAShopWithPhotos() {
+        use(installation().start());
+        try (Source source = Source.of(Pictures.SMALL)) {
+            admin.importFile(reviewsWithPhotosAt(source, "7001"));
+        }
+        return admin.http().get("/api/comments/export").text();
+    }
+
+    /** Also gives the product the external id that the file names. */
+    private String reviewsWithPhotosAt(Source source, String externalId) {
+        editor.run(Op.PRODUCT_UPDATE, "id", product, "externalId", externalId).ok();
+        return """
+                Review Status,Review Score,Review Content,Published Image URLs,Unpublished Image URLs,Order ID,Product ID,Incentivized Flag
+                Published,5,Good,%1$s/1;%1$s/2,%1$s/hidden,9001,%2$s,true
+                Rejected,1,Bad,%1$s/3,,,%2$s,
+                """.formatted(source.url(""), externalId);
     }
 }

@@ -13,30 +13,50 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductsTest extends Scenario {
     private final String word = "w" + Long.toHexString(new Random().nextLong());
 
     @Test
-    void aProductIsCreatedReadUpdatedAndDeleted() {
+    void aNewProductIsPublishedUnderAHandleFromItsTitle() {
         Outcome created = editor.run(Op.PRODUCT_CREATE, "title", "Crème jug " + word);
+
         assertThat(created.text("/handle")).isEqualTo("creme-jug-" + word);
         assertThat(created.text("/status")).isEqualTo("PUBLISHED");
         assertThat(created.id()).startsWith("product_");
-
-        Outcome updated = editor.run(Op.PRODUCT_UPDATE, "id", created.id(), "title", "Jug");
-        assertThat(updated.text("/handle")).isEqualTo(created.text("/handle"));
-        assertThat(updated.text("/updatedAt")).isGreaterThan(created.text("/updatedAt"));
-        assertThat(visitor.otherApi().run(Op.PRODUCT, "id", created.id()).text("/title"))
-                .isEqualTo("Jug");
-
-        editor.run(Op.PRODUCT_DELETE, "id", created.id()).ok();
-        editor.run(Op.PRODUCT, "id", created.id()).refused("PRODUCT_DOES_NOT_EXIST");
-        editor.run(Op.PRODUCT_DELETE, "id", created.id()).refused("PRODUCT_DOES_NOT_EXIST");
     }
 
     @Test
-    void aGivenHandleMustBeFreeWhileADerivedOneIsNumbered() {
+    void aNewTitleKeepsTheHandle() {
+        String handle = editor.run(Op.PRODUCT, "id", product).text("/handle");
+
+        assertThat(editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "Jug").text("/handle"))
+                .isEqualTo(handle);
+    }
+
+    @Test
+    void anUpdateShowsInTheOtherApi() {
+        String before = editor.run(Op.PRODUCT, "id", product).text("/updatedAt");
+
+        Outcome updated = editor.run(Op.PRODUCT_UPDATE, "id", product, "title", "Jug");
+
+        assertThat(updated.text("/updatedAt")).isGreaterThan(before);
+        assertThat(visitor.otherApi().run(Op.PRODUCT, "id", product).text("/title"))
+                .isEqualTo("Jug");
+    }
+
+    @Test
+    void aDeletedProductDoesNotExist() {
+        editor.run(Op.PRODUCT_DELETE, "id", product).ok();
+
+        editor.run(Op.PRODUCT, "id", product).refused("PRODUCT_DOES_NOT_EXIST");
+        editor.run(Op.PRODUCT_DELETE, "id", product).refused("PRODUCT_DOES_NOT_EXIST");
+    }
+
+    @Test
+    void aGivenHandleMustBeFreeAmongProducts() {
         editor.run(Op.PRODUCT_CREATE, "title", word).ok();
 
         editor.run(Op.PRODUCT_CREATE, "title", "Other", "handle", word.toUpperCase(Locale.ROOT))
@@ -45,6 +65,12 @@ class ProductsTest extends Scenario {
         editor.run(Op.PRODUCT_UPDATE, "id", product, "handle", word).refused("TAKEN");
         editor.run(Op.ARTICLE_CREATE, "title", "An article may share it", "handle", word)
                 .ok();
+    }
+
+    @Test
+    void aDerivedHandleIsNumberedHoweverManyRequestsRace() {
+        editor.run(Op.PRODUCT_CREATE, "title", word).ok();
+
         assertThat(Concurrently.run(
                         8, i -> editor.run(Op.PRODUCT_CREATE, "title", word).text("/handle")))
                 .doesNotHaveDuplicates()
@@ -62,9 +88,13 @@ class ProductsTest extends Scenario {
     }
 
     @Test
-    void aNulCharacterIsRefusedInTextAndFindsNothingInAnId() {
+    void aNulCharacterIsRefusedInText() {
         editor.run(Op.PRODUCT_CREATE, "title", "a\0b").refused("INVALID").on("title");
         visitor.run(Op.PRODUCTS, "search", "a\0b").refused("INVALID").on("search");
+    }
+
+    @Test
+    void anIdWithANulCharacterFindsNothing() {
         editor.run(Op.PRODUCT_REORDER_IMAGES, "productId", product, "imageIds", List.of("image_\0"))
                 .refused("IMAGE_DOES_NOT_EXIST");
     }
@@ -79,22 +109,25 @@ class ProductsTest extends Scenario {
         }
     }
 
-    @Test
-    void searchIgnoresCaseAccentsAndWordOrderAndTakesWildcardsLiterally() {
-        String cream = editor.run(Op.PRODUCT_CREATE, "title", word + " Crème 100% STRAßE Ωμέγας")
-                .id();
-        editor.run(Op.PRODUCT_CREATE, "title", word + " plain 1000").ok();
+    @ParameterizedTest
+    @ValueSource(strings = {"CREME", "strasse crème", "ΩΜΈΓΑΣ"})
+    void aSearchFindsWordsHoweverTheyAreTyped(String search) {
+        String cream = creamBesideAPlainProduct();
 
-        for (String search : List.of("CREME", "100%", "strasse crème", "ΩΜΈΓΑΣ")) {
-            assertThat(visitor.run(Op.PRODUCTS, "search", search + " " + word).ids())
-                    .as(search)
-                    .containsExactly(cream);
-        }
+        assertThat(visitor.run(Op.PRODUCTS, "search", search + " " + word).ids())
+                .containsExactly(cream);
+    }
+
+    @Test
+    void aSearchTakesWildcardsLiterally() {
+        String cream = creamBesideAPlainProduct();
+
+        assertThat(visitor.run(Op.PRODUCTS, "search", "100% " + word).ids()).containsExactly(cream);
         assertThat(visitor.run(Op.PRODUCTS, "search", word + " _").ids()).isEmpty();
     }
 
     @Test
-    void aProductWithManyCommentsIsGoneAtOnceAndItsRowsSoonAfter() {
+    void aProductWithManyCommentsIsGoneBeforeItsRowsAre() {
         String handle = visitor.run(Op.PRODUCT, "id", product).text("/handle");
         admin.importFile("product_handle,rating,body,author\n" + (handle + ",5,Good,Ada\n").repeat(1100));
         String newest = visitor.run(Op.PRODUCT_COMMENTS, "id", product).ids().get(0);
@@ -168,7 +201,7 @@ class ProductsTest extends Scenario {
     }
 
     @Test
-    void messagesFollowAcceptLanguageAndCodesDoNot() {
+    void onlyTheMessageFollowsAcceptLanguage() {
         Map.of(
                         "de-AT,en;q=0.5",
                         "darf nicht leer",
@@ -209,5 +242,12 @@ class ProductsTest extends Scenario {
                         .isEqualTo(draft ? "PRODUCT_DOES_NOT_EXIST" : "Turn " + turn);
             }
         }
+    }
+
+    private String creamBesideAPlainProduct() {
+        String cream = editor.run(Op.PRODUCT_CREATE, "title", word + " Crème 100% STRAßE Ωμέγας")
+                .id();
+        editor.run(Op.PRODUCT_CREATE, "title", word + " plain 1000").ok();
+        return cream;
     }
 }

@@ -18,18 +18,43 @@ class PurchasesTest extends Scenario {
     private final String email = UUID.randomUUID() + "@example.com";
 
     @Test
-    void aLinkWritesVerifiedReviewsOfItsProductsAndCanDoNothingElse() {
-        Outcome purchase = editor.purchase(product, "email", email, "name", "Ada", "incentivized", true);
-        Client buyer = visitor.holding(purchase.text("/token"));
-        String anothers = customer.comment(product).id();
+    void aReviewUrlHoldsItsToken() {
+        Outcome purchase = editor.purchase(product, "email", email);
 
         assertThat(purchase.text("/reviewUrl")).isEqualTo(visitor.http().base() + "/review#" + purchase.text("/token"));
-        buyer.comment(product).refused("BLANK").on("rating");
-        Outcome review = buyer.comment(product, "rating", 5);
+    }
+
+    @Test
+    void aLinksReviewBearsTheFactsOfItsPurchase() {
+        Outcome review = linkOf(editor.purchase(product, "email", email, "name", "Ada", "incentivized", true))
+                .comment(product, "rating", 5);
+
         assertThat(Stream.of("/verified", "/incentivized", "/author/name").map(review::text))
                 .containsExactly("true", "true", "Ada");
-        buyer.addPhoto(review.id()).ok();
-        buyer.run(Op.COMMENT_UPDATE, "id", review.id(), "body", "Better").ok();
+    }
+
+    @Test
+    void aLinksReviewNeedsARating() {
+        linkOf(editor.purchase(product, "email", email))
+                .comment(product)
+                .refused("BLANK")
+                .on("rating");
+    }
+
+    @Test
+    void aLinkCanChangeItsOwnReview() {
+        Client buyer = linkOf(editor.purchase(product, "email", email));
+        String review = buyer.comment(product, "rating", 5).id();
+
+        buyer.addPhoto(review).ok();
+        buyer.run(Op.COMMENT_UPDATE, "id", review, "body", "Better").ok();
+    }
+
+    @Test
+    void aLinkCanOnlyReviewItsProducts() {
+        Client buyer = linkOf(editor.purchase(product, "email", email));
+        String anothers = customer.comment(product).id();
+
         assertThat(Stream.of(
                                 buyer.comment(editor.newProduct(), "rating", 5),
                                 buyer.comment(product, "parentId", anothers),
@@ -38,10 +63,25 @@ class PurchasesTest extends Scenario {
                                 buyer.run(Op.COMMENT_DELETE, "id", anothers))
                         .map(Outcome::code))
                 .containsOnly("FORBIDDEN");
+    }
+
+    @Test
+    void deletingAPurchaseEndsItsLink() {
+        Outcome purchase = editor.purchase(product, "email", email);
 
         editor.run(Op.PURCHASE_DELETE, "id", purchase.id()).ok();
-        assertThat(buyer.http().get("/api/viewer").status()).isEqualTo(401);
-        assertThat(visitor.run(Op.COMMENT, "id", review.id()).text("/verified")).isEqualTo("true");
+
+        assertThat(linkOf(purchase).http().get("/api/viewer").status()).isEqualTo(401);
+    }
+
+    @Test
+    void aReviewStaysVerifiedAfterItsPurchaseIsDeleted() {
+        Outcome purchase = editor.purchase(product, "email", email);
+        String review = linkOf(purchase).comment(product, "rating", 5).id();
+
+        editor.run(Op.PURCHASE_DELETE, "id", purchase.id()).ok();
+
+        assertThat(visitor.run(Op.COMMENT, "id", review).text("/verified")).isEqualTo("true");
     }
 
     @Test
@@ -83,43 +123,80 @@ class PurchasesTest extends Scenario {
                 .containsExactly(earlier);
         assertThat(customer.comment(other, "rating", 3).text("/verified")).isEqualTo("true");
         assertThat(newCustomer().comment(other, "rating", 3).text("/verified")).isEqualTo("false");
+    }
+
+    @Test
+    void aReferenceIsUsedOnce() {
+        editor.purchase(product, "reference", email, "customerId", customer.viewerId())
+                .ok();
+
         editor.purchase(product, "reference", email, "email", email)
                 .refused("TAKEN")
                 .on("reference");
+    }
+
+    @Test
+    void aKeyCannotBeACustomer() {
         editor.purchase(product, "customerId", "apikey_operator")
                 .refused("INVALID")
                 .on("customerId");
     }
 
     @Test
-    void aReportKeepsACommentPublicAndQueuedUntilADecisionWhoseReasonItsAuthorSees() {
-        String id = customer.comment(product, "rating", 1).id();
-        Client reader = newCustomer();
-        Stream.of(1, 2)
-                .forEach(twice -> reader.run(Op.COMMENT_REPORT, "id", id, "reason", "FAKE", "note", "Odd")
-                        .ok());
+    void aReportedCommentStaysPublicWithoutItsCount() {
+        String id = reportedReview();
 
         assertThat(visitor.run(Op.COMMENT, "id", id).ok().hasNonNull("reportCount"))
                 .isFalse();
+    }
+
+    @Test
+    void twoReportsByOneReaderAreQueuedAsOne() {
+        reportedReview();
+
         assertThat(moderator
                         .run(Op.COMMENTS, "subjectId", product, "reported", true)
                         .each("/items", "reportCount"))
                 .containsExactly("1");
-        reader.run(Op.COMMENTS, "reported", true).refused("FORBIDDEN");
+    }
+
+    @Test
+    void onlyModeratorsListReportedComments() {
+        customer.run(Op.COMMENTS, "reported", true).refused("FORBIDDEN");
+    }
+
+    @Test
+    void aDecisionTakesACommentOutOfTheQueue() {
+        String id = reportedReview();
+
         moderator.moderate("PUBLISHED", id).ok();
+
         assertThat(moderator.run(Op.COMMENTS, "reported", true).ids()).doesNotContain(id);
+    }
+
+    @Test
+    void anAuthorSeesTheReasonForARejection() {
         moderator
-                .run(Op.COMMENT_MODERATE, "ids", List.of(id), "status", "REJECTED", "reason", "OFF_TOPIC")
+                .run(Op.COMMENT_MODERATE, "ids", List.of(reportedReview()), "status", "REJECTED", "reason", "OFF_TOPIC")
                 .ok();
+
         assertThat(customer.run(Op.VIEWER_COMMENTS).each("/items", "rejectionReason"))
                 .containsExactly("OFF_TOPIC");
+    }
+
+    @Test
+    void aProductsHistoryHoldsEachReportOrDecisionOnce() {
+        String id = reportedReview();
+        moderator.moderate("PUBLISHED", id).ok();
+        moderator.moderate("REJECTED", id).ok();
+
         assertThat(admin.run(Op.AUDIT_LOG, "subjectId", product).each("/items", "mutationName"))
                 .containsExactly(
                         "commentModerate", "commentModerate", "commentReport", "commentCreate", "productCreate");
     }
 
     @Test
-    void votesRepliesAndPhotosCostNoQueryForEachRow() {
+    void aPageOfCommentsCostsNoQueryForEachRow() {
         Runnable read = () -> customer.run(Op.PRODUCT_COMMENTS, "id", product, "count", true, "first", 4)
                 .ok();
         var costs = new ArrayList<Long>();
@@ -149,5 +226,20 @@ class PurchasesTest extends Scenario {
         assertThat(Stream.of("/totalCount", "/items/0/myVote", "/items/0/replyCount")
                         .map(page::text))
                 .containsExactly("5", "-1", "1");
+    }
+
+    private Client linkOf(Outcome purchase) {
+        return visitor.holding(purchase.text("/token"));
+    }
+
+    /** The customer's review, which one reader has reported twice. */
+    private String reportedReview() {
+        String id = customer.comment(product, "rating", 1).id();
+        Client reader = newCustomer();
+        for (int i = 0; i < 2; i++) {
+            reader.run(Op.COMMENT_REPORT, "id", id, "reason", "FAKE", "note", "Odd")
+                    .ok();
+        }
+        return id;
     }
 }

@@ -24,19 +24,26 @@ class RatingsTest extends Scenario {
     @Test
     void theAverageFollowsARatingThroughAnEditToItsDeletion() {
         String id = customer.comment(product, "rating", 3).id();
-        assertThat(totals()).isEqualTo("1 1 3.0 [0,0,1,0,0]");
+        assertThat(totals()).isEqualTo("1 comment, 1 rating, average 3.0, histogram [0,0,1,0,0]");
         customer.run(Op.COMMENT_UPDATE, "id", id, "rating", 5).ok();
-        assertThat(totals()).isEqualTo("1 1 5.0 [0,0,0,0,1]");
+        assertThat(totals()).isEqualTo("1 comment, 1 rating, average 5.0, histogram [0,0,0,0,1]");
         customer.run(Op.COMMENT_DELETE, "id", id).ok();
-        assertThat(totals()).isEqualTo("0 0 null [0,0,0,0,0]");
+        assertThat(totals()).isEqualTo("0 comments, 0 ratings, average null, histogram [0,0,0,0,0]");
     }
 
     @Test
-    void anUnratedCommentIsNotInTheAverageAndStarsAloneAreAReview() {
-        customer.comment(product, "body", null, "rating", 5).ok();
+    void anUnratedCommentIsNotInTheAverage() {
+        customer.comment(product, "rating", 5).ok();
         customer.comment(product).ok();
 
-        assertThat(totals()).isEqualTo("2 1 5.0 [0,0,0,0,1]");
+        assertThat(totals()).isEqualTo("2 comments, 1 rating, average 5.0, histogram [0,0,0,0,1]");
+    }
+
+    @Test
+    void starsAloneAreAReview() {
+        customer.comment(product, "body", null, "rating", 5).ok();
+
+        assertThat(totals()).isEqualTo("1 comment, 1 rating, average 5.0, histogram [0,0,0,0,1]");
     }
 
     /** So they cost the same however many comments there are. */
@@ -47,7 +54,7 @@ class RatingsTest extends Scenario {
 
         server.database().run(() -> server.database().write(sql -> sql.execute("DROP TABLE comment CASCADE")));
 
-        assertThat(totals()).isEqualTo("1 1 4.0 [0,0,0,1,0]");
+        assertThat(totals()).isEqualTo("1 comment, 1 rating, average 4.0, histogram [0,0,0,1,0]");
     }
 
     @Test
@@ -72,7 +79,7 @@ class RatingsTest extends Scenario {
         assertThat(Concurrently.tally(20, i -> (i < 10 ? customer : newCustomer()).comment(product, "rating", 4)))
                 .isEqualTo(Map.of("OK", 11L, "ALREADY_REVIEWED", 9L));
         customer.run(Op.COMMENT_UPDATE, "id", plain, "rating", 1).refused("ALREADY_REVIEWED");
-        assertThat(totals()).isEqualTo("12 11 4.0 [0,0,0,11,0]");
+        assertThat(totals()).isEqualTo("12 comments, 11 ratings, average 4.0, histogram [0,0,0,11,0]");
     }
 
     @Test
@@ -92,7 +99,7 @@ class RatingsTest extends Scenario {
                         .toList();
             });
             assertThat(totals()).isEqualTo(recount());
-            assertThat(totals()).startsWith(reachable(visitor.walk(Op.PRODUCT_COMMENTS, "id", product)) + " ");
+            assertThat(totals()).startsWith(reachable(visitor.walk(Op.PRODUCT_COMMENTS, "id", product)) + " comment");
             Invariants.checkFindsNothing(server.database());
         }
     }
@@ -138,18 +145,15 @@ class RatingsTest extends Scenario {
                 .filter(comment -> comment.hasNonNull("rating"))
                 .map(comment -> comment.get("rating").asInt())
                 .toList();
-        return "%d %d %s %s"
-                .formatted(
-                        published.size(),
-                        stars.size(),
-                        stars.isEmpty()
-                                ? null
-                                : stars.stream()
-                                        .mapToInt(star -> star)
-                                        .average()
-                                        .orElseThrow(),
-                        IntStream.rangeClosed(1, 5)
-                                .mapToObj(star -> "" + Collections.frequency(stars, star))
-                                .collect(joining(",", "[", "]")));
+        return totals(
+                published.size(),
+                stars.size(),
+                stars.isEmpty()
+                        ? "null"
+                        : String.valueOf(
+                                stars.stream().mapToInt(star -> star).average().orElseThrow()),
+                IntStream.rangeClosed(1, 5)
+                        .mapToObj(star -> "" + Collections.frequency(stars, star))
+                        .collect(joining(",", "[", "]")));
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class RenditionsTest extends Scenario {
     @Test
-    void widthsSnapUpToTheLadderAndNothingIsEnlarged() {
+    void aWidthIsRoundedUpToTheNextStepWithinTheOriginal() {
         Outcome image = editor.upload(product, Pictures.file("png", 900, 450));
         String url = image.text("/url");
 
@@ -26,15 +26,33 @@ class RenditionsTest extends Scenario {
                                 visitor.http().get(url + "?width=" + width).bytes())))
                 .containsExactly("100x50", "200x100", "200x100", "200x100", "600x300", "900x450", "900x450");
         assertThat(server.filesOf(url)).as("the original and four renditions").hasSize(5);
-        assertThat(image.text("/srcset").replace(url, ""))
+    }
+
+    @Test
+    void theSrcsetEndsAtTheWidthOfTheOriginal() {
+        Outcome image = editor.upload(product, Pictures.file("png", 900, 450));
+
+        assertThat(image.text("/srcset").replace(image.text("/url"), ""))
                 .isEqualTo(
                         "?width=100 100w, ?width=200 200w, ?width=400 400w, ?width=600 600w, ?width=800 800w, ?width=1200 900w");
+    }
+
+    @Test
+    void thePlaceholderColorIsTheMeanOfThePicture() {
+        Outcome image = editor.upload(product, Pictures.file("png", 900, 450));
+
         assertThat(image.text("/placeholderColor")).matches("#(7f|80)00(7f|80)");
+    }
+
+    @Test
+    void aWidthOfZeroIsRefused() {
+        String url = editor.upload(product, Pictures.SMALL).text("/url");
+
         assertThat(visitor.http().get(url + "?width=0").code()).isEqualTo("INVALID");
     }
 
     @Test
-    void aCropKeepsTheFocalPointAndMovingItChangesTheUrl() {
+    void eachFocalPointHasACropAtItsOwnUrl() {
         String image = editor.upload(product, Pictures.file("png", 900, 300)).id();
 
         List<String> urls = Stream.of(0.1, 0.9)

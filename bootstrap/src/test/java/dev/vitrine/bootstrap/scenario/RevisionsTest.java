@@ -56,7 +56,7 @@ class RevisionsTest extends Scenario {
     }
 
     @Test
-    void aWriteThatChangesNothingLeavesNoEntryAndIsNotThrottledButRealOnesAre() {
+    void aWriteThatChangesNothingLeavesNoAuditEntry() {
         String own = customer.comment(product).id();
         String other = moderator.comment(product).id();
         String image = editor.newImage(product);
@@ -76,7 +76,7 @@ class RevisionsTest extends Scenario {
     }
 
     @Test
-    void withTheDefaultLimitsACustomerVotesAndEditsTwelveTimesInAMinute() {
+    void theDefaultLimitsAllowTwelveVotesOrEditsInAMinute() {
         String own = customer.comment(product).id();
         String other = moderator.comment(product).id();
 

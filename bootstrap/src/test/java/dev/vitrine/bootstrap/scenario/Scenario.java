@@ -1,10 +1,10 @@
 package dev.vitrine.bootstrap.scenario;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Op;
-import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Server;
 import dev.vitrine.bootstrap.support.Via;
 import dev.vitrine.domain.access.Role;
@@ -70,14 +70,19 @@ abstract class Scenario {
         return server.someone(via, Role.CUSTOMER);
     }
 
-    /** The product's comment count, then the count, average and histogram of its ratings. */
+    /** The product's totals in words, such as "2 comments, 1 rating, average 5.0, histogram [0,0,0,0,1]". */
     String totals() {
-        Outcome found = visitor.run(Op.PRODUCT, "id", product);
-        return String.join(
-                " ",
-                found.text("/commentCount"),
-                found.text("/rating/count"),
-                found.text("/rating/average"),
-                found.ok().at("/rating/histogram").toString());
+        JsonNode found = visitor.run(Op.PRODUCT, "id", product).ok();
+        JsonNode rating = found.required("rating");
+        return totals(
+                found.required("commentCount").asInt(),
+                rating.required("count").asInt(),
+                rating.required("average").asText(),
+                rating.required("histogram").toString());
+    }
+
+    static String totals(int comments, int ratings, String average, String histogram) {
+        return "%d comment%s, %d rating%s, average %s, histogram %s"
+                .formatted(comments, comments == 1 ? "" : "s", ratings, ratings == 1 ? "" : "s", average, histogram);
     }
 }

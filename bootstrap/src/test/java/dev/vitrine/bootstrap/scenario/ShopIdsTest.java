@@ -56,21 +56,35 @@ class ShopIdsTest extends Scenario {
     }
 
     @Test
-    void listsSortFilterAndCountAcrossPages() {
-        List<String> ids = Stream.of("b", "É", "a", "ab")
-                .map(end -> editor.run(
-                                Op.PRODUCT_CREATE, "title", "Long ".repeat(20) + end, "skus", List.of(name + end))
-                        .id())
-                .toList();
-        editor.newImage(ids.get(1));
+    void aListIsSortedByTitleAcrossPages() {
+        List<String> ids = productsWithTitlesEndingIn("b", "É", "a", "ab");
 
         assertThat(visitor.walk(Op.PRODUCTS, "search", name, "sort", "TITLE", "first", 1))
                 .containsExactly(ids.get(2), ids.get(3), ids.get(0), ids.get(1));
+    }
+
+    @Test
+    void aListIsFilteredByImagesAcrossPages() {
+        List<String> ids = productsWithTitlesEndingIn("b", "É", "a", "ab");
+        editor.newImage(ids.get(1));
+
         assertThat(visitor.walk(Op.PRODUCTS, "search", name, "sort", "NEWEST", "first", 2, "hasImages", false))
                 .containsExactly(ids.get(3), ids.get(2), ids.get(0));
+    }
+
+    @Test
+    void theTotalCountsAllPages() {
+        productsWithTitlesEndingIn("b", "É", "a", "ab");
+
         assertThat(visitor.run(Op.PRODUCTS, "search", name, "first", 1, "count", true)
                         .text("/totalCount"))
                 .isEqualTo("4");
+    }
+
+    @Test
+    void aListIsFilteredBySkus() {
+        List<String> ids = productsWithTitlesEndingIn("b", "É");
+
         assertThat(visitor.run(Op.PRODUCTS, "skus", List.of(name + "É", "none")).ids())
                 .containsExactly(ids.get(1));
     }
@@ -95,7 +109,7 @@ class ShopIdsTest extends Scenario {
     }
 
     @Test
-    void importsFillEmptyIdsAndTagVariantsWhoseImagesThenComeFirst() {
+    void anImportedVariantsImagesComeFirstForItsSku() {
         String handle = visitor.run(Op.PRODUCT, "id", product).text("/handle");
         try (Source source = Source.of(Pictures.SMALL)) {
             admin.importFile("""
@@ -105,7 +119,6 @@ class ShopIdsTest extends Scenario {
                     """.formatted(handle, name, source.url("")));
         }
         List<String> images = visitor.imagesOf(product, "id");
-        admin.importFile("review_score,review_content,display_name,product_sku\n4,Good,Ada," + name + "-blue");
 
         JsonNode shown = via == Via.REST
                 ? visitor.http()
@@ -115,11 +128,20 @@ class ShopIdsTest extends Scenario {
                         .graphql("{product(sku: \"%s-red\") {images(sku: \"%s-blue\") {id}}}".formatted(name, name))
                         .json();
         assertThat(shown.findValuesAsText("id")).containsExactly(images.get(2), images.get(0));
-        assertThat(totals()).startsWith("1 1 4.0");
     }
 
     @Test
-    void autoFollowsTheAcceptHeaderAndPadKeepsTheWholePicture() {
+    void aReviewFindsItsProductByAnImportedSku() {
+        String handle = visitor.run(Op.PRODUCT, "id", product).text("/handle");
+        admin.importFile("Handle,Title,Variant SKU\n%s,Mug,%s".formatted(handle, name));
+
+        admin.importFile("review_score,review_content,display_name,product_sku\n4,Good,Ada," + name);
+
+        assertThat(totals()).startsWith("1 comment, 1 rating, average 4.0,");
+    }
+
+    @Test
+    void theFormatAutoFollowsTheAcceptHeader() {
         String url = editor.upload(product, Pictures.SMALL).text("/url");
         Http.Answer modern =
                 visitor.http().with("Accept", "image/avif,image/webp,*/*").get(url + "?format=AUTO");
@@ -130,6 +152,12 @@ class ShopIdsTest extends Scenario {
                         .get(url + "?format=AUTO")
                         .header("Content-Type"))
                 .matches("image/(jpeg|png)");
+    }
+
+    @Test
+    void theFitPadKeepsTheWholePicture() {
+        String url = editor.upload(product, Pictures.SMALL).text("/url");
+
         assertThat(Pictures.sizeOf(
                         visitor.http().get(url + "?crop=SQUARE&fit=PAD").bytes()))
                 .isEqualTo("40x40");
@@ -147,5 +175,14 @@ class ShopIdsTest extends Scenario {
         editor.run(Op.PRODUCT_UPDATE, "id", product, "title", name).ok();
         assertThat(again.get(path).text()).contains(name);
         assertThat(editor.http().get(path).header("ETag")).isEmpty();
+    }
+
+    /** Each product's SKU has the same ending as its title. */
+    private List<String> productsWithTitlesEndingIn(String... endings) {
+        return Stream.of(endings)
+                .map(end -> editor.run(
+                                Op.PRODUCT_CREATE, "title", "Long ".repeat(20) + end, "skus", List.of(name + end))
+                        .id())
+                .toList();
     }
 }

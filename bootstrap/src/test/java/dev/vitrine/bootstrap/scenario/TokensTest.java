@@ -42,14 +42,23 @@ class TokensTest extends Scenario {
     }
 
     @Test
-    void aJwtsRolesAreReadInAnyCaseAndNoneMeansCustomer() {
-        holding(Callers.sign(Callers.claims("ada").claim("roles", List.of("editor", "vip"))))
-                .newProduct();
+    void aJwtsRolesAreReadInAnyCase() {
+        Client holder = holding(Callers.sign(Callers.claims("ada").claim("roles", List.of("editor", "vip"))));
+
+        holder.run(Op.PRODUCT_CREATE, "title", "x").ok();
+    }
+
+    @Test
+    void aJwtWithoutRolesIsACustomers() {
         Client plain = holding(Callers.sign(Callers.claims("bo")));
 
         plain.run(Op.PRODUCT_CREATE, "title", "x").refused("FORBIDDEN").saying("EDITOR");
         assertThat(plain.http().graphql("{viewer {roles}}").at("/data/viewer/roles/0"))
                 .isEqualTo("CUSTOMER");
+    }
+
+    @Test
+    void aWriteWithoutATokenIsUnauthenticated() {
         visitor.run(Op.PRODUCT_CREATE, "title", "x").refused("UNAUTHENTICATED");
     }
 

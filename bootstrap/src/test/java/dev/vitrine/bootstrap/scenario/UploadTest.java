@@ -24,7 +24,7 @@ class UploadTest extends Scenario {
 
     @ParameterizedTest
     @ValueSource(strings = {"jpeg", "png", "gif", "webp"})
-    void anUploadIsListedByTheOtherApiAndServed(String format) {
+    void anUploadIsServedAtTheUrlThatTheOtherApiLists(String format) {
         byte[] file = Pictures.file(format, 2000, 100);
         String image = editor.upload(product, file).id();
 
@@ -85,7 +85,7 @@ class UploadTest extends Scenario {
     }
 
     @Test
-    void exactlyOneSourceAndAKnownProductAreNeeded() {
+    void exactlyOneSourceIsNeeded() {
         editor.run(Op.PRODUCT_CREATE_IMAGE, "productId", product, "position", 0)
                 .refused("SRC_IMAGE_REQUIRED", "INVALID");
         editor.run(
@@ -97,13 +97,17 @@ class UploadTest extends Scenario {
                         "url",
                         server.http().base())
                 .refused("INVALID");
+    }
+
+    @Test
+    void anUploadToAnUnknownProductIsRefused() {
         editor.upload("product_unknown", Pictures.SMALL)
                 .refused("PRODUCT_DOES_NOT_EXIST")
                 .on("productId");
     }
 
     @Test
-    void oneByteOverTheLimitLeavesNoFileAndTheNextRequestWorks() {
+    void theLimitOfBytesIsExact() {
         List<Path> before = server.installation().files();
 
         editor.upload(product, Arrays.copyOf(Pictures.SMALL, MAX_BYTES + 1))
@@ -126,7 +130,7 @@ class UploadTest extends Scenario {
     }
 
     @Test
-    void whatIsNotAWholeImageGetsATypedErrorAndLeavesNoRecord() {
+    void whatIsNotAWholeImageIsRefusedWithItsReason() {
         for (String format : List.of("jpeg", "png", "gif", "webp", "bmp", "tiff")) {
             byte[] whole = Pictures.noise(format, 200);
             editor.upload(product, Arrays.copyOf(whole, whole.length / 2))

@@ -26,7 +26,7 @@ class VersionsTest extends Scenario {
 
     @ParameterizedTest
     @ValueSource(strings = {"latest", "2026-12", "2026-02-30", "18.12.2026", "+12026-12-18"})
-    void aMalformedDateIs400AndShowsTheRightForm(String asked) {
+    void aMalformedDateIsRefusedWithTheRightForm(String asked) {
         Http.Answer answer = ask(visitor.http().with("API-Version", asked));
 
         assertThat(answer.status() + answer.code()).isEqualTo("400BAD_REQUEST");
@@ -57,22 +57,42 @@ class VersionsTest extends Scenario {
     }
 
     @Test
-    void theBaseReadsAHalfStarRoundedUpAndItsEditsOfTextLeaveItAlone() {
-        Client modern = customer.with("API-Version", "2026-12-18");
-        String id = modern.comment(product, "rating", 3.5).id();
+    void theBaseVersionReadsAHalfStarRoundedUp() {
+        String id = withHalfStars().comment(product, "rating", 3.5).id();
+
+        assertThat(customer.run(Op.COMMENT, "id", id).text("/rating")).isEqualTo("4");
+    }
+
+    @Test
+    void anEditOfTextInTheBaseVersionKeepsAHalfStar() {
+        String id = withHalfStars().comment(product, "rating", 3.5).id();
 
         assertThat(customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Edited").text("/rating"))
                 .isEqualTo("4");
         customer.run(Op.COMMENT_UPDATE, "id", id, "body", "Again", "rating", 4).ok();
 
-        assertThat(modern.run(Op.COMMENT, "id", id).text("/rating")).isEqualTo("3.5");
-        assertThat(totals()).isEqualTo("1 1 3.5 [0,0,0,1,0]");
-        modern.run(Op.COMMENT_UPDATE, "id", id, "rating", 3.3)
+        assertThat(withHalfStars().run(Op.COMMENT, "id", id).text("/rating")).isEqualTo("3.5");
+        assertThat(totals()).isEqualTo("1 comment, 1 rating, average 3.5, histogram [0,0,0,1,0]");
+    }
+
+    @Test
+    void anEditOfOnlyTheRatingInTheBaseVersionReplacesAHalfStar() {
+        String id = withHalfStars().comment(product, "rating", 3.5).id();
+
+        customer.run(Op.COMMENT_UPDATE, "id", id, "rating", 4).ok();
+
+        assertThat(totals()).startsWith("1 comment, 1 rating, average 4.0,");
+    }
+
+    @Test
+    void halfStarsGoFromOneInStepsOfAHalf() {
+        String id = withHalfStars().comment(product, "rating", 3.5).id();
+
+        withHalfStars()
+                .run(Op.COMMENT_UPDATE, "id", id, "rating", 3.3)
                 .refused("INVALID")
                 .saying("0.5");
-        modern.run(Op.COMMENT_UPDATE, "id", id, "rating", 0.5).refused("INVALID");
-        customer.run(Op.COMMENT_UPDATE, "id", id, "rating", 4).ok();
-        assertThat(totals()).startsWith("1 1 4.0");
+        withHalfStars().run(Op.COMMENT_UPDATE, "id", id, "rating", 0.5).refused("INVALID");
     }
 
     @Test
@@ -93,5 +113,9 @@ class VersionsTest extends Scenario {
         return via == Via.REST
                 ? http.get("/api/versions")
                 : http.graphql("{apiVersions {date changesets {name date description}}}");
+    }
+
+    private Client withHalfStars() {
+        return customer.with("API-Version", "2026-12-18");
     }
 }

@@ -39,7 +39,7 @@ class WebhooksTest extends Scenario {
     }
 
     @Test
-    void eachChangeIsToldOnceSignedAndAsTheDocumentSays() {
+    void eachChangeSendsOneSignedMessageOfTheDocumentedForm() {
         String secret = subscribe(ALL).text("/secret");
         String image = editor.newImage(product);
         String review = customer.with("API-Version", "2026-12-18")
@@ -73,50 +73,84 @@ class WebhooksTest extends Scenario {
     }
 
     @Test
-    void aWebhookKeepsItsVersionAndBothSecretsSignAfterARotation() {
-        Outcome webhook = admin.with("API-Version", "2026-12-18")
-                .run(Op.WEBHOOK_CREATE, "url", receiver.url(), "events", List.of("comment.created"));
-        String rotated = admin.run(Op.WEBHOOK_ROTATE_SECRET, "id", webhook.id()).text("/secret");
+    void aWebhookKeepsTheVersionThatItWasMadeIn() {
+        admin.with("API-Version", "2026-12-18")
+                .run(Op.WEBHOOK_CREATE, "url", receiver.url(), "events", List.of("comment.created"))
+                .ok();
+
         customer.with("API-Version", "2026-12-18")
                 .comment(product, "rating", 3.5)
                 .ok();
 
-        Receiver.Message message = receiver.await(1).get(0);
-        assertThat(message.at("/data/rating")).isEqualTo("3.5");
+        assertThat(receiver.await(1).get(0).at("/data/rating")).isEqualTo("3.5");
+    }
+
+    @Test
+    void bothSecretsSignAfterARotation() {
+        Outcome webhook = subscribe(List.of("comment.created"));
+        String rotated = admin.run(Op.WEBHOOK_ROTATE_SECRET, "id", webhook.id()).text("/secret");
+
+        customer.comment(product).ok();
+
         assertThat(Stream.of(
                                 webhook.text("/secret"),
                                 rotated,
                                 Token.forWebhook().secret())
-                        .map(message::isSignedWith))
+                        .map(receiver.await(1).get(0)::isSignedWith))
                 .containsExactly(true, true, false);
-        assertThat(admin.run(Op.WEBHOOK, "id", webhook.id()).ok().toString()
+    }
+
+    @Test
+    void aSecretIsNotShownAgain() {
+        String webhook = subscribe(List.of("comment.created")).id();
+        admin.run(Op.WEBHOOK_ROTATE_SECRET, "id", webhook).ok();
+
+        assertThat(admin.run(Op.WEBHOOK, "id", webhook).ok().toString()
                         + admin.run(Op.AUDIT_LOG).ok())
                 .doesNotContain("whsec_");
     }
 
     @Test
-    void aRedirectIsNotFollowedRetryAfterIsHeededAndA410SwitchesItOff() {
-        receiver.status = 302;
-        receiver.answerHeaders = Map.of("Location", receiver.url(), "Retry-After", "600");
-        String webhook = subscribe(List.of("article.created")).id();
-        editor.newArticle();
+    void aRedirectIsNotFollowed() {
+        JsonNode delivery = afterAttempts(webhookToldToWait(), 1);
 
-        JsonNode delivery = afterAttempts(webhook, 1);
-        assertThat(Instant.parse(delivery.get("nextAttemptAt").asText()))
-                .isAfter(Instant.now().plusSeconds(500));
-        receiver.status = 410;
-        admin.run(Op.WEBHOOK_REDELIVER, "id", delivery.get("id")).ok();
-
-        assertThat(afterAttempts(webhook, 2).findValuesAsText("responseStatus")).containsExactly("302", "410");
-        assertThat(receiver.messages().stream().map(Receiver.Message::id))
-                .hasSize(2)
-                .containsOnly(delivery.get("id").asText());
-        assertThat(admin.run(Op.WEBHOOK, "id", webhook).text("/enabled")).isEqualTo("false");
-        admin.run(Op.WEBHOOK_REDELIVER, "id", delivery.get("id")).refused("INVALID");
+        assertThat(delivery.findValuesAsText("responseStatus")).containsExactly("302");
+        assertThat(receiver.messages()).hasSize(1);
     }
 
     @Test
-    void aReceiverThatHangsDelaysNoOtherAndShowsInTheMetrics() {
+    void theNextAttemptWaitsForRetryAfter() {
+        JsonNode delivery = afterAttempts(webhookToldToWait(), 1);
+
+        assertThat(Instant.parse(delivery.get("nextAttemptAt").asText()))
+                .isAfter(Instant.now().plusSeconds(500));
+    }
+
+    @Test
+    void aRedeliveryKeepsTheIdOfItsMessage() {
+        String webhook = webhookToldToWait();
+        String delivery = afterAttempts(webhook, 1).get("id").asText();
+
+        admin.run(Op.WEBHOOK_REDELIVER, "id", delivery).ok();
+
+        assertThat(receiver.await(2)).map(Receiver.Message::id).containsExactly(delivery, delivery);
+    }
+
+    @Test
+    void a410SwitchesTheWebhookOff() {
+        String webhook = webhookToldToWait();
+        JsonNode delivery = afterAttempts(webhook, 1).get("id");
+        receiver.status = 410;
+
+        admin.run(Op.WEBHOOK_REDELIVER, "id", delivery).ok();
+
+        assertThat(afterAttempts(webhook, 2).findValuesAsText("responseStatus")).containsExactly("302", "410");
+        assertThat(admin.run(Op.WEBHOOK, "id", webhook).text("/enabled")).isEqualTo("false");
+        admin.run(Op.WEBHOOK_REDELIVER, "id", delivery).refused("INVALID");
+    }
+
+    @Test
+    void aReceiverThatHangsBuildsOnlyItsOwnBacklog() {
         try (Source hanging = new Source(exchange -> Source.pause(60_000))) {
             String slow = admin.run(Op.WEBHOOK_CREATE, "url", hanging.url("/"), "events", ALL)
                     .id();
@@ -140,6 +174,10 @@ class WebhooksTest extends Scenario {
 
         assertThat(afterAttempts(webhook, 1).at("/attempts/0/error").asText()).contains("VITRINE_WEBHOOK_ALLOW");
         assertThat(receiver.messages()).isEmpty();
+    }
+
+    @Test
+    void theErrorsOfANewWebhookComeTogether() {
         admin.run(Op.WEBHOOK_CREATE, "url", "ftp://x", "events", List.of("comment.made"))
                 .refused("INVALID", "INVALID")
                 .on("url", "events");
@@ -154,5 +192,14 @@ class WebhooksTest extends Scenario {
                 () -> admin.run(Op.WEBHOOK_DELIVERIES, "id", webhook).ok().at("/items/0");
         Concurrently.await("it was tried", () -> newest.get().get("attempts").size() == count);
         return newest.get();
+    }
+
+    /** Has one delivery, which the receiver answers with a redirect and a Retry-After of 10 minutes. */
+    private String webhookToldToWait() {
+        receiver.status = 302;
+        receiver.answerHeaders = Map.of("Location", receiver.url(), "Retry-After", "600");
+        String webhook = subscribe(List.of("article.created")).id();
+        editor.newArticle();
+        return webhook;
     }
 }
