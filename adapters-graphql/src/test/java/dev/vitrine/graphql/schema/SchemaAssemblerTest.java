@@ -67,9 +67,13 @@ class SchemaAssemblerTest {
     }
 
     @Test
-    void aResolverForNoFieldAndARootFieldWithNoRuleStopTheStart() {
+    void aResolverForNoFieldStopsTheStart() {
         assemble(GUARDED);
         assertThatThrownBy(wiring::requireAllUsed).hasMessageContaining("PageInfo.endCursor");
+    }
+
+    @Test
+    void aRootFieldWithNoRuleStopsTheStart() {
         assertThatThrownBy(() -> assemble("type Query { find: Int }"))
                 .hasMessageContaining("find needs @authorize or @unguarded");
     }

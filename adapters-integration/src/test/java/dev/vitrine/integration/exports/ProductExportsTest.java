@@ -80,9 +80,15 @@ class ProductExportsTest {
     }
 
     @Test
-    void aMetafieldOfRatingsDoesNotCostTheLayoutAndABadSkuIsNamed() {
-        ReadExport export = ReadExport.of(
-                "Handle,Title,Variant SKU,Product rating count\njug,Jug," + "s".repeat(256) + ",7\n", folder);
+    void aMetafieldOfRatingsDoesNotMakeItAnExportOfReviews() {
+        assertThat(ReadExport.of("Handle,Title,Variant SKU,Product rating count\njug,Jug,J-1,7\n", folder)
+                        .products())
+                .hasSize(1);
+    }
+
+    @Test
+    void aBadSkuIsLeftOutOfItsProduct() {
+        ReadExport export = ReadExport.of("Handle,Title,Variant SKU\njug,Jug," + "s".repeat(256) + "\n", folder);
 
         assertThat(export.products()).hasSize(1);
         assertThat(export.notes()).containsExactly("2 SKUS");

@@ -36,12 +36,12 @@ class ReviewExportsTest {
     Path folder;
 
     @Test
-    void yotposTextIsUnescapedAndWhatIsPrivateOrNotOfAProductIsNamed() {
+    void yotposColumnsAreRead() {
         ReadExport export = ReadExport.of(YOTPO, folder);
         CommentEntry first = export.comments().get(0);
 
         assertThat(export.layout()).isEqualTo(Layout.YOTPO_REVIEWS);
-        assertThat(first.content()).isEqualTo(RemarkEdit.of("It's fine", "Tea & milk", 5.0));
+
         assertThat(first.details())
                 .isEqualTo(new CommentEntry.Details(
                                 "9", null, true, false, 3, List.of("http://s/1.png", "http://s/2.png"), false)
@@ -53,7 +53,18 @@ class ReviewExportsTest {
                         entry -> entry.details().incentivized())
                 .containsExactly(
                         tuple(CommentStatus.PUBLISHED, true, false), tuple(CommentStatus.REJECTED, false, true));
-        assertThat(export.notes()).containsExactly("2 HIDDEN_PHOTOS", "3 PRIVATE_REPLIES", "4 SHOP_REVIEWS");
+    }
+
+    @Test
+    void yotposTextIsUnescaped() {
+        assertThat(ReadExport.of(YOTPO, folder).comments().get(0).content())
+                .isEqualTo(RemarkEdit.of("It's fine", "Tea & milk", 5.0));
+    }
+
+    @Test
+    void whatYotpoHasInPrivateOrAboutTheShopIsNamedAsLeftOut() {
+        assertThat(ReadExport.of(YOTPO, folder).notes())
+                .containsExactly("2 HIDDEN_PHOTOS", "3 PRIVATE_REPLIES", "4 SHOP_REVIEWS");
     }
 
     @Test

@@ -83,11 +83,8 @@ class EngineContractTest {
     }
 
     @Test
-    void transparencySurvivesInPngAndWebpAndIsWhiteInJpeg() throws IOException {
-        Path file = save(Fixtures.encode(
-                Fixtures.draw(
-                        160, 160, BufferedImage.TYPE_INT_ARGB, (x, y) -> Math.hypot(x - 80, y - 80) < 16 ? RED : 0),
-                "png"));
+    void transparencySurvivesWhereTheFormatHasIt() throws IOException {
+        Path file = redDotOnNothing();
 
         assertThat(render(file, 40, null).transparent()).isTrue();
         for (ImageFormat format : List.of(ImageFormat.PNG, ImageFormat.WEBP)) {
@@ -95,7 +92,12 @@ class EngineContractTest {
             assertThat(List.of(image.getRGB(0, 0) >>> 24, image.getRGB(20, 20) >>> 24))
                     .containsExactly(0, 255);
         }
-        assertColor(Fixtures.decode(render(file, 80, ImageFormat.JPEG)).getRGB(0, 0), WHITE, 4);
+    }
+
+    @Test
+    void transparencyIsWhiteInJpeg() throws IOException {
+        assertColor(
+                Fixtures.decode(render(redDotOnNothing(), 80, ImageFormat.JPEG)).getRGB(0, 0), WHITE, 4);
     }
 
     @Test
@@ -116,24 +118,19 @@ class EngineContractTest {
     }
 
     @Test
-    void aProfileIsAppliedAndADamagedOneIgnored() throws IOException {
-        byte[] grey = Fixtures.encode(Fixtures.draw(16, 16, BufferedImage.TYPE_INT_RGB, (x, y) -> 0x808080), "jpeg");
+    void aProfileIsApplied() throws IOException {
+        assertColor(render(greyWith(Fixtures.linearRgbProfile()), 8, null).meanColor(), 0xBCBCBC, 3);
+    }
 
-        assertColor(
-                render(save(Fixtures.withProfile(grey, Fixtures.linearRgbProfile())), 8, null)
-                        .meanColor(),
-                0xBCBCBC,
-                3);
-        assertColor(
-                render(save(Fixtures.withProfile(grey, new byte[200])), 8, null).meanColor(), 0x808080, 2);
+    @Test
+    void aDamagedProfileIsIgnored() throws IOException {
+        assertColor(render(greyWith(new byte[200]), 8, null).meanColor(), 0x808080, 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"jpeg", "png", "gif", "webp", "tiff", "bmp"})
-    void eachFormatIsReadToTheExactSizeAskedAndRefusedWhenCutShort(String format) throws IOException {
-        byte[] whole = Fixtures.encode(
-                Fixtures.draw(1203, 801, BufferedImage.TYPE_3BYTE_BGR, (x, y) -> y < 400 ? RED : BLUE), format);
-        Path file = save(whole);
+    void eachFormatIsReadToTheExactSizeAsked(String format) throws IOException {
+        Path file = save(redAboveBlue(format));
 
         for (int width : List.of(1, 100, 299, 1203)) {
             BufferedImage image = Fixtures.decode(render(file, width, ImageFormat.PNG));
@@ -141,6 +138,13 @@ class EngineContractTest {
                     .isEqualTo(new Size(1203, 801).within(width, 9999));
         }
         assertColor(render(file, 100, null).meanColor(), 0x7F0080, 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"jpeg", "png", "gif", "webp", "tiff", "bmp"})
+    void eachFormatIsRefusedWhenCutShort(String format) throws IOException {
+        byte[] whole = redAboveBlue(format);
+
         assertThatThrownBy(() -> render(save(Arrays.copyOf(whole, whole.length / 2)), 100, null))
                 .hasMessageContaining("IMAGE_DAMAGED");
     }
@@ -194,6 +198,23 @@ class EngineContractTest {
             assertThat(engine.inspect(avif).mediaType()).isEqualTo("image/avif");
             assertColor(render(avif, width, null).meanColor(), BLUE, 8);
         }
+    }
+
+    private Path redDotOnNothing() throws IOException {
+        return save(Fixtures.encode(
+                Fixtures.draw(
+                        160, 160, BufferedImage.TYPE_INT_ARGB, (x, y) -> Math.hypot(x - 80, y - 80) < 16 ? RED : 0),
+                "png"));
+    }
+
+    private Path greyWith(byte[] profile) throws IOException {
+        byte[] grey = Fixtures.encode(Fixtures.draw(16, 16, BufferedImage.TYPE_INT_RGB, (x, y) -> 0x808080), "jpeg");
+        return save(Fixtures.withProfile(grey, profile));
+    }
+
+    private static byte[] redAboveBlue(String format) throws IOException {
+        return Fixtures.encode(
+                Fixtures.draw(1203, 801, BufferedImage.TYPE_3BYTE_BGR, (x, y) -> y < 400 ? RED : BLUE), format);
     }
 
     private ImageEngine.Rendered render(Path file, int width, ImageFormat format) {

@@ -45,7 +45,7 @@ class ErrorMappingTest {
     }
 
     @Test
-    void graphqlRefusesAsDataAndRestAsAProblem() {
+    void graphqlRefusesAsData() {
         Http admin = server.admin(Via.REST).http();
 
         assertThat(admin.graphql(
@@ -54,6 +54,12 @@ class ErrorMappingTest {
                         .at("/data/productCreate"))
                 .isEqualTo(Http.parse("""
                         {"clientMutationId": "7", "product": null, "errors": [{"code": "BLANK", "field": ["title"]}]}"""));
+    }
+
+    @Test
+    void restRefusesWithAProblem() {
+        Http admin = server.admin(Via.REST).http();
+
         assertThat(admin.with("X-Request-Id", "r1")
                         .json("POST", "/api/products", Map.of())
                         .json())
@@ -65,7 +71,7 @@ class ErrorMappingTest {
 
     @ParameterizedTest
     @EnumSource
-    void aFaultIsLoggedOnceAndAnsweredOpaquelyWithTheRequestId(Via via) {
+    void onlyTheLogHoldsTheCauseOfAFaultUnderItsRequestId(Via via) {
         Client admin = server.admin(via);
         admin.newProduct();
         admin.newProduct();

@@ -72,10 +72,13 @@ class GraphqlProtocolTest {
     }
 
     @Test
-    void getRunsQueriesButNotMutations() {
+    void getRunsAQuery() {
         assertThat(http.get("/graphql?query=%7B__typename%7D").at("/data/__typename"))
                 .isEqualTo("Query");
+    }
 
+    @Test
+    void getRefusesAMutation() {
         Http.Answer refused = http.get("/graphql?query="
                 + URLEncoder.encode("mutation {productCreate(input: {title: \"x\"}) {errors {code}}}", UTF_8));
         assertThat(List.of(refused.status(), refused.header("Allow"))).containsExactly(405, "POST");
@@ -92,20 +95,28 @@ class GraphqlProtocolTest {
     }
 
     @Test
-    void everySchemaMemberHasADescriptionAndEveryErrorCodeIsThere() {
-        JsonNode types =
-                http.graphql(IntrospectionQuery.INTROSPECTION_QUERY).json().at("/data/__schema/types");
-        List<JsonNode> members = types.valueStream()
-                .filter(type -> !type.get("name").asText().startsWith("__"))
-                .flatMap(GraphqlProtocolTest::withMembers)
-                .toList();
-
-        assertThat(members)
+    void everySchemaMemberHasADescription() {
+        assertThat(schemaMembers())
                 .hasSizeGreaterThan(200)
                 .filteredOn(member -> !member.hasNonNull("description"))
                 .isEmpty();
-        assertThat(members.stream().map(member -> member.get("name").asText()))
+    }
+
+    @Test
+    void theSchemaHasEveryErrorCode() {
+        assertThat(schemaMembers())
+                .map(member -> member.get("name").asText())
                 .containsAll(Arrays.stream(ErrorCode.values()).map(Enum::name).toList());
+    }
+
+    private List<JsonNode> schemaMembers() {
+        return http.graphql(IntrospectionQuery.INTROSPECTION_QUERY)
+                .json()
+                .at("/data/__schema/types")
+                .valueStream()
+                .filter(type -> !type.get("name").asText().startsWith("__"))
+                .flatMap(GraphqlProtocolTest::withMembers)
+                .toList();
     }
 
     private static Stream<JsonNode> withMembers(JsonNode member) {

@@ -31,25 +31,40 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatingTest {
+
     @Test
-    void metricsAreNotPublicAndTheirLabelsAreBounded() {
+    void onlyAnAdminOrTheMetricsTokenReadsMetrics() {
         try (Server server =
                 new Installation().with(Setting.METRICS_TOKEN, "scraper").start()) {
-            Http http = server.http();
-            http.get("/api/products/chosen-1");
-            http.get("/chosen-2");
-            http.send("CHOSEN", "/api/products", null, null);
-
             assertThat(Stream.of(
-                                    http,
+                                    server.http(),
                                     server.someone(Via.REST, Role.EDITOR).http(),
-                                    server.admin(Via.REST).http())
+                                    server.admin(Via.REST).http(),
+                                    server.http().as("scraper"))
                             .map(caller -> caller.get("/metrics").status()))
-                    .containsExactly(401, 403, 200);
-            assertThat(http.as("scraper").get("/metrics").text())
+                    .containsExactly(401, 403, 200, 200);
+        }
+    }
+
+    @Test
+    void theMetricsTokenReadsNothingElse() {
+        try (Server server =
+                new Installation().with(Setting.METRICS_TOKEN, "scraper").start()) {
+            assertThat(server.http().as("scraper").get("/api/products").status())
+                    .isEqualTo(401);
+        }
+    }
+
+    @Test
+    void noLabelHoldsTextThatACallerChose() {
+        try (Server server = new Installation().start()) {
+            server.http().get("/api/products/chosen-1");
+            server.http().get("/chosen-2");
+            server.http().send("CHOSEN", "/api/products", null, null);
+
+            assertThat(server.admin(Via.REST).http().get("/metrics").text())
                     .contains("route=\"/api/products/{id}\",status=\"404\"", "jvm_memory_used_bytes")
                     .doesNotContainIgnoringCase("chosen");
-            assertThat(http.as("scraper").get("/api/products").status()).isEqualTo(401);
         }
     }
 

@@ -62,7 +62,7 @@ class QueryLimitsTest {
     }
 
     @Test
-    void aHundredProductsWithImagesAndRatingsPassAndTheCostIsReported() {
+    void aFullCollectionPageIsAnsweredWithItsCost() {
         Http.Answer answer = http.graphql("""
             {products(first: 100) {nodes {id handle title rating {average count histogram}
               images {id alt width height url srcset placeholderColor focalPoint {x y}}}}}""");
@@ -103,7 +103,7 @@ class QueryLimitsTest {
     }
 
     @Test
-    void aLongListIsRefusedHoweverItIsPassedAndStopsTheMutationsBeforeIt() {
+    void aLongListIsRefusedBeforeAnyWorkHoweverItIsPassed() {
         List<String> ids = Collections.nCopies(101, "x");
         String literal = Http.JSON.valueToTree(ids).toString();
 
@@ -155,40 +155,60 @@ class QueryLimitsTest {
     }
 
     @Test
-    void theLimitsCountForABatchAsAWholeAndNoneOfItRuns() {
-        var ten = Map.of(
-                "query", "mutation {" + repeated(10, "productCreate(input: {title: \"x\"}) {errors {code}}") + "}");
-
-        assertThat(SERVER.statementsOf(() -> assertThat(http.json("POST", "/graphql", List.of(ten, ten, ten))
-                                .json()
-                                .findValuesAsText("message"))
+    void theLimitsCountForABatchAsAWhole() {
+        assertThat(SERVER.statementsOf(() -> assertThat(
+                                http.json("POST", "/graphql", Collections.nCopies(3, tenMutations()))
+                                        .json()
+                                        .findValuesAsText("message"))
                         .hasSize(3)
                         .allMatch(message -> message.contains("30 mutations"))))
                 .isZero();
+    }
+
+    @Test
+    void anInvalidDocumentInABatchFailsAlone() {
         assertThat(http.json(
                                 "POST",
                                 "/graphql",
-                                List.of(ten, Map.of("query", "{nothing}"), Map.of("query", "{viewer {roles}}")))
+                                List.of(
+                                        tenMutations(),
+                                        Map.of("query", "{nothing}"),
+                                        Map.of("query", "{viewer {roles}}")))
                         .json())
                 .extracting(answer -> answer.has("data"))
                 .containsExactly(true, false, true);
     }
 
     @Test
-    void aPersistedQueryIsAskedForOnceAndMustMatchItsHash() {
+    void aPersistedQueryIsAskedForOnce() {
         String query = "{apiVersions {date}}";
-        var extensions = Map.of(
-                "persistedQuery",
-                Map.of("version", 1, "sha256Hash", Digest.of(query).hex()));
         String byGet = "/graphql?extensions="
-                + URLEncoder.encode(Http.JSON.valueToTree(extensions).toString(), UTF_8);
+                + URLEncoder.encode(Http.JSON.valueToTree(hashOf(query)).toString(), UTF_8);
 
         assertThat(http.get(byGet).code()).isEqualTo("PERSISTED_QUERY_NOT_FOUND");
-        assertThat(http.json("POST", "/graphql", Map.of("query", "{viewer {id}}", "extensions", extensions))
-                        .status())
-                .isEqualTo(400);
-        assertThat(http.json("POST", "/graphql", Map.of("query", query, "extensions", extensions))
+        assertThat(http.json("POST", "/graphql", Map.of("query", query, "extensions", hashOf(query)))
                         .json())
                 .isEqualTo(http.get(byGet).json());
+    }
+
+    @Test
+    void aPersistedQueryMustMatchItsHash() {
+        assertThat(http.json(
+                                "POST",
+                                "/graphql",
+                                Map.of("query", "{viewer {id}}", "extensions", hashOf("{apiVersions {date}}")))
+                        .status())
+                .isEqualTo(400);
+    }
+
+    private static Map<String, ?> hashOf(String query) {
+        return Map.of(
+                "persistedQuery",
+                Map.of("version", 1, "sha256Hash", Digest.of(query).hex()));
+    }
+
+    private static Map<String, String> tenMutations() {
+        return Map.of(
+                "query", "mutation {" + repeated(10, "productCreate(input: {title: \"x\"}) {errors {code}}") + "}");
     }
 }

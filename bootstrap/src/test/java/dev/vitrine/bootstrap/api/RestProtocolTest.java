@@ -27,14 +27,20 @@ class RestProtocolTest {
 
     private final Client admin = SERVER.admin(Via.REST);
     private final Http http = admin.http();
+    private final Http strict = http.with("API-Version", "2026-12-20");
 
     @Test
-    void createIs201WithALocationAndDeleteIs204() {
-        Http.Answer image = http.send(
-                "POST", "/api/products/" + admin.newProduct() + "/images?alt=Raw", "image/jpeg", Pictures.SMALL);
+    void aCreationIs201WithALocation() {
+        Http.Answer image = uploadRawImage();
 
         assertThat(image.status()).isEqualTo(201);
         assertThat(http.get(image.header("Location")).at("/alt")).isEqualTo("Raw");
+    }
+
+    @Test
+    void aDeletionIs204() {
+        Http.Answer image = uploadRawImage();
+
         assertThat(http.send("DELETE", image.header("Location"), null, null).status())
                 .isEqualTo(204);
         assertThat(http.get(image.at("/url")).status()).isEqualTo(404);
@@ -102,21 +108,35 @@ class RestProtocolTest {
     }
 
     @Test
-    void fromItsChangesetOnAnUnknownOrRepeatedParameterIsRefusedButNeverForMedia() {
-        Client admin = SERVER.admin(Via.REST);
-        Http strict = admin.http().with("API-Version", "2026-12-20");
-        String product = admin.newProduct();
-        String url = strict.send("POST", "/api/products/" + product + "/images?alt=Raw", "image/jpeg", Pictures.SMALL)
-                .at("/url");
-
+    void fromItsChangesetOnAnUnknownOrRepeatedParameterIsRefused() {
         assertThat(Stream.of("/api/products?colour=X", "/api/products?first=1&first=2", "/api/viewer?x")
                         .map(path -> strict.get(path).at("/errors/0/field")))
                 .containsExactly("colour", "first", "x");
-        assertThat(Stream.of(
-                                admin.http().get("/api/products?colour=X"),
-                                strict.get("/api/products/" + product + "?width=200"),
-                                strict.get(url + "?utm=1"))
-                        .map(Http.Answer::status))
-                .containsOnly(200);
+    }
+
+    @Test
+    void anOlderVersionIgnoresAnUnknownParameter() {
+        assertThat(http.get("/api/products?colour=X").status()).isEqualTo(200);
+    }
+
+    @Test
+    void theStrictVersionKnowsTheParametersOfImages() {
+        String product = admin.newProduct();
+
+        assertThat(strict.send("POST", "/api/products/" + product + "/images?alt=Raw", "image/jpeg", Pictures.SMALL)
+                        .status())
+                .isEqualTo(201);
+        assertThat(strict.get("/api/products/" + product + "?width=200").status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aMediaUrlTakesAnyParameter() {
+        assertThat(strict.get(uploadRawImage().at("/url") + "?utm=1").status()).isEqualTo(200);
+    }
+
+    private Http.Answer uploadRawImage() {
+        return http.send(
+                "POST", "/api/products/" + admin.newProduct() + "/images?alt=Raw", "image/jpeg", Pictures.SMALL);
     }
 }

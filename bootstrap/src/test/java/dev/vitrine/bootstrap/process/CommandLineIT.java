@@ -22,8 +22,12 @@ class CommandLineIT {
     private final Installation installation = new Installation();
 
     @Test
-    void helpNamesTheSettingsAndVersionTheVersion() {
+    void helpNamesTheSettings() {
         assertThat(Jar.run(installation, "serve", "--help").result()).contains("--port", "--download-allow");
+    }
+
+    @Test
+    void versionPrintsTheVersion() {
         assertThat(Jar.run(installation, "--version").result()).matches("vitrine \\d+\\.\\d+\\.\\d+\n");
     }
 

@@ -70,9 +70,8 @@ class PostgresStartTest {
     }
 
     @Test
-    void oneFirstKeyIsMadeAndTheLimitOfWebhooksIsExact() {
-        try (Server server = new Installation().with(Setting.DATABASE_URL, url).start()) {
-            ApiKeys keys = server.vitrine().core().useCases().apiKeys();
+    void theLimitOfWebhooksIsExactUnderARace() {
+        try (Server server = new Installation().onPostgres().start()) {
             Client admin = server.admin(Via.REST);
             IntFunction<Outcome> addWebhook = i ->
                     admin.run(Op.WEBHOOK_CREATE, "url", "http://127.0.0.1/" + i, "events", List.of("article.deleted"));
@@ -80,6 +79,14 @@ class PostgresStartTest {
                     .forEach(i -> addWebhook.apply(i).ok());
 
             assertThat(Concurrently.tally(12, addWebhook)).containsEntry("OK", 1L);
+        }
+    }
+
+    @Test
+    void oneFirstKeyIsMadeUnderARace() {
+        try (Server server = new Installation().with(Setting.DATABASE_URL, url).start()) {
+            ApiKeys keys = server.vitrine().core().useCases().apiKeys();
+
             assertThat(Concurrently.run(
                             12,
                             i -> keys.createFirst(Caller.operator(), ErrorMapper.REFUSAL)
