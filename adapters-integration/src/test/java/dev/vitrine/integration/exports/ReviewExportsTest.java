@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,7 @@ class ReviewExportsTest {
     }
 
     @Test
+    @Tag("slow")
     void aMutatedFileInAnyEncodingIsReadOrRefusedButNeverCrashes() {
         var random = new Random(8);
         var outcomes = new TreeSet<String>();

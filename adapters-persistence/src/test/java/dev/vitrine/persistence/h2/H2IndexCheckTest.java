@@ -14,6 +14,7 @@ import org.h2.engine.SessionLocal;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.db.MVIndex;
 import org.h2.value.VersionedValue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,7 @@ class H2IndexCheckTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void everyMixOfMomentsIsFoundAndRepairedAndNoVisibleRowIsLost() {
         try (var open = OpenDatabase.in(folder)) {
             Database database = open.database();

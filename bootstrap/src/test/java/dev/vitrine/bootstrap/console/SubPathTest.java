@@ -14,6 +14,7 @@ import java.net.URI;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SubPathTest {
@@ -60,6 +61,7 @@ class SubPathTest {
     }
 
     @Test
+    @Tag("slow")
     void theConsoleAndBothExplorersWork() {
         server.admin(Via.REST).run(Op.PRODUCT_CREATE, "title", "Celadon jug").ok();
         try (var browser = new Browser()) {

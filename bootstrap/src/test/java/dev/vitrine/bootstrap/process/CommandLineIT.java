@@ -16,8 +16,10 @@ import dev.vitrine.bootstrap.support.Via;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class CommandLineIT {
     private final Installation installation = new Installation();
 

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CommentExportTest extends Scenario {
@@ -90,6 +91,7 @@ class CommentExportTest extends Scenario {
     }
 
     @Test
+    @Tag("slow")
     void theCommentsOfALargeProductGoInAgainWhileItsDeletionIsStillUnderWay() {
         admin.importFile("product_handle,rating,body,created_at\n" + "jug,5,Fine,2025-03-14\n".repeat(1100));
         String csv = admin.http().get("/api/comments/export").text();

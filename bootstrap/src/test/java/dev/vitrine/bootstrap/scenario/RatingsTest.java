@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class RatingsTest extends Scenario {
@@ -83,6 +84,7 @@ class RatingsTest extends Scenario {
     }
 
     @Test
+    @Tag("slow")
     void afterRandomOperationsInParallelTheTotalsEqualARecount() {
         use(installation().with(Setting.COMMENTS_PER_MINUTE, 0).start());
         var written =

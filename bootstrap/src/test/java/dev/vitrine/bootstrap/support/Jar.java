@@ -31,7 +31,9 @@ public final class Jar implements Callers, AutoCloseable {
         // These processes live for seconds, so the optimizing compiler would only take time from them.
         var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(List.of("-Xlog:cds=off", "-Xlog:cds+dynamic=off"));
-        if (javaOptions.stream().noneMatch(option -> option.startsWith(ClassArchive.WRITE_OPTION))) {
+        // A plain build starts too few processes to win back the time that making an archive takes.
+        if (Boolean.getBoolean("full")
+                && javaOptions.stream().noneMatch(option -> option.startsWith(ClassArchive.WRITE_OPTION))) {
             command.add(ClassArchive.optionFor(installation));
         }
         command.addAll(javaOptions);
