@@ -20,6 +20,8 @@ record Page(Path path) {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)\\s]+)\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
     private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n([^`]*)```(?:\\s*```json\n([^`]*)```)?");
+    private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n([^`]*)```");
+    private static final Pattern SOURCE_LINK = Pattern.compile("]\\(([^)\\s]+\\.java)\\)");
     private static final Pattern REQUEST = Pattern.compile("(?m)curl -|openssl dgst|^graphql ");
 
     static List<Page> all() throws IOException {
@@ -71,6 +73,24 @@ record Page(Path path) {
                 .toList();
     }
 
+    /** Returns each Java block with the source file that the page last linked to before it. */
+    List<Quotation> quotations() {
+        String text = text();
+        return JAVA_BLOCK
+                .matcher(text)
+                .results()
+                .map(block -> new Quotation(
+                        block.group(1),
+                        SOURCE_LINK
+                                .matcher(text.substring(0, block.start()))
+                                .results()
+                                .map(link -> new Page(
+                                        path.resolveSibling(link.group(1)).normalize()))
+                                .reduce((earlier, later) -> later)
+                                .orElseThrow()))
+                .toList();
+    }
+
     private String prose() {
         return CODE_BLOCK.matcher(text()).replaceAll("");
     }
@@ -85,4 +105,6 @@ record Page(Path path) {
 
     /** A shell block, with the JSON block that directly follows it. The answer is empty if there is none. */
     record Example(String script, String answer) {}
+
+    record Quotation(String code, Page source) {}
 }

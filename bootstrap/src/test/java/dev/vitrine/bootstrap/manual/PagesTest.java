@@ -32,6 +32,20 @@ class PagesTest {
     }
 
     @Test
+    void theDesignPagesQuoteTheCodeAsItIs() throws IOException {
+        List<Page.Quotation> quotations = Page.all().stream()
+                .filter(page -> page.path().startsWith("docs/design"))
+                .flatMap(page -> page.quotations().stream())
+                .toList();
+
+        assertThat(quotations)
+                .isNotEmpty()
+                .allSatisfy(quotation -> assertThat(quotation.source().text())
+                        .as(quotation.source().toString())
+                        .containsIgnoringWhitespaces(quotation.code()));
+    }
+
+    @Test
     void theReadmeLinksToEveryPage() throws IOException {
         List<Page> linked =
                 Page.README.links().stream().map(link -> new Page(link.file())).toList();
