@@ -23,29 +23,25 @@ import dev.vitrine.persistence.database.Database;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.TestInstance;
 
-/** Runs the storage ports' contracts on the real adapters. Each kind of installation is opened once. */
-@ParameterizedClass(name = "{0}")
-@EnumSource(Backends.class)
-class StorageContractTest extends StorageContracts {
-    private static Stores stores;
-    private static Core core;
-    private static List<String> tables;
+/** Runs the storage ports' contracts on the real adapters. The installation is opened once, and emptied for each test. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class RealStorageContracts extends StorageContracts {
+    private Stores stores;
+    private Core core;
+    private List<String> tables;
 
-    @Parameter
-    Backends backends;
+    abstract Backends backends();
 
-    @BeforeParameterizedClassInvocation
-    static void open(Backends backends) {
-        Installation installation = backends.install().with(Setting.LOCK_TIMEOUT_MS, 200);
+    @BeforeAll
+    void open() {
+        Installation installation = backends().install().with(Setting.LOCK_TIMEOUT_MS, 200);
         Settings settings = Settings.of(installation.settings());
         stores = installation.open();
         core = new Core(settings, Extensions.standard(settings), stores, "", null);
@@ -56,8 +52,8 @@ class StorageContractTest extends StorageContracts {
                 """).mapTo(String.class).list());
     }
 
-    @AfterParameterizedClassInvocation
-    static void close() {
+    @AfterAll
+    void close() {
         core.close();
         stores.close();
     }
