@@ -37,7 +37,7 @@ abstract class IdempotencyRepositoryContract extends PortContract {
     }
 
     @Test
-    void anUploadsFingerprintDependsOnItsFileButNotOnHowItWasSent() {
+    void anUploadsFingerprintDependsOnlyOnItsFile() {
         var product = new ProductId("product_1");
         var placement = new Placement(null, null);
         Digest fingerprint =

@@ -7,9 +7,6 @@ import static dev.vitrine.domain.Examples.failuresOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.domain.Examples;
-import dev.vitrine.domain.catalog.NewSubject;
-import dev.vitrine.domain.catalog.Subject;
-import dev.vitrine.domain.catalog.SubjectKind;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Change;
 import java.util.ArrayList;
@@ -28,31 +25,25 @@ class GalleryTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void afterAnyChangesItHoldsWhatWasAskedInOrder(long seed) {
-        var random = new Random(seed);
-        var gallery =
-                new Gallery(Subject.create(new NewSubject(SubjectKind.PRODUCT, "Jug", null, null), NOW), List.of());
-        var expected = new ArrayList<ImageId>();
+        assertThat(randomSteps(seed))
+                .allSatisfy(step -> assertThat(step.after().placed())
+                        .hasSameSizeAs(step.expected())
+                        .allSatisfy(placed -> assertThat(step.expected().get(placed.position() - 1))
+                                .isEqualTo(placed.id())));
+    }
 
-        for (int step = 0; step < 200; step++) {
-
-            int action = expected.isEmpty() ? 0 : random.nextInt(4);
-            if (action <= 1) {
-                Image image = Examples.image(10, 10);
-                int position = 1 + random.nextInt(expected.size() + 3);
-                expected.add(Math.min(position - 1, expected.size()), image.id());
-                gallery = gallery.add(image, new Placement(null, position), 1000, NOW);
-            } else if (action == 2) {
-                gallery =
-                        gallery.remove(gallery.select(List.of(expected.remove(random.nextInt(expected.size())))), NOW);
-            } else {
-                Collections.shuffle(expected, random);
-                gallery = gallery.reorder(expected, NOW);
-            }
-            assertThat(gallery.placed())
-                    .hasSameSizeAs(expected)
-                    .allSatisfy(placed ->
-                            assertThat(expected.get(placed.position() - 1)).isEqualTo(placed.id()));
-        }
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void itsProductIsNewerExactlyWhenItsImagesChanged(long seed) {
+        assertThat(randomSteps(seed))
+                .allSatisfy(step -> assertThat(step.after()
+                                .product()
+                                .updatedAt()
+                                .isAfter(step.before().product().updatedAt()))
+                        .isEqualTo(!step.before().images().stream()
+                                .map(Image::id)
+                                .toList()
+                                .equals(step.expected())));
     }
 
     @Test
@@ -110,4 +101,31 @@ class GalleryTest {
         assertThat(edited.find(first.id()).orElseThrow().image()).isEqualTo(first);
         assertThat(edited.find(second.id()).orElseThrow().image().alt()).isEqualTo("Jug");
     }
+
+    private static List<Step> randomSteps(long seed) {
+        var random = new Random(seed);
+        var gallery = new Gallery(JUG, List.of());
+        var expected = new ArrayList<ImageId>();
+        var steps = new ArrayList<Step>();
+        while (steps.size() < 200) {
+            Gallery before = gallery;
+            int action = expected.isEmpty() ? 0 : random.nextInt(4);
+            if (action <= 1) {
+                Image image = Examples.image(10, 10);
+                int position = 1 + random.nextInt(expected.size() + 3);
+                expected.add(Math.min(position - 1, expected.size()), image.id());
+                gallery = gallery.add(image, new Placement(null, position), 1000, NOW);
+            } else if (action == 2) {
+                gallery =
+                        gallery.remove(gallery.select(List.of(expected.remove(random.nextInt(expected.size())))), NOW);
+            } else {
+                Collections.shuffle(expected, random);
+                gallery = gallery.reorder(expected, NOW);
+            }
+            steps.add(new Step(before, gallery, List.copyOf(expected)));
+        }
+        return steps;
+    }
+
+    private record Step(Gallery before, Gallery after, List<ImageId> expected) {}
 }
