@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.when;
 
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.image.ImageId;
@@ -188,6 +189,56 @@ class WebhookServiceTest extends ServiceTest {
 
         assertThat(newest().status()).isEqualTo(Delivery.Status.FAILED);
         assertThat(ok(useCases.webhooks().get(admin, id, ERRORS)).enabled()).isTrue();
+    }
+
+    @Test
+    void anAnswerFromAFormerUrlDoesNotPauseTheNewOne() {
+        when(shop.sender.send(any(), any(), any(), any()))
+                .thenAnswer(call -> {
+                    ok(useCases.webhooks()
+                            .update(
+                                    admin,
+                                    id,
+                                    new WebhookEdit(Change.to("https://new.example"), Change.keep(), null),
+                                    ERRORS));
+                    return new WebhookSender.Response(429, null, Duration.ofHours(1));
+                })
+                .thenReturn(new WebhookSender.Response(204, null, Duration.ZERO));
+        newProduct("Cup");
+        shop.runDueJobs();
+
+        newProduct("Bowl");
+        shop.runDueJobs();
+
+        assertThat(newest().status()).isEqualTo(Delivery.Status.DELIVERED);
+    }
+
+    @Test
+    void aDeliveryThatIsFailedDuringItsAttemptStaysFailed() {
+        when(shop.sender.send(any(), any(), any(), any())).thenAnswer(call -> {
+            setEnabled(false);
+            setEnabled(true);
+            return new WebhookSender.Response(500, null, Duration.ZERO);
+        });
+        newProduct("Cup");
+
+        shop.runDueJobs();
+
+        assertThat(newest().status()).isEqualTo(Delivery.Status.FAILED);
+    }
+
+    @Test
+    void deletingAPausedWebhookLeavesNoJobWaiting() {
+        answerWith(429, Duration.ofHours(1));
+        newProduct("Cup");
+        shop.runDueJobs();
+        newProduct("Bowl");
+        String waiting = newest().id().value();
+
+        ok(useCases.webhooks().delete(admin, id, ERRORS));
+        shop.runDueJobs();
+
+        assertThat(shop.ports.jobs().keysOf(Job.Kind.DELIVER_WEBHOOK)).doesNotContain(waiting);
     }
 
     @Test

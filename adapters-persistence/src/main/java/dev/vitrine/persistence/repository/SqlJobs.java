@@ -42,7 +42,12 @@ public record SqlJobs(Database database) implements JobQueue {
     @Override
     public void pause(String destination, Instant until) {
         change("INSERT INTO job_pause (ends_at, destination) VALUES (?, ?) ON CONFLICT DO NOTHING", until, destination);
-        change("UPDATE job_pause SET ends_at = ? WHERE destination = ?", until, destination);
+        change("UPDATE job_pause SET ends_at = ? WHERE destination = ? AND ends_at < ?", until, destination, until);
+    }
+
+    @Override
+    public void resume(String destination) {
+        change("DELETE FROM job_pause WHERE destination = ?", destination);
     }
 
     /** Reads only the first job of each destination, so a long backlog costs nothing here. */
@@ -118,9 +123,10 @@ public record SqlJobs(Database database) implements JobQueue {
     @Override
     public int countDue(Job.Kind kind, Instant now) {
         return database.poll(
-                sql -> sql.select("SELECT count(*) FROM job WHERE kind = ? AND due_at <= ?", kind.name(), now)
-                        .mapTo(int.class)
-                        .one());
+                sql -> sql.select("""
+                SELECT count(*) FROM job WHERE kind = ? AND due_at <= ?
+                AND destination NOT IN (SELECT destination FROM job_pause WHERE ends_at > ?)
+                """, kind.name(), now, now).mapTo(int.class).one());
     }
 
     private boolean change(String statement, Object... values) {

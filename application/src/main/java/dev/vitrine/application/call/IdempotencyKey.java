@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
  * @param ordinal which of its request's mutations this is, from 0
  */
 public record IdempotencyKey(String header, int ordinal) {
+    /** The name under which both APIs take the key, and under which errors report it. Released code uses it. */
     public static final String HEADER = "Idempotency-Key";
+
     private static final int MAX_LENGTH = 255;
     private static final Pattern WELL_FORMED = Pattern.compile("[ -~]{1," + MAX_LENGTH + "}");
 

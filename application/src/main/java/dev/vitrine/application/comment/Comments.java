@@ -240,6 +240,7 @@ public interface Comments {
         return view(caller, comment).details();
     }
 
+    /** Is here only for released code. Unlike {@link #view}, it gives the author's email whoever asks. */
     @Deprecated
     Optional<Author> authorOf(Comment comment);
 }

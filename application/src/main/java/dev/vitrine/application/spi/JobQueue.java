@@ -11,8 +11,11 @@ public interface JobQueue {
 
     void remove(Job job);
 
-    /** No job of the destination is claimed before that time. This replaces any earlier pause. */
+    /** No job of the destination is claimed before that time. A pause that ends later is kept. */
     void pause(String destination, Instant until);
+
+    /** Ends the destination's pause, if it has one. */
+    void resume(String destination);
 
     /** Leaves out the destinations that are paused. */
     List<String> destinationsWithDueJobs(Instant now);
@@ -33,6 +36,7 @@ public interface JobQueue {
     /** Returns the keys of all the jobs of the kind, whether or not they are due. */
     List<String> keysOf(Job.Kind kind);
 
+    /** Leaves out the jobs of paused destinations. */
     int countDue(Job.Kind kind, Instant now);
 
     /**

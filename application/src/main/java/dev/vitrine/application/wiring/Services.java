@@ -145,7 +145,8 @@ public final class Services implements AutoCloseable {
                 subjectDeletion(),
                 comments.erasure(),
                 importRunner,
-                new SendDelivery(ports.webhooks(), ports.deliveries(), ports.webhookSender(), ports.clock()));
+                new SendDelivery(
+                        ports.webhooks(), ports.deliveries(), ports.jobs(), ports.webhookSender(), ports.clock()));
     }
 
     private JobHandler pictureRepair() {

@@ -99,13 +99,43 @@ abstract class JobQueueContract extends PortContract {
     }
 
     @Test
-    void aPauseReplacesTheEarlierOne() {
+    void aShortPauseDoesNotEndALongOne() {
         schedule(FIRST, NOW);
         write(() -> ports.jobs().pause("shop", LATER));
 
         write(() -> ports.jobs().pause("shop", NOW));
 
+        assertThat(claim(9, NOW)).isEmpty();
+    }
+
+    @Test
+    void aLongPauseExtendsAShortOne() {
+        schedule(FIRST, NOW);
+        write(() -> ports.jobs().pause("shop", NOW));
+
+        write(() -> ports.jobs().pause("shop", LATER));
+
+        assertThat(claim(9, NOW)).isEmpty();
+    }
+
+    @Test
+    void resumingEndsThePause() {
+        schedule(FIRST, NOW);
+        write(() -> ports.jobs().pause("shop", LATER));
+
+        write(() -> ports.jobs().resume("shop"));
+
         assertThat(claim(9, NOW)).hasSize(1);
+    }
+
+    @Test
+    void pausedJobsAreNotCountedAsDue() {
+        schedule(FIRST, NOW);
+        schedule(ELSEWHERE, NOW);
+
+        write(() -> ports.jobs().pause("shop", LATER));
+
+        assertThat(ports.jobs().countDue(Job.Kind.DELIVER_WEBHOOK, NOW)).isOne();
     }
 
     @Test

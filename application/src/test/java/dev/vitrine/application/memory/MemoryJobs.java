@@ -31,7 +31,12 @@ final class MemoryJobs implements JobQueue {
 
     @Override
     public void pause(String destination, Instant until) {
-        pauses.put(destination, until);
+        pauses.merge(destination, until, (one, other) -> one.isAfter(other) ? one : other);
+    }
+
+    @Override
+    public void resume(String destination) {
+        pauses.remove(destination);
     }
 
     @Override
@@ -84,7 +89,7 @@ final class MemoryJobs implements JobQueue {
 
     @Override
     public int countDue(Job.Kind kind, Instant now) {
-        return (int) due(now).filter(row -> row.job().kind() == kind).count();
+        return (int) claimable(now).filter(row -> row.job().kind() == kind).count();
     }
 
     private Stream<Row> due(Instant now) {

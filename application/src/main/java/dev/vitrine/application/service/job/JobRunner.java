@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
@@ -75,7 +74,7 @@ public final class JobRunner implements AutoCloseable {
         }
     }
 
-    /** Batches save transactions. They start with one job, and double for as long as all their jobs succeed. */
+    /** Batches save transactions. The first has one job. After a batch that succeeds, the next is twice as large. */
     private void runDueJobs(String destination) {
         try {
             int size = 1;
@@ -143,8 +142,6 @@ public final class JobRunner implements AutoCloseable {
                 queue.release(claim, claim.wasDueAt(), claim.failures());
             } else if (queue.release(claim, result.dueAgainAt(), result.failed() ? claim.failures() + 1 : 0)) {
                 accepted.add(result);
-                Optional.ofNullable(result.pauseUntil())
-                        .ifPresent(time -> queue.pause(claim.job().destination(), time));
             }
         }
         accepted.forEach(result -> result.save().run());

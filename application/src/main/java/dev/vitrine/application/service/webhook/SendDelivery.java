@@ -4,6 +4,7 @@ import dev.vitrine.application.service.job.JobHandler;
 import dev.vitrine.application.service.job.JobResult;
 import dev.vitrine.application.spi.DeliveryRepository;
 import dev.vitrine.application.spi.Job;
+import dev.vitrine.application.spi.JobQueue;
 import dev.vitrine.application.spi.WebhookRepository;
 import dev.vitrine.application.spi.WebhookSender;
 import dev.vitrine.domain.value.Timestamps;
@@ -25,12 +26,19 @@ public final class SendDelivery implements JobHandler {
 
     private final WebhookRepository webhooks;
     private final DeliveryRepository deliveries;
+    private final JobQueue jobs;
     private final WebhookSender sender;
     private final Clock clock;
 
-    public SendDelivery(WebhookRepository webhooks, DeliveryRepository deliveries, WebhookSender sender, Clock clock) {
+    public SendDelivery(
+            WebhookRepository webhooks,
+            DeliveryRepository deliveries,
+            JobQueue jobs,
+            WebhookSender sender,
+            Clock clock) {
         this.webhooks = webhooks;
         this.deliveries = deliveries;
+        this.jobs = jobs;
         this.sender = sender;
         this.clock = clock;
     }
@@ -70,16 +78,22 @@ public final class SendDelivery implements JobHandler {
         Delivery after = delivery.after(
                 attempt, response.retryAfter(), ThreadLocalRandom.current().nextDouble());
         JobResult result = attempt.succeeded() ? JobResult.DONE : JobResult.failedUntil(after.nextAttemptAt());
-        return result.withPauseUntil(attempt.pausesWebhookUntil(response.retryAfter()))
-                .withSave(() -> save(webhook, after, attempt));
+        return result.withSave(() -> save(webhook, after, attempt, response.retryAfter()));
     }
 
     /** The webhook may have been changed or deleted meanwhile. An attempt at its former URL says nothing of the new one. */
-    private void save(Webhook used, Delivery delivery, Attempt attempt) {
+    private void save(Webhook used, Delivery delivery, Attempt attempt, Duration retryAfter) {
         Optional<Webhook> current = webhooks.lock(used.id());
-        deliveries.update(delivery);
+        if (isStillPending(delivery.id())) {
+            deliveries.update(delivery);
+        }
         current.ifPresent(before -> {
-            Webhook after = before.url().equals(used.url()) ? before.after(attempt) : before;
+            boolean sameUrl = before.url().equals(used.url());
+            Instant pauseEnd = attempt.pausesWebhookUntil(retryAfter);
+            if (sameUrl && pauseEnd != null) {
+                jobs.pause(before.id().value(), pauseEnd);
+            }
+            Webhook after = sameUrl ? before.after(attempt) : before;
             if (!after.equals(before)) {
                 webhooks.update(after);
             }
@@ -92,5 +106,13 @@ public final class SendDelivery implements JobHandler {
                         after.id().value() + " was switched off, as it is gone or keeps failing");
             }
         });
+    }
+
+    /** Switching a webhook off fails its pending deliveries, including one that is being attempted. */
+    private boolean isStillPending(DeliveryId id) {
+        return deliveries
+                .find(id)
+                .filter(stored -> stored.status() == Delivery.Status.PENDING)
+                .isPresent();
     }
 }

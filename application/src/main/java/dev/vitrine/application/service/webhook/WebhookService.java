@@ -115,12 +115,12 @@ public final class WebhookService implements Webhooks {
         return new WithSecret(webhook, secrets.current());
     }
 
-    /** Giving a URL, or switching the webhook on, ends a pause that its receiver asked for. */
+    /** Giving a URL, or switching the webhook on or off, ends a pause that its receiver asked for. */
     private Webhook update(Update command, UnitOfWork work) {
-        if (command.edit().url().given() || Boolean.TRUE.equals(command.edit().enabled())) {
-            jobs.pause(command.id().value(), work.now());
-        }
         Webhook before = require(work.caller(), webhooks.lock(command.id()));
+        if (command.edit().url().given() || command.edit().enabled() != null) {
+            jobs.resume(before.id().value());
+        }
         Webhook after = before.edit(command.edit());
         if (!after.equals(before)) {
             webhooks.update(after);
@@ -143,20 +143,23 @@ public final class WebhookService implements Webhooks {
     private WebhookId delete(Deletion command, UnitOfWork work) {
         WebhookId id = require(work.caller(), webhooks.lock(command.id())).id();
         webhooks.delete(id);
+        // Its jobs then run, find no webhook, and end.
+        jobs.resume(id.value());
         work.record(new WebhookDeleted(id));
         return id;
     }
 
-    /** The job's rows are locked before the webhook's, in the same order as when an attempt is saved. */
+    /** The job is locked first, then the webhook, and then its pause, in the same order as when an attempt is saved. */
     private Delivery redeliver(Redelivery command, UnitOfWork work) {
         Failure missing = Reason.DELIVERY_DOES_NOT_EXIST.at("id");
         Delivery found = deliveries.find(command.id()).orElseThrow(missing::refusal);
         jobs.schedule(SendDelivery.jobFor(found), work.now());
-        jobs.pause(found.webhookId().value(), work.now());
+
         Webhook webhook = authorizer.require(work.caller(), MANAGE, webhooks.lock(found.webhookId()), missing);
         if (!webhook.enabled()) {
             throw Reason.WEBHOOK_IS_OFF.at("id").refusal();
         }
+        jobs.resume(webhook.id().value());
         Delivery queued =
                 deliveries.find(found.id()).orElseThrow(missing::refusal).again(work.now());
         deliveries.update(queued);

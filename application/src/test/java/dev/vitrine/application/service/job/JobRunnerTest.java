@@ -73,7 +73,9 @@ class JobRunnerTest {
     @Test
     void aPauseHoldsTheRestOfTheDestinationsJobs() {
         behaviour = job -> job.key().equals("b")
-                ? JobResult.failedUntil(null).withPauseUntil(shop.now().plusSeconds(30))
+                ? JobResult.failedUntil(null)
+                        .withSave(
+                                () -> queue.pause(job.destination(), shop.now().plusSeconds(30)))
                 : JobResult.DONE;
         schedule("a", "b", "c", "d");
 
