@@ -3,7 +3,6 @@ package dev.vitrine.application.contract;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.mockito.Mockito.mock;
 
 import dev.vitrine.application.call.Content;
 import dev.vitrine.application.imports.ImportFile;
@@ -16,6 +15,7 @@ import dev.vitrine.domain.failure.Failure;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.CommentEntry;
 import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.imports.Omission;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ abstract class ExportFilesContract extends ServiceContract {
     void exportedCommentsAreReadBackAsTheyWere() throws IOException {
         var entries = new ArrayList<CommentEntry>();
         try (TempFile file = exportInTwoParts()) {
-            open(file).forEachComment(LATER, mock(ExportFile.Listener.class), entries::add);
+            open(file).forEachComment(LATER, new NothingIsLeftOut(), entries::add);
         }
 
         assertThat(entries).extracting(CommentEntry::handle).containsExactly("jug", "jug");
@@ -71,5 +71,17 @@ abstract class ExportFilesContract extends ServiceContract {
 
     private ExportFile open(TempFile file) {
         return ports.exports().open(file.path(), ImportFile.of(file.content()));
+    }
+
+    private static final class NothingIsLeftOut implements ExportFile.Listener {
+        @Override
+        public void refused(int row, Refusal refusal) {
+            throw refusal;
+        }
+
+        @Override
+        public void omitted(int row, Omission what, int count) {
+            assertThat(count).as("%s of row %d", what, row).isZero();
+        }
     }
 }
