@@ -24,6 +24,7 @@ import dev.vitrine.rest.route.ListingRoutes;
 import dev.vitrine.rest.route.MediaRoutes;
 import dev.vitrine.rest.route.PeopleRoutes;
 import dev.vitrine.rest.route.PhotoRoutes;
+import dev.vitrine.rest.route.ShopRoutes;
 import dev.vitrine.rest.route.StructuredDataRoutes;
 import dev.vitrine.rest.route.WebhookRoutes;
 import io.javalin.config.JavalinConfig;
@@ -48,6 +49,7 @@ public record RestApi(UseCases useCases, RestTransport transport, ErrorMapper<Pr
         new CommentListRoutes(useCases.comments(), useCases.catalog(), comments).mount(router);
         new PhotoRoutes(useCases.photos(), comments).mount(router);
         new PeopleRoutes(useCases.purchases(), useCases.people()).mount(router);
+        new ShopRoutes(useCases.shops()).mount(router);
         new ContractRoutes(documents).mount(router);
         new WebhookRoutes(useCases.webhooks()).mount(router);
         new StructuredDataRoutes(useCases.catalog(), useCases.structuredData()).mount(router);

@@ -14,6 +14,7 @@ import dev.vitrine.application.imports.Imports;
 import dev.vitrine.application.person.People;
 import dev.vitrine.application.purchase.Purchases;
 import dev.vitrine.application.seo.StructuredData;
+import dev.vitrine.application.shop.Shops;
 import dev.vitrine.application.webhook.Webhooks;
 import java.lang.reflect.Proxy;
 
@@ -33,7 +34,8 @@ public record UseCases(
         Photos photos,
         Purchases purchases,
         People people,
-        StructuredData structuredData) {
+        StructuredData structuredData,
+        Shops shops) {
 
     private static <T> T absent(Class<T> port) {
         return port.cast(
@@ -71,5 +73,42 @@ public record UseCases(
                 absent(Purchases.class),
                 absent(People.class),
                 absent(StructuredData.class));
+    }
+
+    /** {@link #shops} throws when it is used. */
+    @Deprecated
+    public UseCases(
+            Access access,
+            Intake intake,
+            Revision revision,
+            ApiKeys apiKeys,
+            Catalog catalog,
+            ProductImages images,
+            Media media,
+            Comments comments,
+            AuditLog auditLog,
+            Imports imports,
+            Webhooks webhooks,
+            Photos photos,
+            Purchases purchases,
+            People people,
+            StructuredData structuredData) {
+        this(
+                access,
+                intake,
+                revision,
+                apiKeys,
+                catalog,
+                images,
+                media,
+                comments,
+                auditLog,
+                imports,
+                webhooks,
+                photos,
+                purchases,
+                people,
+                structuredData,
+                absent(Shops.class));
     }
 }

@@ -187,6 +187,7 @@ class RoleMatrixTest extends ImportTest {
             case "personErase" -> useCases.people().erase(caller, NOBODY, ERRORS);
             case "auditLog" -> useCases.auditLog().list(caller, null, PAGE, ERRORS);
             case "import" -> useCases.imports().get(caller, finish(emptyFile()).id(), ERRORS);
+            case "imports" -> useCases.imports().list(caller, PAGE, ERRORS);
             case "importCreate" -> useCases.imports().dryRun(caller, emptyFile(), ERRORS);
             case "apiKeys" -> keys.list(caller, PAGE, ERRORS);
             case "apiKeyCreate" -> keys.create(caller, "New", List.of(Role.EDITOR), ERRORS);

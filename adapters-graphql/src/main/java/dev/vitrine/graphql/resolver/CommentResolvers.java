@@ -52,15 +52,17 @@ record CommentResolvers(Comments comments) {
     private Result<Map<String, ?>, Rejection> create(Call call) {
         String parentId = call.input().text("parentId");
         var command = new NewComment(
-                SubjectId.of(call.input().id("subjectId")),
-                parentId == null ? null : new CommentId(parentId),
-                content(call));
+                        SubjectId.of(call.input().id("subjectId")),
+                        parentId == null ? null : new CommentId(parentId),
+                        content(call))
+                .withAuthorName(call.input().text("authorName"));
         return comments.create(call.caller(), command, call.errors())
                 .map(created -> Map.of("comment", created, "subject", created.subject()));
     }
 
     private Result<Map<String, ?>, Rejection> update(Call call) {
         var command = Comments.Edit.of(id(call), content(call))
+                .withAuthorName(call.input().text("authorName"))
                 .withExpectedRevision(call.input().optional("expectedRevision", Integer.class));
         return comments.update(call.caller(), command, call.errors()).map(updated -> Map.of("comment", updated));
     }

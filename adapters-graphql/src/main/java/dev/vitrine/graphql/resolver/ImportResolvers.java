@@ -20,6 +20,8 @@ record ImportResolvers(Imports imports) {
         wiring.query(
                 "import",
                 call -> imports.get(call.caller(), new ImportId(call.args().id("id")), call.errors()));
+        wiring.query("imports", call -> imports.list(call.caller(), call.args().page(), call.errors()));
+        wiring.connection("Import");
         wiring.query("commentExportUrl", call -> imports.exportUrl());
         wiring.mutation("importCreate", this::create);
         wiring.type("Import", ImportJob.class)

@@ -5,6 +5,7 @@ import dev.vitrine.application.version.ApiVersion;
 import dev.vitrine.application.version.Changeset;
 import dev.vitrine.application.version.Changesets;
 import dev.vitrine.domain.catalog.SubjectKind;
+import dev.vitrine.domain.shop.Shop;
 import dev.vitrine.graphql.schema.Wiring;
 
 /** Wires every feature. */
@@ -32,6 +33,8 @@ public final class Resolvers {
         new ImportResolvers(useCases.imports()).wire(wiring);
         new AuditResolvers(useCases.auditLog()).wire(wiring);
         new WebhookResolvers(useCases.webhooks()).wire(wiring);
+        wiring.query("shop", call -> useCases.shops().get());
+        wiring.type("Shop", Shop.class).components("name");
         wiring.query("apiVersions", call -> Changesets.CHANGELOG.versions());
         wiring.type("ApiVersion", ApiVersion.class).components("date").property("changesets", ApiVersion::news);
         wiring.type("Changeset", Changeset.class).components("name", "date", "description");

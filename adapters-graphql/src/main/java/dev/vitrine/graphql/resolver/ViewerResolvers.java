@@ -12,6 +12,7 @@ import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ReviewLink;
 import dev.vitrine.domain.catalog.Subject;
 import dev.vitrine.domain.catalog.SubjectId;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.graphql.error.Rejection;
 import dev.vitrine.graphql.schema.Call;
 import dev.vitrine.graphql.schema.Wiring;
@@ -30,6 +31,7 @@ record ViewerResolvers(Access access, Comments comments, Catalog catalog) {
                         : call.caller().actor());
         Wiring.Fields<Actor> viewer = wiring.type("Viewer", Actor.class)
                 .components("id", "name")
+                .property("suggestedName", actor -> Author.of(actor).suggestedName())
                 .property("roles", actor -> new TreeSet<>(actor.roles()))
                 .field(
                         "comments",

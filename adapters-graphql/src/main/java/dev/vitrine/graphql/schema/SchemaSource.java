@@ -29,6 +29,7 @@ public final class SchemaSource {
             "imports",
             "people",
             "photos",
+            "shop",
             "webhooks");
     private static final Pattern PAYLOAD = Pattern.compile("^type (\\w+)Payload ", Pattern.MULTILINE);
     private static final String MUTATION_CONVENTION = """

@@ -6,6 +6,8 @@ import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.imports.ImportReport;
 import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.persistence.database.Database;
 import dev.vitrine.persistence.database.JsonText;
@@ -59,6 +61,15 @@ public record SqlImports(Database database) implements ImportRepository {
         return database.read(sql -> sql.select("SELECT * FROM import_job WHERE id = ?", id.value())
                 .map(SqlImports::read)
                 .findOne());
+    }
+
+    @Override
+    public Page<ImportJob> list(Window<ImportJob> window) {
+        Where where = window.afterKey() == null ? new Where() : new Where().and("id < ?", window.afterKey());
+        return window.pageOf(database.read(
+                sql -> where.select(sql, "SELECT * FROM import_job", " ORDER BY id DESC LIMIT " + window.rowsToFetch())
+                        .map((row, context) -> read(row, context).job())
+                        .list()));
     }
 
     @Override

@@ -27,8 +27,8 @@ import java.util.Map;
  * {@code x-changedIn}, which maps names of changesets to JSON merge patches of that object.
  */
 public final class OpenApi {
-    private static final List<String> FILES =
-            List.of("core", "images", "comments", "access", "imports", "people", "reviews", "products", "webhooks");
+    private static final List<String> FILES = List.of(
+            "core", "images", "comments", "access", "imports", "people", "reviews", "products", "shop", "webhooks");
     private static final String CHANGED_IN = "x-changedIn";
     private static final ObjectMapper YAML = YAMLMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

@@ -11,6 +11,7 @@ import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKey;
 import dev.vitrine.domain.access.ApiKeyId;
 import dev.vitrine.domain.access.Role;
+import dev.vitrine.domain.comment.Author;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Timestamps;
 import dev.vitrine.rest.http.AccessRule;
@@ -49,6 +50,7 @@ public record AccessRoutes(Access access, ApiKeys keys) {
         return Reply.ok(new ViewerJson(
                 actor.id(),
                 actor.name(),
+                Author.of(actor).suggestedName(),
                 new TreeSet<>(actor.roles()),
                 actor.link() == null ? null : actor.link().productIds(),
                 permissions));
@@ -78,6 +80,7 @@ public record AccessRoutes(Access access, ApiKeys keys) {
     private record ViewerJson(
             String id,
             @Nullable String name,
+            @Nullable String suggestedName,
             Set<Role> roles,
             @Nullable List<String> purchasedProductIds,
             @JsonAnyGetter Map<String, PermissionJson> permissions) {}

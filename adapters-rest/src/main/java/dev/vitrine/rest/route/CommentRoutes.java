@@ -62,13 +62,15 @@ public record CommentRoutes(Comments comments, Access access, CommentPresenter p
 
     private Reply create(Call call, SubjectId subjectId) {
         var command = call.json(body -> new NewComment(
-                subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body)));
+                        subjectId, body.optional("parentId", ValueType.TEXT.map(CommentId::new)), content(body))
+                .withAuthorName(body.text("authorName")));
         Comment created = call.value(comments.create(call.caller(), command, call.errors()));
         return Reply.created(call.link("/api/comments/" + created.id().value()), presenter.present(call, created));
     }
 
     private Reply update(Call call) {
         var command = call.json(body -> Comments.Edit.of(id(call), content(body))
+                .withAuthorName(body.text("authorName"))
                 .withExpectedRevision(body.optional("expectedRevision", ValueType.INTEGER)));
         return Reply.ok(presenter.present(call, call.value(comments.update(call.caller(), command, call.errors()))));
     }

@@ -24,6 +24,7 @@ import io.javalin.http.HttpStatus;
 public record ImportRoutes(Imports imports) {
     /** Mount these before the comment routes, which would take "export" for an id. */
     public void mount(Router router) {
+        router.get("/api/imports", AccessRule.requires(Ability.IMPORT), this::list);
         router.post("/api/imports", AccessRule.requires(Ability.IMPORT), call -> create(call, false));
         router.post("/api/imports/dry-run", AccessRule.requires(Ability.IMPORT), call -> create(call, true));
         router.get(
@@ -32,6 +33,11 @@ public record ImportRoutes(Imports imports) {
                 call -> Reply.ok(
                         ImportJson.of(call.value(imports.get(call.caller(), new ImportId(call.id()), call.errors())))));
         router.get(Imports.EXPORT_PATH, AccessRule.requires(Ability.EXPORT_COMMENTS), this::export);
+    }
+
+    private Reply list(Call call) {
+        return Reply.page(
+                call, call.value(imports.list(call.caller(), call.query().page(), call.errors())), ImportJson::of);
     }
 
     private Reply create(Call call, boolean alwaysDry) {

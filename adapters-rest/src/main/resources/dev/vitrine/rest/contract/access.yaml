@@ -82,6 +82,7 @@ components:
       properties:
         id: {type: string}
         name: {type: [string, 'null']}
+        suggestedName: {type: [string, 'null'], description: A public name to offer as authorName. It is the first name and the last name's initial.}
         roles: {type: array, items: $schemas/Role}
         canCreateProduct: $schemas/Permission
         canCreateArticle: $schemas/Permission

@@ -161,6 +161,7 @@ components:
         title: {type: [string, 'null'], maxLength: 200}
         rating: $schemas/Rating
         parentId: {type: [string, 'null'], description: The comment that it replies to.}
+        authorName: {type: [string, 'null'], maxLength: 100, description: The author's public name on this comment. The default is the name in the token.}
     CommentEditInput:
       type: object
       properties:
@@ -168,3 +169,4 @@ components:
         body: {type: [string, 'null'], maxLength: 10000}
         title: {type: [string, 'null'], maxLength: 200}
         rating: $schemas/Rating
+        authorName: {type: [string, 'null'], maxLength: 100, description: The author's public name on this comment. Null leaves it as it is.}

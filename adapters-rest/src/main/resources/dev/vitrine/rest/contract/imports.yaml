@@ -1,5 +1,12 @@
 paths:
   /api/imports:
+    get:
+      operationId: imports
+      tags: [Administration]
+      summary: List the imports of the last 30 days, newest first
+      parameters: [$parameters/first, $parameters/after]
+      responses:
+        200: {description: A page., content: {application/json: {schema: {type: object, required: [items, nextCursor], properties: {items: {type: array, items: $schemas/ListedImport}, nextCursor: $schemas/Cursor}}}}}
     post:
       operationId: importCreate
       tags: [Administration]
@@ -68,6 +75,15 @@ components:
               progress: {type: object, required: [done, total], properties: {done: {type: integer}, total: {type: integer}}}
               report: $schemas/ImportReport
   schemas:
+    # The same as the response Import, which stays inline because generated clients name a class after it.
+    ListedImport:
+      type: object
+      required: [id, status, progress, report]
+      properties:
+        id: {type: string}
+        status: {type: string, enum: [RUNNING, DONE, FAILED], description: Run a failed one again to finish it.}
+        progress: {type: object, title: ListedImportProgress, required: [done, total], properties: {done: {type: integer}, total: {type: integer}}}
+        report: $schemas/ImportReport
     ImportReport:
       type: object
       required: [format, products, images, comments, skipped, problemCount, problems, preview]

@@ -99,14 +99,23 @@ public interface Comments {
     /** The named comments that still exist, in the order named, and the ids of those deleted. */
     record Moderated(List<Comment> comments, List<CommentId> deletedIds) {}
 
-    /** Changes a comment's text or rating. Without an expected revision, it accepts any. */
-    record Edit(CommentId id, RemarkEdit content, @Nullable Integer expectedRevision) implements Command {
+    /** Changes a comment's text, rating or public name. Without an expected revision, it accepts any. */
+    record Edit(
+            CommentId id,
+            RemarkEdit content,
+            @Nullable Integer expectedRevision,
+            @Nullable String authorName) implements Command {
         public static Edit of(CommentId id, RemarkEdit content) {
-            return new Edit(id, content, null);
+            return new Edit(id, content, null, null);
         }
 
         public Edit withExpectedRevision(@Nullable Integer expectedRevision) {
-            return new Edit(id, content, expectedRevision);
+            return new Edit(id, content, expectedRevision, authorName);
+        }
+
+        /** Null leaves the name as it is. */
+        public Edit withAuthorName(@Nullable String authorName) {
+            return new Edit(id, content, expectedRevision, authorName);
         }
 
         @Override
@@ -121,7 +130,7 @@ public interface Comments {
 
         @Override
         public Params auditParams() {
-            return Params.NONE.with("id", id).and(content.auditParams());
+            return Params.NONE.with("id", id).and(content.auditParams()).with("authorName", authorName);
         }
     }
 
@@ -210,7 +219,7 @@ public interface Comments {
     @Deprecated
     default <E> Result<Comment, E> update(
             Caller caller, CommentId id, RemarkEdit content, @Nullable Integer revision, ErrorMapper<E> errors) {
-        return update(caller, new Edit(id, content, revision), errors);
+        return update(caller, new Edit(id, content, revision, null), errors);
     }
 
     @Deprecated

@@ -8,8 +8,24 @@ import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.RemarkEdit;
 import org.jspecify.annotations.Nullable;
 
-/** What a caller gives to write a comment, or with a parent, a reply. */
-public record NewComment(SubjectId subjectId, @Nullable CommentId parentId, RemarkEdit content) implements Command {
+/**
+ * What a caller gives to write a comment, or with a parent, a reply.
+ *
+ * @param authorName the public name; null for the name in the caller's token
+ */
+public record NewComment(
+        SubjectId subjectId,
+        @Nullable CommentId parentId,
+        RemarkEdit content,
+        @Nullable String authorName) implements Command {
+    public NewComment(SubjectId subjectId, @Nullable CommentId parentId, RemarkEdit content) {
+        this(subjectId, parentId, content, null);
+    }
+
+    public NewComment withAuthorName(@Nullable String authorName) {
+        return new NewComment(subjectId, parentId, content, authorName);
+    }
+
     @Override
     public String mutationName() {
         return "commentCreate";
@@ -25,6 +41,7 @@ public record NewComment(SubjectId subjectId, @Nullable CommentId parentId, Rema
         return Params.NONE
                 .with("subjectId", subjectId)
                 .with("parentId", parentId)
-                .and(content.auditParams());
+                .and(content.auditParams())
+                .with("authorName", authorName);
     }
 }

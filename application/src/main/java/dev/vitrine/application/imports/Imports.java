@@ -5,6 +5,8 @@ import dev.vitrine.application.call.CheckReturnValue;
 import dev.vitrine.application.call.ErrorMapper;
 import dev.vitrine.application.call.Result;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -21,6 +23,11 @@ public interface Imports {
     <E> Result<ImportJob, E> start(Caller caller, ImportFile file, ErrorMapper<E> errors);
 
     <E> Result<ImportJob, E> get(Caller caller, ImportId id, ErrorMapper<E> errors);
+
+    /** The imports that {@link #get} finds, newest first. The default only lets older implementations compile. */
+    default <E> Result<Page<ImportJob>, E> list(Caller caller, PageRequest page, ErrorMapper<E> errors) {
+        throw new UnsupportedOperationException("This implementation does not list imports");
+    }
 
     /** Every comment that the caller may read, as a file that imports again. */
     <E> Result<Export, E> exportComments(Caller caller, ErrorMapper<E> errors);

@@ -48,7 +48,14 @@ record CommentServices(
                 ports.votes(),
                 ports.reports(),
                 settings.comments().shopName());
-        var changes = new CommentChanges(authorizer, ports.comments(), locks(), writer(), limits(), reviewers);
+        var changes = new CommentChanges(
+                authorizer,
+                ports.comments(),
+                locks(),
+                writer(),
+                limits(),
+                reviewers,
+                settings.comments().shopName());
         return new CommentService(runner, reader, changes, reviewers);
     }
 

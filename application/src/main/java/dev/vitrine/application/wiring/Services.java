@@ -50,6 +50,7 @@ import dev.vitrine.application.service.webhook.WebhookContents;
 import dev.vitrine.application.service.webhook.WebhookService;
 import dev.vitrine.application.spi.Job;
 import dev.vitrine.domain.policy.Abilities;
+import dev.vitrine.domain.shop.Shop;
 import java.util.List;
 
 /** The services, joined to each other and to the outbound ports. The server and the core's own tests both use this. */
@@ -105,7 +106,8 @@ public final class Services implements AutoCloseable {
                 comments.photos(),
                 comments.purchases(),
                 comments.people(),
-                new StructuredDataService(comments.comments(), images(), new MediaUrls(settings.publicUrl())));
+                new StructuredDataService(comments.comments(), images(), new MediaUrls(settings.publicUrl())),
+                () -> Shop.named(settings.comments().shopName()));
     }
 
     public UseCases useCases() {

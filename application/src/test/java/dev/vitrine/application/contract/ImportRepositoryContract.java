@@ -9,6 +9,8 @@ import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.domain.failure.ErrorCode;
 import dev.vitrine.domain.imports.ImportId;
 import dev.vitrine.domain.imports.Layout;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.person.AuthorEmail;
 import dev.vitrine.domain.value.Digest;
 import dev.vitrine.domain.value.Ids;
@@ -60,6 +62,30 @@ abstract class ImportRepositoryContract extends PortContract {
 
         assertThat(ports.imports().find(old.id())).isEmpty();
         assertThat(ports.imports().find(recent.id())).isPresent();
+    }
+
+    @Test
+    void jobsAreListedNewestFirstWheneverTheyWereSaved() {
+        ImportJob older = save(jobWithProblem("Bad row"), LATER);
+        ImportJob newer = save(jobWithProblem("Bad row"), NOW);
+
+        assertThat(ports.imports()
+                        .list(new Window<>(ImportJob.NEWEST_FIRST, 2, null))
+                        .items())
+                .containsExactly(newer, older);
+    }
+
+    @Test
+    void aPageOfJobsStartsAfterItsCursor() {
+        save(jobWithProblem("Bad row"), NOW);
+        ImportJob middle = save(jobWithProblem("Bad row"), NOW);
+        ImportJob newest = save(jobWithProblem("Bad row"), NOW);
+
+        Page<ImportJob> page = ports.imports()
+                .list(new Window<>(ImportJob.NEWEST_FIRST, 1, newest.id().value()));
+
+        assertThat(page.items()).containsExactly(middle);
+        assertThat(page.hasNext()).isTrue();
     }
 
     private List<ImportJob> quoting(Digest value) {

@@ -5,6 +5,8 @@ import dev.vitrine.application.imports.ImportQuotes;
 import dev.vitrine.application.spi.ImportRepository;
 import dev.vitrine.application.spi.Tombstones;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Digest;
 import java.time.Instant;
 import java.util.Collection;
@@ -32,6 +34,15 @@ final class MemoryImports implements ImportRepository, Tombstones {
     @Override
     public Optional<Saved> find(ImportId id) {
         return Optional.ofNullable(jobs.get(id.value()));
+    }
+
+    @Override
+    public Page<ImportJob> list(Window<ImportJob> window) {
+        var older = window.afterKey() == null ? jobs : jobs.headMap(window.afterKey(), false);
+        return window.pageOf(older.descendingMap().values().stream()
+                .map(Saved::job)
+                .limit(window.rowsToFetch())
+                .toList());
     }
 
     @Override

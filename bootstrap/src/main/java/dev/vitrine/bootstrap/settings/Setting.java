@@ -1,5 +1,6 @@
 package dev.vitrine.bootstrap.settings;
 
+import dev.vitrine.domain.shop.Shop;
 import java.util.Locale;
 
 /** Each setting is an environment variable and a flag: {@code VITRINE_DATA_DIR} and {@code --data-dir}. */
@@ -9,7 +10,7 @@ public enum Setting {
     DATA_DIR("./vitrine-data", "The folder of the embedded database, images and temporary files."),
     PUBLIC_URL("", "The base of every media URL; may be a CDN. Unset, it is http://HOST:PORT."),
     CORS_ORIGINS("", "The origins whose pages may call the APIs, separated by commas, or *."),
-    SHOP_NAME("The shop", "The public name of whatever is written with an API key."),
+    SHOP_NAME(Shop.UNNAMED, "The shop's public name, also shown on whatever is written with an API key."),
     DATABASE_URL("", "postgres://user:password@host/database or jdbc:postgresql://... Unset, it is H2."),
     DATABASE_SCHEMA("", "The PostgreSQL schema of Vitrine's tables, made if need be. Unset, it is the connection's."),
     S3_BUCKET("", "The bucket for images. Unset, they are files in the data folder."),

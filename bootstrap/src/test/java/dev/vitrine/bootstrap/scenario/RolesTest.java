@@ -103,7 +103,7 @@ class RolesTest extends Scenario {
 
     private Attempt attempt(Op op, Client author) {
         return switch (op) {
-            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS, WEBHOOKS, VIEWER_COMMENTS ->
+            case PRODUCTS, ARTICLES, COMMENTABLES, COMMENTS, AUDIT_LOG, API_KEYS, IMPORTS, WEBHOOKS, VIEWER_COMMENTS ->
                 new Attempt(null, "first", 1);
             case PRODUCT, PRODUCT_COMMENTS -> new Attempt(null, "id", product);
             case ARTICLE, ARTICLE_COMMENTS -> new Attempt(null, "id", editor.newArticle());

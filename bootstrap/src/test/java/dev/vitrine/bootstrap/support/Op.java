@@ -45,6 +45,7 @@ public enum Op {
             "auditLog({}) {%page nodes {id mutationId mutationName objectId changedId actorName subjectId subjectTitle actorId api params createdAt}}",
             "GET /api/audit-log"),
     IMPORT("import({}) {%import}", "GET /api/imports/{id}"),
+    IMPORTS("imports({}) {%page nodes {%import}}", "GET /api/imports"),
     IMPORT_CREATE("import {%import} report {%report}", "POST /api/imports"),
     WEBHOOKS("webhooks({}) {%page nodes {%webhook}}", "GET /api/webhooks"),
     WEBHOOK("webhook({}) {%webhook}", "GET /api/webhooks/{id}"),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.vitrine.domain.access.Actor;
 import dev.vitrine.domain.access.ApiKeyId;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.person.Owner;
 import dev.vitrine.domain.value.EmailAddress;
 import java.util.List;
@@ -56,6 +57,25 @@ public record Author(
 
     public Author withName(@Nullable String other) {
         return new Author(id, other, email, staff, origin);
+    }
+
+    /**
+     * The author under a public name that they chose. Null changes nothing, and neither does the name that readers
+     * already see, since a form sends that back.
+     */
+    public Author choosing(@Nullable String chosen, String shopName) {
+        if (chosen == null || chosen.equals(asShown(shopName).name())) {
+            return this;
+        }
+        if (isTheShop(id)) {
+            throw Reason.NAME_IS_THE_SHOPS.at("authorName").refusal();
+        }
+        return withName(ChosenNames.check(chosen, this, shopName));
+    }
+
+    /** A public name to offer them, which does not give their full name away: "Ada L." for "Ada Lovelace". */
+    public @Nullable String suggestedName() {
+        return PublicNames.shortened(name, email);
     }
 
     public Author withoutEmail() {

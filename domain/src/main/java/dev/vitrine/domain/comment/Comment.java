@@ -3,6 +3,7 @@ package dev.vitrine.domain.comment;
 import dev.vitrine.domain.access.Ability;
 import dev.vitrine.domain.access.Resource;
 import dev.vitrine.domain.catalog.Subject;
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.rating.Scale;
 import dev.vitrine.domain.rating.Tally;
 import dev.vitrine.domain.value.Ids;
@@ -10,6 +11,7 @@ import dev.vitrine.domain.value.Revisions;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,14 +73,19 @@ public record Comment(
      * returns the same comment.
      */
     public Comment edit(RemarkEdit content, Scale scale, boolean hold, Instant now) {
+        return edit(content, author, scale, hold, now);
+    }
+
+    /** Also takes the author under another name. A new name alone is an edit like any other. */
+    public Comment edit(RemarkEdit content, @Nullable Author named, Scale scale, boolean hold, Instant now) {
         Remark revised = remark.revise(content, scale, thread.takesRatings());
         CommentStatus next = hold || status == CommentStatus.REJECTED ? CommentStatus.PENDING : status;
-        return revised.equals(remark)
+        return revised.equals(remark) && Objects.equals(named, author)
                 ? this
                 : new Comment(
                         id,
                         thread,
-                        author,
+                        named,
                         revised,
                         next,
                         score,
@@ -228,6 +235,15 @@ public record Comment(
 
     public CommentThread replies() {
         return new CommentThread(subject(), id, thread.depth() + 1, thread.hidden() || isWithheld());
+    }
+
+    /** The author under the chosen name, if one is given. Whoever else may edit the comment cannot rename its author. */
+    public @Nullable Author authorNamedBy(String actorId, @Nullable String chosen, String shopName) {
+        Author named = author == null ? null : author.choosing(chosen, shopName);
+        if (!isBy(actorId) && !Objects.equals(named, author)) {
+            throw Reason.NOT_THE_AUTHOR.at("authorName").refusal();
+        }
+        return named;
     }
 
     public boolean isBy(String actorId) {

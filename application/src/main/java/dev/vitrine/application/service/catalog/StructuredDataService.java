@@ -35,6 +35,10 @@ import java.util.Optional;
 /** Describes products as an anonymous caller sees them. It includes the newest reviews, whatever their stars. */
 public final class StructuredDataService implements StructuredData {
     private static final int SHOWN = 5;
+
+    /** Search engines take only a reviewer's name of under 100 characters. */
+    private static final int MAX_NAME_LENGTH = 99;
+
     private static final CommentFilter REVIEWS = new CommentFilter(null, CommentKind.REVIEW, null, null, null);
 
     private final Comments comments;
@@ -116,11 +120,17 @@ public final class StructuredDataService implements StructuredData {
                                         "name",
                                         Optional.ofNullable(view.author())
                                                 .map(Author::name)
+                                                .map(StructuredDataService::shortened)
                                                 .orElse("Anonymous")))
                 .with("datePublished", Timestamps.format(review.createdAt()))
                 .with("name", review.remark().title())
                 .with("reviewBody", review.remark().body())
                 .with("reviewRating", rating("Rating", review.halves() / 2.0));
+    }
+
+    private static String shortened(String name) {
+        int[] kept = name.codePoints().limit(MAX_NAME_LENGTH).toArray();
+        return new String(kept, 0, kept.length);
     }
 
     private static JsonObject rating(String type, double value) {

@@ -37,6 +37,7 @@ public final class CommentChanges {
     private final CommentWriter writer;
     private final CustomerLimits limits;
     private final Reviewers reviewers;
+    private final String shopName;
 
     public CommentChanges(
             Authorizer authorizer,
@@ -44,13 +45,15 @@ public final class CommentChanges {
             CommentLocks locks,
             CommentWriter writer,
             CustomerLimits limits,
-            Reviewers reviewers) {
+            Reviewers reviewers,
+            String shopName) {
         this.authorizer = authorizer;
         this.comments = comments;
         this.locks = locks;
         this.writer = writer;
         this.limits = limits;
         this.reviewers = reviewers;
+        this.shopName = shopName;
     }
 
     Comment create(NewComment command, UnitOfWork work) {
@@ -58,7 +61,7 @@ public final class CommentChanges {
         CommentThread thread = locks.lockThread(caller, command.subjectId(), command.parentId());
         CommentStatus status =
                 limits.mustWait(caller, thread.subject()) ? CommentStatus.PENDING : CommentStatus.PUBLISHED;
-        Author author = Author.of(caller.actor());
+        Author author = Author.of(caller.actor()).choosing(command.authorName(), shopName);
         Comment written = Comment.write(thread, author, command.content(), caller.scale(), status, work.now());
         reviewers.requireFirstReview(caller.actor(), written);
         Comment comment = reviewers.markIfPurchased(caller.actor(), written);
@@ -73,7 +76,8 @@ public final class CommentChanges {
         Comment before = locks.lock(caller, command.ability(), command.id());
         Revisions.require(command.expectedRevision(), before.revision(), before.id(), "expectedRevision");
         boolean mustWait = limits.mustWait(caller, before.subject());
-        Comment edited = before.edit(command.content(), caller.scale(), mustWait, work.now());
+        Author named = before.authorNamedBy(caller.actor().id(), command.authorName(), shopName);
+        Comment edited = before.edit(command.content(), named, caller.scale(), mustWait, work.now());
         if (!edited.equals(before)) {
             if (before.reviewerId() == null) {
                 reviewers.requireFirstReview(caller.actor(), edited);

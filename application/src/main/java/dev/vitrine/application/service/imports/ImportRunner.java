@@ -21,6 +21,8 @@ import dev.vitrine.domain.event.AdminEvent.ImportStarted;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.failure.Refusal;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.Window;
 import dev.vitrine.domain.value.Ids;
 import java.time.Duration;
 import java.time.Instant;
@@ -91,6 +93,10 @@ public final class ImportRunner implements JobHandler, AutoCloseable {
 
     Optional<ImportJob> find(ImportId id) {
         return imports.find(id).map(ImportRepository.Saved::job);
+    }
+
+    Page<ImportJob> list(Window<ImportJob> window) {
+        return imports.list(window);
     }
 
     @Override

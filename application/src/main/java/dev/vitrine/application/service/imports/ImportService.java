@@ -18,6 +18,8 @@ import dev.vitrine.domain.command.InternalCommand;
 import dev.vitrine.domain.event.AdminEvent.CommentsExported;
 import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.imports.ImportId;
+import dev.vitrine.domain.page.Page;
+import dev.vitrine.domain.page.PageRequest;
 import java.util.function.Supplier;
 
 /** Receives a file, and runs the import that its layout needs. */
@@ -86,6 +88,11 @@ public final class ImportService implements Imports {
                 () -> importRunner
                         .find(id)
                         .orElseThrow(() -> Reason.IMPORT_DOES_NOT_EXIST.at("id").refusal()));
+    }
+
+    @Override
+    public <E> Result<Page<ImportJob>, E> list(Caller caller, PageRequest page, ErrorMapper<E> errors) {
+        return runner.read(caller, Ability.IMPORT, errors, () -> importRunner.list(page.in(ImportJob.NEWEST_FIRST)));
     }
 
     @Override

@@ -82,7 +82,7 @@ public final class PersonFinder {
 
     /**
      * The guest at each email that the author confirmed, and whoever was imported with that email under a name that the
-     * author has used here. Another account, or another name in a file, is another person.
+     * author's tokens or orders had. Another account, or another name in a file, is another person.
      */
     private Set<String> otherIdsOf(String authorId) {
         var author = new Person(Set.of(authorId), null);
@@ -102,7 +102,7 @@ public final class PersonFinder {
         if (emails.importedWith(email, 1).isEmpty()) {
             return List.of();
         }
-        return dataOf(author, ALL).namesOf(author).stream()
+        return dataOf(author, ALL).vouchedNamesOf(author).stream()
                 .flatMap(name -> emails.importedAuthor(email, AuthorEmail.digestOfName(name)).stream())
                 .toList();
     }
