@@ -104,7 +104,7 @@ async function checkHydration(page, load) {
   /** @type {string[]} */
   const logged = [];
   // React marks its work for the profiler with console.timeStamp, which prints nothing.
-  page.on('console', (message) => message.type() === 'timeStamp' || logged.push(message.text()));
+  page.on('console', (message) => String(message.type()) === 'timeStamp' || logged.push(message.text()));
   await page.evaluateOnNewDocument(watchCommits);
 
   await load();
