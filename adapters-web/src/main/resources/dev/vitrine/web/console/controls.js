@@ -34,18 +34,21 @@ export function reason(can) {
 }
 
 /** `submit` gets the form's data. What it throws is shown in the form, which keeps what was typed.
+ * The submit button follows the last field, so that Tab and Enter send the form.
  * @param {Child} fields @param {string} label @param {(data: FormData, form: HTMLFormElement) => Promise<unknown>} submit
  * @param {{ kind?: string, beside?: Child }} [options] */
 export function form(fields, label, submit, { kind = 'primary', beside } = {}) {
   const error = h('p.error', { role: 'alert' });
   const send = h('button', { className: kind, type: 'submit' }, label);
-  const element = h('form', {}, fields, error, h('.actions', {}, beside, send));
+  const element = h('form', {}, fields, error, h('.actions', {}, send, beside));
   element.onsubmit = async (event) => {
     event.preventDefault();
-    send.disabled = true;
+    if (send.ariaBusy) return;
+    // A disabled button would lose the focus.
+    send.ariaBusy = 'true';
     fill(error);
     await submit(new FormData(element), element).catch((failure) => fill(error, failure.message));
-    send.disabled = false;
+    send.ariaBusy = null;
   };
   return element;
 }
@@ -58,14 +61,16 @@ export function dialog(title, content, size = 'narrow') {
   element.showModal();
 }
 
-/** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<unknown>} submit @param {string} [kind] */
-export function formDialog(title, fields, label, submit, kind) {
-  dialog(title, (close) => form(fields, label, (data) => submit(data).then(close), { kind, beside: button('Cancel', close) }));
+/** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<unknown>} submit */
+export function formDialog(title, fields, label, submit) {
+  dialog(title, (close) => form(fields, label, (data) => submit(data).then(close), { beside: button('Cancel', close) }));
 }
 
-/** @param {string} title @param {string} consequence @param {string} label @param {() => Promise<unknown>} action */
+/** Cancel has the focus, so that a stray Enter or space confirms nothing.
+ * @param {string} title @param {string} consequence @param {string} label @param {() => Promise<unknown>} action */
 export function confirm(title, consequence, label, action) {
-  formDialog(title, h('p.muted', {}, consequence), label, action, 'danger');
+  dialog(title, (close) => form(h('p.muted', {}, consequence), label, () => action().then(close),
+    { kind: 'danger', beside: Object.assign(button('Cancel', close), { autofocus: true }) }));
 }
 
 /** Shows something that the server does not keep.
