@@ -3,7 +3,7 @@
 import { query } from './api.js';
 import { COMMENT, commentCard } from './comment.js';
 import { h } from './dom.js';
-import { fetchWaiting } from './moderation.js';
+import { fetchWaiting } from './moderation-tabs.js';
 import { loaded, notice, page } from './states.js';
 
 /** @param {Viewer} viewer */
