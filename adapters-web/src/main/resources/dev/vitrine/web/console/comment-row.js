@@ -1,16 +1,19 @@
 // @ts-check
-// A comment with its actions. It changes in place, so the list around it keeps its rows, scroll position and focus.
-import { PAGE, mutate, query } from './api.js';
+// A comment in a list. It changes in place, so the list around it keeps its rows, scroll position and focus.
+import { PAGE, query } from './api.js';
 import { COMMENT, commentCard } from './comment.js';
-import { button, confirm, form } from './controls.js';
-import { approve, askToReject, decide, destroy, moderatePhotos, undo } from './decisions.js';
-import { field, fill, h } from './dom.js';
+import { button, toast } from './controls.js';
+import { fill, h } from './dom.js';
+import { approveAndReplyLabel, needsApproval, replyForm } from './reply-form.js';
+import { photoActions, rowActions } from './row-actions.js';
 import { loaded, paged } from './states.js';
 
 export class CommentRow {
   element = h('li', { tabIndex: -1 });
-  /** @type {{ outcome: string, before: StaffComment } | undefined} */
+  /** @type {Decision | undefined} */
   decision;
+  /** @type {ReturnType<typeof replyForm> | undefined} */
+  #form;
   #replying = h('');
   #replies = h('');
 
@@ -23,51 +26,49 @@ export class CommentRow {
     if (!withContext && comment.replyCount > 0) this.#showReplies();
   }
 
-  /** @param {StaffComment | null} latest null if it is gone */
+  /** The focus stays where it was, or goes to the row if that control is gone.
+   * @param {StaffComment | null} latest null if the comment is gone */
   show(latest) {
-    const hadFocus = this.element.contains(document.activeElement);
+    const focused = /** @type {HTMLElement} */ (document.activeElement);
+    const hadFocus = this.element.contains(focused);
     const comment = latest ?? { ...this.comment, author: null, replyCount: 0 };
     this.comment = comment;
     this.element.classList.toggle('decided', !!this.decision);
     const disabled = !comment.author || !comment.canModerate.value;
     if (this.checkbox) Object.assign(this.checkbox, { disabled, checked: this.checkbox.checked && !disabled && !this.decision });
-    fill(this.element, this.checkbox, commentCard(comment, this.withContext, [comment.author && this.#actions(), this.#replying, this.#replies], (photo) => this.#photoAction(photo)));
-    if (hadFocus) this.element.focus({ preventScroll: true });
+    this.#form?.relabel();
+    const footer = [comment.author && rowActions(this, this.#replyButtons()), this.#replying, this.#replies];
+    fill(this.element, this.checkbox, commentCard(comment, this.withContext, footer, (photo) => photoActions(this, photo)));
+    if (hadFocus) (focused.isConnected ? focused : this.element).focus({ preventScroll: true });
   }
 
+  /** Opens the reply form, or says why the comment takes no reply. */
   reply() {
-    const body = h('textarea', { name: 'body', rows: 3, required: true });
-    const close = () => {
-      fill(this.#replying);
-      this.element.focus();
-    };
-    if (!this.#replying.firstChild) {
-      fill(this.#replying, form(field('Your reply', body), 'Post', async () => {
-        await mutate('commentCreate', { subjectId: this.comment.subject.id, parentId: this.comment.id, body: body.value });
-        close();
-        this.#showReplies();
-      }, { beside: button('Cancel', close) }));
+    const { author, canReply } = this.comment;
+    if (!author || !(canReply.value || needsApproval(this.comment))) {
+      toast(author ? canReply.message ?? '' : 'This comment was deleted.', 'error');
+      return;
     }
-    this.#replying.querySelector('textarea')?.focus();
+    if (!this.#form) {
+      this.#form = replyForm(this, () => this.#closeForm(), () => this.#showReplies());
+      fill(this.#replying, this.#form.element);
+    }
+    this.#form.focus();
   }
 
-  #actions() {
-    const { comment, decision } = this;
-    const quiet = { kind: 'quiet', can: comment.canModerate };
-    const waits = comment.status !== 'PUBLISHED' || !!comment.reports?.length || comment.photos.some(({ status }) => status === 'PENDING');
-    return h('.actions', {},
-      decision && [h('strong.outcome', {}, decision.outcome), button('Undo', () => undo([this]), quiet)],
-      waits && button('Approve', () => approve([this]), quiet),
-      comment.status !== 'REJECTED' && button('Reject', () => askToReject([this]), quiet),
-      button('Reply', () => this.reply(), { kind: 'quiet', can: comment.canReply }),
+  #closeForm() {
+    if (this.element.contains(document.activeElement)) this.element.focus();
+    this.#form = undefined;
+    fill(this.#replying);
+  }
+
+  #replyButtons() {
+    const { comment } = this;
+    return [
+      needsApproval(comment) ? button(`${approveAndReplyLabel(comment)}…`, () => this.reply(), { kind: 'quiet' })
+        : button('Reply', () => this.reply(), { kind: 'quiet', can: comment.canReply }),
       this.withContext && comment.replyCount > 0 && button(`Replies (${comment.replyCount})`, () => this.#showReplies(), { kind: 'quiet' }),
-      button('Delete', () => confirm('Delete this comment?', 'If it has replies, a blank placeholder stays.', 'Delete', () => destroy([this])), { kind: 'quiet', can: comment.canDestroy }));
-  }
-
-  /** @param {StaffComment['photos'][0]} photo */
-  #photoAction(photo) {
-    const [label, outcome, status] = photo.status === 'REJECTED' ? ['Approve photo', 'Photo approved', 'PUBLISHED'] : ['Reject photo', 'Photo rejected', 'REJECTED'];
-    return button(label, () => decide([this], outcome, () => moderatePhotos([photo], status)), { kind: 'quiet', can: this.comment.canModerate });
+    ];
   }
 
   #showReplies() {

@@ -2,7 +2,7 @@
 // How a comment is shown.
 import { CAN, fetchBlob } from './api.js';
 import { dialog } from './controls.js';
-import { badge, h, icon, linkTo, stars, time, words } from './dom.js';
+import { badge, count, h, icon, linkTo, stars, time, words } from './dom.js';
 
 export const COMMENT = `id revision title body rating status score createdAt editedAt authorEmail verified incentivized rejectionReason replyCount
   author { id name staff } reports { reason note } parent { id title body author { name } }
@@ -11,6 +11,19 @@ export const COMMENT = `id revision title body rating status score createdAt edi
   canReply ${CAN} canModerate ${CAN} canDestroy ${CAN}`;
 
 const EXCERPT_LENGTH = 160;
+
+/** @param {StaffComment} comment */
+export function nounOf({ parent, rating }) {
+  if (parent) return 'reply';
+  return rating ? 'review' : 'comment';
+}
+
+/** "this review", or "3 comments".
+ * @param {StaffComment[]} comments */
+export const nameOf = (comments) => (comments.length === 1 ? `this ${nounOf(comments[0])}` : count(comments.length, 'comment'));
+
+/** @param {StaffComment} comment */
+export const waitingPhotos = ({ photos }) => photos.filter(({ status }) => status === 'PENDING');
 
 /** @param {StaffComment} comment @param {boolean} withContext whether to show its product and what it replies to
  * @param {Child} [footer] @param {(photo: StaffComment['photos'][0]) => Child} [photoActions] */

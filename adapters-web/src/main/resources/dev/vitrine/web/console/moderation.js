@@ -25,7 +25,7 @@ export function moderationPage(viewer, asked = '') {
   const total = h('small', { role: 'status' });
 
   const results = loaded(() => {
-    const queue = new Queue(tab === 'photos');
+    const queue = new Queue(tab);
     const variables = { ...variablesOf(filters()), ...TABS[tab][1] };
     queueMicrotask(() => queue.listenIn(results));
     return paged({

@@ -19,3 +19,6 @@ type StaffComment = {
   canReply: Permission; canModerate: Permission; canDestroy: Permission;
 };
 type Webhook = { id: string; url: string; events: string[]; apiVersion: string; enabled: boolean; failingSince: string | null };
+/** What was decided on a row. Without `revert` it cannot be undone. `earlier` is the row's decision before this one. */
+type Decision = { outcome: string; revert?: () => Promise<unknown>; earlier?: Decision };
+type DecidableRow = { comment: StaffComment; decision: Decision | undefined; show(latest: StaffComment | null): void };

@@ -28,7 +28,7 @@ class ConsoleModerationTest extends ConsoleSession {
         signIn(Callers.ADMIN_TOKEN, "moderation");
 
         browser.find(".toolbar input").click();
-        browser.press("Approve selected");
+        browser.press("Approve comments");
         browser.findAll(".decided", 2);
         browser.driver.get(server.http().base() + "/#/products/" + product + "/comments");
         browser.press("Reply");
@@ -79,7 +79,7 @@ class ConsoleModerationTest extends ConsoleSession {
         admin.moderate("DELETED", ids.get(1)).ok();
 
         browser.find(".toolbar input").click();
-        browser.press("Approve selected");
+        browser.press("Approve comments");
 
         browser.see("Someone else decided or deleted this");
         browser.see("2 selected");
