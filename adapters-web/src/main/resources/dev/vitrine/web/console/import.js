@@ -2,6 +2,7 @@
 import { send } from './api.js';
 import { button } from './controls.js';
 import { count, field, fill, h, row, select, table } from './dom.js';
+import { importList } from './import-list.js';
 import { loaded, notice, page } from './states.js';
 import { dropZone } from './uploads.js';
 
@@ -9,7 +10,7 @@ const POLL_MS = 500;
 const MAX_PROBLEMS_SHOWN = 200;
 
 export function importPage(viewer, jobId) {
-  return page('Import', 'Products from Shopify or WooCommerce, then their reviews from Judge.me, Yotpo, Loox, Okendo or Stamped.', [], jobId ? following(jobId) : choosing());
+  return page('Import', 'Products from Shopify or WooCommerce, then their reviews from Judge.me, Yotpo, Loox, Okendo or Stamped.', [], jobId ? following(jobId) : [choosing(), importList()]);
 }
 
 function choosing() {
