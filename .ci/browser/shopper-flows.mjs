@@ -14,6 +14,8 @@ import { Shopper } from './shopper.mjs';
 const LISTED = '[part~=list] > [part~=comment]';
 const FIRST_PAGE = 8;
 const TWELVE_RATINGS = [2, 5, 5, 4, 5, 5, 4, 2, 5, 4, 5, 5];
+// Firefox reports a missing CORS header or a wrong type as an error of the page, so this failure has neither.
+const UNAVAILABLE = { status: 503, contentType: 'text/javascript', headers: { 'Access-Control-Allow-Origin': '*' } };
 
 let products = 0;
 
@@ -135,15 +137,17 @@ const FLOWS = {
 
   async 'a module that failed to load is fetched again on the next click'(shop, shopper) {
     const { page } = shopper;
-    let isOffline = false;
+    let isDown = false;
     await page.setRequestInterception(true);
-    page.on('request', (request) => (isOffline && /\.js\b/.test(request.url()) ? request.abort() : request.continue()));
+    page.on('request', (request) =>
+      isDown && /\.js\b/.test(request.url()) ? request.respond(UNAVAILABLE) : request.continue(),
+    );
     await visit(shop, shopper, await productRated(shop, []), tokenOf('Ada'));
 
-    isOffline = true;
+    isDown = true;
     await shopper.click('button', /^Write a review$/);
     await shopper.see('[role=alert], [role=status]', /[Tt]ry again/);
-    isOffline = false;
+    isDown = false;
     await shopper.click('button', /^Write a review$/);
 
     await shopper.see('form textarea');
