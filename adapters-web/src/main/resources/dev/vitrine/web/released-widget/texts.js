@@ -1,0 +1,77 @@
+// @ts-check
+// A bar parts the singular from the plural.
+export const ENGLISH = {
+  reviews: '{n} review|{n} reviews',
+  comments: '{n} comment|{n} comments',
+  results: '{n} result|{n} results',
+  stars: '{n} star|{n} stars',
+  replies: 'Show {n} reply|Show {n} replies',
+  outOf: '{n} out of 5 stars',
+  none: 'No reviews yet',
+  heading: 'Customer reviews',
+  discussion: 'Comments',
+  write: 'Write a review',
+  comment: 'Write a comment',
+  signIn: 'Sign in to write',
+  sort: 'Sort by',
+  NEWEST: 'Newest',
+  TOP: 'Most helpful',
+  HIGHEST: 'Highest rated',
+  LOWEST: 'Lowest rated',
+  search: 'Search',
+  withPhotos: 'With photos',
+  more: 'Show more',
+  verified: 'Verified purchase',
+  incentivized: 'Incentivized',
+  shop: 'Shop',
+  anonymous: 'Anonymous',
+  deleted: 'This comment was deleted.',
+  yours: 'Your review',
+  PENDING: 'Waiting for approval',
+  REJECTED: 'Not published',
+  helpful: 'Helpful',
+  unhelpful: 'Not helpful',
+  reply: 'Reply',
+  report: 'Report',
+  edit: 'Edit',
+  delete: 'Delete',
+  gallery: 'Product images',
+  image: 'Image {n}',
+  enlarge: 'Enlarge image {n}',
+  previous: 'Previous',
+  next: 'Next',
+  close: 'Close',
+  failed: 'That did not go through. Please try again.',
+  policy: 'Reviews marked “Verified purchase” are matched to an order from this shop. Other reviews are not checked in this way.',
+  SPAM: 'Spam',
+  ABUSIVE: 'Abusive',
+  PERSONAL_DATA: 'Personal data',
+  OFF_TOPIC: 'Off topic',
+  FAKE: 'Not genuine',
+  ILLEGAL: 'Illegal',
+  rating: 'Your rating',
+  title: 'Title (optional)',
+  body: 'Your words',
+  addPhotos: 'Add photos',
+  remove: 'Remove photo {n}',
+  send: 'Send',
+  cancel: 'Cancel',
+  thanks: 'Thank you.',
+  expired: 'Please sign in again. What you typed is kept.',
+  reason: 'What is wrong with it?',
+  sure: 'Delete this for good?',
+  page: 'How was your order?',
+  intro: 'Your review helps others choose.',
+  done: 'You have reviewed everything from this order. Thank you. You can still see or delete your reviews here.',
+  dead: 'This link has expired or is not complete. Open it again from your email, ask the shop for a new one, or sign in on the product’s page.',
+};
+
+/** @param {string} tag */
+export const languageOf = (tag) => /^(de|es|fr|ja)\b/.exec(tag.toLowerCase())?.[1] ?? 'en';
+
+/** @param {string} lang @returns {Promise<Translate>} */
+export async function translator(lang) {
+  /** @type {Record<string, string>} */
+  const texts = lang === 'en' ? ENGLISH : await import(`./texts-${lang}.js`).then((found) => found.default, () => ENGLISH);
+  return (key, n = 0) => (texts[key].split('|').at(new Intl.PluralRules(lang).select(n) === 'one' ? 0 : -1) ?? '').replace('{n}', n.toLocaleString(lang));
+}
