@@ -1,7 +1,6 @@
 package dev.vitrine.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.vitrine.domain.failure.Reason;
 import dev.vitrine.domain.value.Digest;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
@@ -12,39 +11,56 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
-/** A file from the jar, compressed once. */
+/** A file that is served as it is, compressed once. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record StaticFile(String mediaType, byte[] plain, byte[] gzipped, String tag) {
-    private static final Map<String, String> TYPES =
-            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
-    private static final Pattern TYPE_COMMENTS = Pattern.compile("(?s)/\\*\\*.*?\\*/");
-
-    /** Loads a file. JSDoc is stripped from the widget's scripts, to make shoppers' downloads smaller. */
-    static Optional<StaticFile> load(String resource) {
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "ts",
+            "text/plain",
+            "css",
+            "text/css",
+            "svg",
+            "image/svg+xml");
+    /** Reads a file from the jar. */
+    static byte[] read(String resource) {
         try (InputStream in = StaticFile.class.getResourceAsStream(resource)) {
             if (in == null) {
-                return Optional.empty();
+                throw Reason.NOT_FOUND.with().refusal();
             }
-            byte[] bytes = in.readAllBytes();
-            if (resource.startsWith("widget/") && resource.endsWith(".js")) {
-                bytes = TYPE_COMMENTS
-                        .matcher(new String(bytes, UTF_8))
-                        .replaceAll("")
-                        .getBytes(UTF_8);
-            }
-            var compressed = new ByteArrayOutputStream();
-            try (var gzip = new GZIPOutputStream(compressed)) {
-                gzip.write(bytes);
-            }
-            return Optional.of(new StaticFile(
-                    TYPES.get(resource.substring(resource.lastIndexOf('.') + 1)) + ";charset=utf-8",
-                    bytes,
-                    compressed.toByteArray(),
-                    '"' + Digest.of(new ByteArrayInputStream(bytes)).hex().substring(0, 16) + '"'));
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static StaticFile load(String resource) {
+        return of(resource, read(resource));
+    }
+
+    /** The name's extension gives the media type. */
+    static StaticFile of(String name, byte[] bytes) {
+        var compressed = new ByteArrayOutputStream();
+        try (var gzip = new GZIPOutputStream(compressed)) {
+            gzip.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new StaticFile(
+                TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + ";charset=utf-8",
+                bytes,
+                compressed.toByteArray(),
+                '"' + hashOf(bytes) + '"');
+    }
+
+    static String hashOf(byte[] bytes) {
+        try {
+            return Digest.of(new ByteArrayInputStream(bytes)).hex().substring(0, 16);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -41,6 +41,7 @@ public final class StaticPages {
             EVERY_POLICY + "style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src data:";
 
     private final Map<String, StaticFile> files = new ConcurrentHashMap<>();
+    private final WidgetFiles widget = new WidgetFiles();
     private final String consolePolicy;
 
     public StaticPages(String publicUrl) {
@@ -62,9 +63,13 @@ public final class StaticPages {
                 Purchases.REVIEW_PATH,
                 http -> page(http, "widget/review.html", consolePolicy),
                 "/widget.js",
-                http -> widgetFile(http, "loader.js"),
+                widget::sendLoader,
+                "/widget.d.ts",
+                widget::sendTypes,
+                "/widget/{hash}/{name}",
+                http -> widget.sendFile(http, http.pathParam("hash"), fileName(http)),
                 "/widget/{name}",
-                http -> widgetFile(http, fileName(http)));
+                http -> widget.sendReleasedFile(http, fileName(http)));
         for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD)) {
             routes.forEach((path, handler) -> server.routes.addHttpHandler(method, path, handler, anyone));
         }
@@ -99,16 +104,7 @@ public final class StaticPages {
                         .header("Cache-Control", "no-cache"));
     }
 
-    /** Serves a widget file to any origin. Browsers load modules with CORS, and these files hold no shop data. */
-    private void widgetFile(Context http, String name) {
-        file("widget/" + name)
-                .send(http.header("Access-Control-Allow-Origin", "*").header("Cache-Control", "public, max-age=600"));
-    }
-
     private StaticFile file(String resource) {
-        return files.computeIfAbsent(
-                resource,
-                name -> StaticFile.load(name)
-                        .orElseThrow(() -> Reason.NOT_FOUND.with().refusal()));
+        return files.computeIfAbsent(resource, StaticFile::load);
     }
 }

@@ -26,13 +26,46 @@ export function fill(parent, ...children) {
 }
 
 /** @param {string} classes @param {Child} label @param {() => unknown} onclick @param {Record<string, unknown>} [more] */
-export const button = (classes, label, onclick, more) => h(`button.${classes}`, { type: 'button', onclick, ...more }, h('span', {}, label));
+export const button = (classes, label, onclick, more) =>
+  h(`button.${classes}`, { type: 'button', onclick, ...more }, h('span', {}, label));
 
 /** @param {number} rating @param {Translate} t */
-export const stars = (rating, t) => h('span.stars', { role: 'img', 'aria-label': t('outOf', +rating.toFixed(1)), '--rating': rating });
+export const stars = (rating, t) =>
+  h('span.stars', { role: 'img', 'aria-label': t('outOf', +rating.toFixed(1)), '--rating': rating });
 
 /** @param {Picture} picture @param {Record<string, unknown>} source */
-export const image = (picture, source) => h('img', { alt: picture.alt ?? '', width: picture.width, height: picture.height, loading: 'lazy', ...source });
+export const image = (picture, source) =>
+  h('img', { alt: picture.alt ?? '', width: picture.width, height: picture.height, loading: 'lazy', ...source });
 
-/** @param {HTMLElement} near @param {Picture[]} pictures @param {number} index @param {Translate} t */
-export const enlarge = (near, pictures, index, t) => import('./lightbox.js').then((lightbox) => lightbox.open(near, pictures, index, t), () => {});
+/** A constructed sheet needs nothing from the page's Content-Security-Policy.
+ * @param {string} css */
+export function sheet(css) {
+  const made = new CSSStyleSheet();
+  made.replaceSync(css);
+  return made;
+}
+
+/** @param {Visit} visit @param {CSSStyleSheet} styles */
+export function adopt({ host }, styles) {
+  const sheets = host.shadowRoot?.adoptedStyleSheets;
+  if (!sheets?.includes(styles)) sheets?.push(styles);
+}
+
+/** Says that something could not be loaded. Its button removes the message and tries again.
+ * @param {Translate} t @param {() => unknown} retry */
+export function problem(t, retry) {
+  const message = h(
+    '.problem',
+    { role: 'alert' },
+    h('span', {}, t('unavailable')),
+    button('button', t('retry'), () => {
+      message.remove();
+      retry();
+    }),
+  );
+  return message;
+}
+
+/** @param {number} average @param {string} locale */
+export const oneDecimal = (average, locale) =>
+  average.toLocaleString(locale, { minimumFractionDigits: 1, maximumFractionDigits: 1 });

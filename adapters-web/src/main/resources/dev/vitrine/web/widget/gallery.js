@@ -1,12 +1,15 @@
 // @ts-check
-import { button, enlarge, fill, h, image } from './dom.js';
+import { button, fill, h, image, sheet } from './dom.js';
 import { define, VitrineElement } from './element.js';
-import { sheet } from './styles.js';
+import { enlarge } from './enlarge.js';
 
-const STYLES = sheet(`
+const GALLERY_STYLES = sheet(`
 :host { position: relative; aspect-ratio: 5 / 6; }
 :host([data-state=empty]) { display: none; }
 .root { position: absolute; inset: 0; }
+::slotted(img) { width: 100%; height: 100%; object-fit: contain; }
+.root > .problem { position: absolute; top: 0; padding: .5em 1em; color: CanvasText; background: Canvas; }
+.root:empty { display: none; }
 .gallery { display: grid; grid-template: minmax(0, 5fr) minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
 .stage { position: relative; }
 .stage:only-child { grid-row: span 2; }
@@ -24,52 +27,101 @@ const STYLES = sheet(`
 .thumb[aria-current=true] { box-shadow: 0 0 0 2px var(--vitrine-accent, currentColor); }
 `);
 
-define('vitrine-gallery', class extends VitrineElement {
-  constructor() { super(STYLES); }
+/** @param {Visit} visit @param {{ title: string, images: Picture[] }} product */
+function drawGallery(visit, { title, images }) {
+  const { t } = visit;
+  const sizes = `${visit.host.clientWidth || 600}px`;
+  /** @type {HTMLElement[]} */
+  const slides = images.map((picture, i) =>
+    button(
+      'slide',
+      image(picture, {
+        alt: picture.alt ?? title,
+        ...(i ? {} : { loading: 'eager', fetchpriority: 'high' }),
+        sizes,
+        srcset: picture.srcset,
+        src: picture.url,
+        onload: () => slides[i].style.removeProperty('--placeholder'),
+      }),
+      () =>
+        enlarge(
+          visit,
+          visit.root,
+          images.map((each) => ({ picture: each })),
+          i,
+        ),
+      { '--placeholder': picture.placeholderColor, title: t('enlarge', i + 1) },
+    ),
+  );
+  const thumbs = images.map((picture, i) =>
+    button('thumb', image(picture, { alt: '', src: picture.thumb }), () => go(i), {
+      'aria-label': t('image', i + 1),
+      '--placeholder': picture.placeholderColor,
+    }),
+  );
+  const track = h(
+    '.track',
+    { onscroll: () => mark(Math.round(Math.abs(track.scrollLeft) / track.clientWidth)) },
+    slides,
+  );
+  let current = 0;
 
-  fields() {
-    return `title images${this.sku && `(sku:${JSON.stringify(this.sku)})`}{id alt width height placeholderColor
-      thumb:url(width:200,crop:SQUARE,format:AUTO) url(width:800,format:AUTO) srcset(format:AUTO)}`;
+  /** @param {number} index */
+  function mark(index) {
+    current = index;
+    slides.forEach((slide, i) => {
+      slide.tabIndex = i === index ? 0 : -1;
+    });
+    thumbs.forEach((thumb, i) => thumb.setAttribute('aria-current', `${i === index}`));
   }
 
-  /** @type {(product: { title: string, images: Picture[] }, t: Translate) => void} */
-  draw = ({ title, images }, t) => {
-    const sizes = `${this.clientWidth || 600}px`;
-    /** @type {HTMLElement[]} */
-    const slides = images.map((picture, i) => button('slide',
-      image(picture, { alt: picture.alt ?? title, ...(i ? {} : { loading: 'eager', fetchpriority: 'high' }), sizes, srcset: picture.srcset, src: picture.url,
-        onload: () => slides[i].style.removeProperty('--placeholder') }),
-      () => enlarge(this.root, images, i, t), { '--placeholder': picture.placeholderColor, title: t('enlarge', i + 1) }));
-    const thumbs = images.map((picture, i) => button('thumb', image(picture, { alt: '', src: picture.thumb }), () => go(i), { 'aria-label': t('image', i + 1), '--placeholder': picture.placeholderColor }));
-    const track = h('.track', { onscroll: () => mark(Math.round(Math.abs(track.scrollLeft) / track.clientWidth)) }, slides);
-    let current = 0;
+  /** @param {number} index */
+  function go(index) {
+    mark((index + images.length) % images.length);
+    track.scrollLeft = slides[current].offsetLeft - slides[0].offsetLeft;
+  }
 
-    /** @param {number} index */
-    function mark(index) {
-      current = index;
-      slides.forEach((slide, i) => { slide.tabIndex = i === index ? 0 : -1; });
-      thumbs.forEach((thumb, i) => thumb.setAttribute('aria-current', `${i === index}`));
+  /** @param {KeyboardEvent} event */
+  function onkeydown(event) {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    go(current + (track.matches(':dir(rtl)') ? -step : step));
+    slides[current].focus({ preventScroll: true });
+  }
+
+  const several = images.length > 1;
+  mark(0);
+  fill(
+    visit.root,
+    images.length > 0 &&
+      h(
+        '.gallery',
+        { role: 'group', 'aria-label': t('gallery'), onkeydown },
+        h(
+          '.stage',
+          {},
+          track,
+          several &&
+            ['previous', 'next'].map((way, i) =>
+              button(`arrow.${way}`, '', () => go(current + 2 * i - 1), { 'aria-label': t(way) }),
+            ),
+        ),
+        several && h('.thumbs', {}, thumbs),
+      ),
+  );
+}
+
+define(
+  'vitrine-gallery',
+  class extends VitrineElement {
+    constructor() {
+      super(GALLERY_STYLES, (visit) => ({
+        read: () =>
+          visit.read(`id title images${this.sku && `(sku:${JSON.stringify(this.sku)})`}{id alt width height placeholderColor
+        thumb:url(width:200,crop:SQUARE,format:AUTO) url(width:800,format:AUTO) srcset(format:AUTO)}`),
+        draw: (product) => drawGallery(visit, product),
+      }));
     }
-
-    /** @param {number} index */
-    function go(index) {
-      mark((index + images.length) % images.length);
-      track.scrollLeft = slides[current].offsetLeft - slides[0].offsetLeft;
-    }
-
-    /** @param {KeyboardEvent} event */
-    function onkeydown(event) {
-      const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      if (!step) return;
-      event.preventDefault();
-      go(current + (track.matches(':dir(rtl)') ? -step : step));
-      slides[current].focus({ preventScroll: true });
-    }
-
-    const several = images.length > 1;
-    mark(0);
-    fill(this.root, images.length > 0 && h('.gallery', { role: 'group', 'aria-label': t('gallery'), onkeydown },
-      h('.stage', {}, track, several && ['previous', 'next'].map((way, i) => button(`arrow.${way}`, '', () => go(current + 2 * i - 1), { 'aria-label': t(way) }))),
-      several && h('.thumbs', {}, thumbs)));
-  };
-});
+  },
+);

@@ -1,19 +1,19 @@
 // @ts-check
 // Sends a form so that no retry can post it twice.
-import { ownerOf, Refusal, send } from './client.js';
+import { Refusal, send } from './client.js';
 
 export const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** @template T @typedef {{ read(): T | undefined, write(value: T): unknown, clear(): unknown }} Stored */
-/** @typedef {{ title?: string, body: string, rating?: number }} Content */
+/** @typedef {{ title?: string, body: string, rating?: number, authorName?: string }} Content */
 
 /**
  * Gives a function that makes the comment say the content, and answers with its id. If a try had no answer, the next
  * first repeats it under the same key, also after a reload, and then edits the comment if the shopper has typed on.
- * @param {Context} context @param {string} path @param {{ parentId?: string }} place
+ * @param {Visit} visit @param {string} path @param {{ parentId?: string }} place
  * @param {Stored<{ key: string, content: Content }>} firstTry @param {string} [existingId]
  */
-export function poster(context, path, place, firstTry, existingId) {
+export function poster(visit, path, place, firstTry, existingId) {
   let id = existingId;
   let saved = '';
   let unanswered = firstTry.read();
@@ -24,7 +24,7 @@ export function poster(context, path, place, firstTry, existingId) {
       unanswered ??= { key: newKey(), content };
       firstTry.write(unanswered);
       try {
-        id = (await send(context, 'POST', path, { ...place, ...unanswered.content }, unanswered.key)).id;
+        id = (await send(visit, 'POST', path, { ...place, ...unanswered.content }, unanswered.key)).id;
       } catch (error) {
         // An expired token says nothing of what became of an earlier try.
         if (error instanceof Refusal && !(retrying && error.code === 'UNAUTHENTICATED')) {
@@ -36,7 +36,7 @@ export function poster(context, path, place, firstTry, existingId) {
       saved = JSON.stringify(unanswered.content);
     }
     if (saved !== JSON.stringify(content)) {
-      await send(context, 'PATCH', `/api/comments/${id}`, content).catch((error) => {
+      await send(visit, 'PATCH', `/api/comments/${id}`, content).catch((error) => {
         // The comment may be gone or closed to edits by now. A form that is opened anew then starts afresh.
         if (error instanceof Refusal && error.code !== 'UNAUTHENTICATED') firstTry.clear();
         throw error;
@@ -48,12 +48,12 @@ export function poster(context, path, place, firstTry, existingId) {
 }
 
 /** One shopper's value, which outlasts a reload or a visit to the sign-in page for as long as the tab is open.
- * @template T @param {Context} context @param {string} name @returns {Stored<T>} */
-export function stored({ token }, name) {
+ * @template T @param {Visit} visit @param {string} name @returns {Stored<T>} */
+export function stored({ owner }, name) {
   /** @template R @param {(storage: Storage, key: string) => R} use */
   const ifAllowed = (use) => {
     try {
-      return use(sessionStorage, `vitrine.${ownerOf(token)}.${name}`);
+      return use(sessionStorage, `vitrine.${owner}.${name}`);
     } catch {
       return undefined;
     }

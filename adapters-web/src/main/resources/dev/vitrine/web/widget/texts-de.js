@@ -1,6 +1,6 @@
 // @ts-check
 // A model-written translation.
-/** @type {typeof import('./texts.js').ENGLISH} */
+/** @type {typeof import('./texts-en.js').ENGLISH & typeof import('./texts-en-forms.js').FORMS_ENGLISH} */
 export default {
   reviews: '{n} Bewertung|{n} Bewertungen',
   comments: '{n} Kommentar|{n} Kommentare',
@@ -43,7 +43,8 @@ export default {
   next: 'Weiter',
   close: 'Schließen',
   failed: 'Das hat nicht geklappt. Bitte versuchen Sie es erneut.',
-  policy: 'Bewertungen mit „Verifizierter Kauf“ sind einer Bestellung in diesem Shop zugeordnet. Andere Bewertungen werden nicht so geprüft.',
+  policy:
+    'Bewertungen mit „Verifizierter Kauf“ sind einer Bestellung in diesem Shop zugeordnet. Andere Bewertungen werden nicht so geprüft.',
   SPAM: 'Spam',
   ABUSIVE: 'Beleidigend',
   PERSONAL_DATA: 'Persönliche Daten',
@@ -65,4 +66,22 @@ export default {
   intro: 'Ihre Bewertung hilft anderen bei der Wahl.',
   done: 'Sie haben alles aus dieser Bestellung bewertet. Vielen Dank. Sie können Ihre Bewertungen hier weiterhin ansehen oder löschen.',
   dead: 'Dieser Link ist abgelaufen oder unvollständig. Öffnen Sie ihn erneut aus Ihrer E-Mail, bitten Sie den Shop um einen neuen oder melden Sie sich auf der Produktseite an.',
+  retry: 'Erneut versuchen',
+  unavailable: 'Das konnte nicht geladen werden.',
+  readMore: 'Weiterlesen',
+  readLess: 'Weniger anzeigen',
+  verifiedOnly: 'Verifizierte Käufe',
+  customerPhotos: 'Kundenfotos',
+  signInFirst: 'Melden Sie sich in diesem Shop an, und kehren Sie dann zu dieser Seite zurück.',
+  rated1: 'Sehr schlecht',
+  rated2: 'Schlecht',
+  rated3: 'Mittelmäßig',
+  rated4: 'Gut',
+  rated5: 'Ausgezeichnet',
+  name: 'Ihr Name, wie ihn alle sehen',
+  sending: 'Foto {n} wird gesendet',
+  photoFailed: 'Ihr Text wurde gespeichert, das Foto {name} aber nicht.',
+  latest: 'Neueste Bewertungen',
+  reviewed: 'Bewertet',
+  back: 'Zurück zum Shop',
 };

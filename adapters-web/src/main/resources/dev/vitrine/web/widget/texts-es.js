@@ -1,6 +1,6 @@
 // @ts-check
 // A model-written translation.
-/** @type {typeof import('./texts.js').ENGLISH} */
+/** @type {typeof import('./texts-en.js').ENGLISH & typeof import('./texts-en-forms.js').FORMS_ENGLISH} */
 export default {
   reviews: '{n} reseña|{n} reseñas',
   comments: '{n} comentario|{n} comentarios',
@@ -43,7 +43,8 @@ export default {
   next: 'Siguiente',
   close: 'Cerrar',
   failed: 'No se pudo completar. Inténtelo de nuevo.',
-  policy: 'Las reseñas con «Compra verificada» corresponden a un pedido de esta tienda. Las demás no se comprueban de este modo.',
+  policy:
+    'Las reseñas con «Compra verificada» corresponden a un pedido de esta tienda. Las demás no se comprueban de este modo.',
   SPAM: 'Spam',
   ABUSIVE: 'Ofensivo',
   PERSONAL_DATA: 'Datos personales',
@@ -65,4 +66,22 @@ export default {
   intro: 'Su reseña ayuda a otros a elegir.',
   done: 'Ya ha reseñado todo este pedido. Gracias. Aquí puede seguir viendo o eliminar sus reseñas.',
   dead: 'Este enlace ha caducado o está incompleto. Ábralo de nuevo desde su correo, pida otro a la tienda o inicie sesión en la página del producto.',
+  retry: 'Reintentar',
+  unavailable: 'No se ha podido cargar.',
+  readMore: 'Leer más',
+  readLess: 'Mostrar menos',
+  verifiedOnly: 'Compradores verificados',
+  customerPhotos: 'Fotos de clientes',
+  signInFirst: 'Inicie sesión en esta tienda y vuelva después a esta página.',
+  rated1: 'Muy malo',
+  rated2: 'Malo',
+  rated3: 'Regular',
+  rated4: 'Bueno',
+  rated5: 'Excelente',
+  name: 'Su nombre, tal como lo verán todos',
+  sending: 'Enviando la foto {n}',
+  photoFailed: 'Su texto se ha guardado, pero la foto {name} no.',
+  latest: 'Últimas reseñas',
+  reviewed: 'Reseñado',
+  back: 'Volver a la tienda',
 };

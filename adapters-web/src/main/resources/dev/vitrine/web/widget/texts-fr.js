@@ -1,6 +1,6 @@
 // @ts-check
 // A model-written translation.
-/** @type {typeof import('./texts.js').ENGLISH} */
+/** @type {typeof import('./texts-en.js').ENGLISH & typeof import('./texts-en-forms.js').FORMS_ENGLISH} */
 export default {
   reviews: '{n} avis',
   comments: '{n} commentaire|{n} commentaires',
@@ -43,7 +43,8 @@ export default {
   next: 'Suivant',
   close: 'Fermer',
   failed: 'Cela n’a pas abouti. Veuillez réessayer.',
-  policy: 'Les avis « Achat vérifié » correspondent à une commande dans cette boutique. Les autres avis ne sont pas contrôlés ainsi.',
+  policy:
+    'Les avis « Achat vérifié » correspondent à une commande dans cette boutique. Les autres avis ne sont pas contrôlés ainsi.',
   SPAM: 'Spam',
   ABUSIVE: 'Injurieux',
   PERSONAL_DATA: 'Données personnelles',
@@ -65,4 +66,22 @@ export default {
   intro: 'Votre avis aide les autres à choisir.',
   done: 'Vous avez donné votre avis sur toute cette commande. Merci. Vous pouvez encore voir ou supprimer vos avis ici.',
   dead: 'Ce lien a expiré ou est incomplet. Rouvrez-le depuis votre e-mail, demandez-en un autre à la boutique ou connectez-vous sur la page du produit.',
+  retry: 'Réessayer',
+  unavailable: 'Le chargement a échoué.',
+  readMore: 'Lire la suite',
+  readLess: 'Réduire',
+  verifiedOnly: 'Acheteurs vérifiés',
+  customerPhotos: 'Photos des clients',
+  signInFirst: 'Connectez-vous à cette boutique, puis revenez sur cette page.',
+  rated1: 'Très mauvais',
+  rated2: 'Mauvais',
+  rated3: 'Moyen',
+  rated4: 'Bon',
+  rated5: 'Excellent',
+  name: 'Votre nom, tel que tout le monde le verra',
+  sending: 'Envoi de la photo {n}',
+  photoFailed: 'Votre texte est enregistré, mais pas la photo {name}.',
+  latest: 'Derniers avis',
+  reviewed: 'Avis donné',
+  back: 'Retour à la boutique',
 };

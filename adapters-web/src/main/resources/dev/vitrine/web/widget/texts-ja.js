@@ -1,6 +1,6 @@
 // @ts-check
 // A model-written translation.
-/** @type {typeof import('./texts.js').ENGLISH} */
+/** @type {typeof import('./texts-en.js').ENGLISH & typeof import('./texts-en-forms.js').FORMS_ENGLISH} */
 export default {
   reviews: '{n}件のレビュー',
   comments: '{n}件のコメント',
@@ -65,4 +65,22 @@ export default {
   intro: 'あなたのレビューが他の方の参考になります。',
   done: 'このご注文の商品はすべてレビュー済みです。ありがとうございました。ここでレビューの確認や削除ができます。',
   dead: 'このリンクは期限切れか不完全です。メールから開き直すか、ショップに新しいリンクを依頼するか、商品ページでログインしてください。',
+  retry: '再試行',
+  unavailable: '読み込めませんでした。',
+  readMore: '続きを読む',
+  readLess: '折りたたむ',
+  verifiedOnly: '購入者のみ',
+  customerPhotos: 'お客様の写真',
+  signInFirst: 'ショップにログインしてから、このページに戻ってください。',
+  rated1: 'とても悪い',
+  rated2: '悪い',
+  rated3: '普通',
+  rated4: '良い',
+  rated5: 'とても良い',
+  name: '公開されるお名前',
+  sending: '写真{n}を送信中',
+  photoFailed: '本文は保存されましたが、写真 {name} は保存されませんでした。',
+  latest: '最新のレビュー',
+  reviewed: 'レビュー済み',
+  back: 'ショップに戻る',
 };

@@ -1,77 +1,52 @@
 // @ts-check
-// A bar parts the singular from the plural.
-export const ENGLISH = {
-  reviews: '{n} review|{n} reviews',
-  comments: '{n} comment|{n} comments',
-  results: '{n} result|{n} results',
-  stars: '{n} star|{n} stars',
-  replies: 'Show {n} reply|Show {n} replies',
-  outOf: '{n} out of 5 stars',
-  none: 'No reviews yet',
-  heading: 'Customer reviews',
-  discussion: 'Comments',
-  write: 'Write a review',
-  comment: 'Write a comment',
-  signIn: 'Sign in to write',
-  sort: 'Sort by',
-  NEWEST: 'Newest',
-  TOP: 'Most helpful',
-  HIGHEST: 'Highest rated',
-  LOWEST: 'Lowest rated',
-  search: 'Search',
-  withPhotos: 'With photos',
-  more: 'Show more',
-  verified: 'Verified purchase',
-  incentivized: 'Incentivized',
-  shop: 'Shop',
-  anonymous: 'Anonymous',
-  deleted: 'This comment was deleted.',
-  yours: 'Your review',
-  PENDING: 'Waiting for approval',
-  REJECTED: 'Not published',
-  helpful: 'Helpful',
-  unhelpful: 'Not helpful',
-  reply: 'Reply',
-  report: 'Report',
-  edit: 'Edit',
-  delete: 'Delete',
-  gallery: 'Product images',
-  image: 'Image {n}',
-  enlarge: 'Enlarge image {n}',
-  previous: 'Previous',
-  next: 'Next',
-  close: 'Close',
-  failed: 'That did not go through. Please try again.',
-  policy: 'Reviews marked “Verified purchase” are matched to an order from this shop. Other reviews are not checked in this way.',
-  SPAM: 'Spam',
-  ABUSIVE: 'Abusive',
-  PERSONAL_DATA: 'Personal data',
-  OFF_TOPIC: 'Off topic',
-  FAKE: 'Not genuine',
-  ILLEGAL: 'Illegal',
-  rating: 'Your rating',
-  title: 'Title (optional)',
-  body: 'Your words',
-  addPhotos: 'Add photos',
-  remove: 'Remove photo {n}',
-  send: 'Send',
-  cancel: 'Cancel',
-  thanks: 'Thank you.',
-  expired: 'Please sign in again. What you typed is kept.',
-  reason: 'What is wrong with it?',
-  sure: 'Delete this for good?',
-  page: 'How was your order?',
-  intro: 'Your review helps others choose.',
-  done: 'You have reviewed everything from this order. Thank you. You can still see or delete your reviews here.',
-  dead: 'This link has expired or is not complete. Open it again from your email, ask the shop for a new one, or sign in on the product’s page.',
-};
+// Chooses the words: the page's own first, then the translation for its language, and then English.
+import { lazy } from './lazy.js';
+import { ENGLISH } from './texts-en.js';
 
-/** @param {string} tag */
-export const languageOf = (tag) => /^(de|es|fr|ja)\b/.exec(tag.toLowerCase())?.[1] ?? 'en';
+/** The built-in language for a tag such as "de-AT" or "de_DE".
+ * @param {string} tag */
+export const languageOf = (tag) => /^(de|es|fr|ja)(?![a-z])/.exec(tag.toLowerCase())?.[1] ?? 'en';
 
-/** @param {string} lang @returns {Promise<Translate>} */
-export async function translator(lang) {
-  /** @type {Record<string, string>} */
-  const texts = lang === 'en' ? ENGLISH : await import(`./texts-${lang}.js`).then((found) => found.default, () => ENGLISH);
-  return (key, n = 0) => (texts[key].split('|').at(new Intl.PluralRules(lang).select(n) === 'one' ? 0 : -1) ?? '').replace('{n}', n.toLocaleString(lang));
+/** Dates, numbers and plurals follow the page's tag, unless the widget has no words in that language.
+ * @param {string} tag @param {Words} pageWords */
+export function localeOf(tag, pageWords) {
+  const language = languageOf(tag);
+  const hasWords = tag.toLowerCase().startsWith(language) || Object.keys(pageWords).length > 0;
+  try {
+    return hasWords ? Intl.getCanonicalLocales(tag.replaceAll('_', '-'))[0] : language;
+  } catch {
+    return language;
+  }
+}
+
+/** @param {string} language @returns {Promise<Words>} */
+export const translationOf = async (language) =>
+  language === 'en'
+    ? {}
+    : lazy(`texts-${language}`).then(
+        (found) => found.default,
+        () => ({}),
+      );
+
+/** The words that a page gives to all its elements. @returns {Words} */
+export function wordsOfPage() {
+  try {
+    return JSON.parse(document.getElementById('vitrine-texts')?.textContent ?? '{}');
+  } catch (error) {
+    console.warn('Vitrine: #vitrine-texts is not valid JSON.', error);
+    return {};
+  }
+}
+
+/** A key such as "reviews.few" gives the form for one plural category.
+ * @param {{ locale: string, words: Words }} source @returns {Translate} */
+export function translator({ locale, words }) {
+  /** @type {Words} */
+  const all = { ...ENGLISH, ...words };
+  const plurals = new Intl.PluralRules(locale);
+  return (key, value = 0) => {
+    const category = plurals.select(Number(value));
+    const text = all[`${key}.${category}`] ?? `${all[key] ?? key}`.split('|').at(category === 'one' ? 0 : -1);
+    return `${text}`.replace(/\{n(ame)?\}/, () => value.toLocaleString(locale));
+  };
 }

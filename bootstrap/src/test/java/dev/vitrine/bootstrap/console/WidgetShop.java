@@ -32,6 +32,9 @@ final class WidgetShop {
                 .ok();
         admin.comment(jug, "parentId", review).ok();
 
+        // A short list has no search box.
+        admin.importFile("product_handle,rating,body,author\n" + "jug,4,Good,Di\n".repeat(4));
+
         String rejectedAuthor = Callers.sign(Callers.claims("bo").claim("name", "Bo"));
         String rejected =
                 admin.holding(rejectedAuthor).comment(jug, "rating", 1).id();

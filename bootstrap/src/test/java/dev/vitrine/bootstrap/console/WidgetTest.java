@@ -1,76 +1,26 @@
 package dev.vitrine.bootstrap.console;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vitrine.bootstrap.settings.Setting;
 import dev.vitrine.bootstrap.support.Callers;
-import dev.vitrine.bootstrap.support.Client;
 import dev.vitrine.bootstrap.support.Http;
-import dev.vitrine.bootstrap.support.Installation;
 import dev.vitrine.bootstrap.support.Op;
 import dev.vitrine.bootstrap.support.Outcome;
 import dev.vitrine.bootstrap.support.Pictures;
-import dev.vitrine.bootstrap.support.Server;
-import dev.vitrine.bootstrap.support.Source;
-import dev.vitrine.bootstrap.support.Via;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 
-/** The widget on a page of another origin, under a strict Content-Security-Policy. */
-class WidgetTest {
-    private static final String REVIEWS = "vitrine-reviews";
+/** What a shopper can do with the widget. */
+class WidgetTest extends WidgetPage {
     private static final String LOSE_ONE_ANSWER =
             "const real = fetch; window.fetch = (...call) => { window.fetch = real; return real(...call).then(() => { throw new TypeError('lost'); }); }";
-    private static volatile String page;
-
-    @AutoClose
-    private static final Source SHOP = new Source(exchange -> {
-        String vitrine = WidgetTest.SERVER.http().base();
-        exchange.getResponseHeaders().add("Content-Type", "text/html;charset=utf-8");
-        exchange.getResponseHeaders()
-                .add(
-                        "Content-Security-Policy",
-                        "default-src 'none'; script-src %1$s; connect-src %1$s; img-src %1$s; require-trusted-types-for 'script'"
-                                .formatted(vitrine));
-        Source.send(exchange, 200, page.getBytes(UTF_8));
-    });
-
-    @AutoClose
-    private static final Server SERVER =
-            new Installation().with(Setting.CORS_ORIGINS, SHOP.url("")).start();
-
-    @AutoClose
-    private static Browser browser;
-
-    private final Client admin = SERVER.admin(Via.REST);
-    private final String handle = "n" + UUID.randomUUID();
-    private final String product =
-            admin.run(Op.PRODUCT_CREATE, "title", "Jug", "handle", handle).id();
-    private final String token = Callers.sign(Callers.claims(handle).claim("name", "Ada"));
-
-    @BeforeAll
-    static void openBrowser() {
-        browser = new Browser();
-    }
-
-    @AfterEach
-    void nothingWasLoggedAsAnError() {
-        assertThat(browser.errors()).isEmpty();
-        browser.resize(1280);
-    }
 
     @Test
     void aWholePageCostsOneRequestAndUnder15KilobytesAndShowsTextAsText() {
@@ -152,7 +102,7 @@ class WidgetTest {
 
     @Test
     void aLostAnswerLosesNoWordsAndTheRetryPostsOnce(@TempDir Path folder) throws IOException {
-        open("en", "<vitrine-reviews handle=%s token=" + token + "></vitrine-reviews>");
+        open("en", "<vitrine-reviews half-stars handle=%s token=" + token + "></vitrine-reviews>");
         press("Write a review");
         browser.inside(REVIEWS, "input[value='3.5']").click();
         browser.inside(REVIEWS, "textarea").sendKeys("Pours");
@@ -276,27 +226,5 @@ class WidgetTest {
 
         assertThat(browser.find("vitrine-gallery[data-state=empty]").isDisplayed())
                 .isFalse();
-    }
-
-    private void open(String lang, String body) {
-        page =
-                "<!doctype html><html lang=%s><title>Shop</title><meta name=viewport content='width=device-width'><script %s src=%s/widget.js></script><main><h1>Jug</h1>%s</main>"
-                        .formatted(
-                                lang,
-                                lang.equals("en") ? "type=module" : "defer",
-                                SERVER.http().base(),
-                                body.replace("%s", handle));
-        browser.driver.get(SHOP.url("/" + handle));
-    }
-
-    private static void press(String label) {
-        browser.until(() -> (WebElement) browser.run(
-                        "return [...document.querySelector('vitrine-reviews').shadowRoot?.querySelectorAll('button') ?? []].find(each => each.textContent === arguments[0])",
-                        label))
-                .click();
-    }
-
-    private static void see(String words) {
-        browser.until(() -> browser.inside(REVIEWS, ".root").getText().contains(words));
     }
 }
