@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Serves an empty page that loads the widget, and the survey's scripts under {@code /survey}. Every other request is
+ * Serves an empty page that loads the widget, and the tests' scripts under {@code /survey} and {@code /random}. Every other request is
  * passed on to Vitrine, whose scripts may be changed on their way back.
  */
 final class RewritingStorefront implements AutoCloseable {
@@ -20,7 +20,7 @@ final class RewritingStorefront implements AutoCloseable {
             "<!doctype html><html lang=en><script type=module src=/widget.js></script><body>";
     private static final String SCRIPT = "text/javascript";
     private static final List<String> FORWARDED =
-            List.of("Accept", "Accept-Language", "API-Version", "Authorization", "Content-Type");
+            List.of("Accept", "Accept-Language", "API-Version", "Authorization", "Content-Type", "Idempotency-Key");
 
     private final Http vitrine;
     private final UnaryOperator<String> changeScript;
@@ -45,7 +45,7 @@ final class RewritingStorefront implements AutoCloseable {
         String path = exchange.getRequestURI().getPath();
         if (path.equals("/")) {
             send(exchange, 200, "text/html", PAGE.getBytes(UTF_8));
-        } else if (path.matches("/survey/\\w+\\.js")) {
+        } else if (path.matches("/(survey|random)/\\w+\\.js")) {
             send(exchange, 200, SCRIPT, Files.readAllBytes(Path.of("src/test/resources", path)));
         } else {
             forward(exchange);
