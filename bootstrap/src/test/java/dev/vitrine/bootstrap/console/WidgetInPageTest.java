@@ -206,13 +206,13 @@ class WidgetInPageTest extends WidgetPage {
     void childrenShowOnlyWhileTheElementIsNotReady() {
         open("en", "<vitrine-reviews handle=%s><p>From the server</p></vitrine-reviews>");
         see("No reviews yet");
-        assertThat(browser.find("vitrine-reviews p").isDisplayed()).isFalse();
+        assertThat(withReviews("return reviews.firstChild.checkVisibility()")).isEqualTo(false);
         failRequests();
 
         withReviews("reviews.setAttribute('handle', 'other')");
 
         browser.find("vitrine-reviews[data-state=empty]");
-        assertThat(browser.find("vitrine-reviews p").isDisplayed()).isTrue();
+        assertThat(withReviews("return reviews.firstChild.checkVisibility()")).isEqualTo(true);
     }
 
     private String typed() {

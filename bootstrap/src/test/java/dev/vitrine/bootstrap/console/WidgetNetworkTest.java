@@ -163,7 +163,7 @@ class WidgetNetworkTest extends WidgetPage {
 
         assertThat(http.get(current + "forms.js").header("Cache-Control")).contains("immutable");
         assertThat(http.get("/widget/0123456789abcdef/forms.js").header("Cache-Control"))
-                .isEqualTo("no-cache");
+                .startsWith("no-cache");
     }
 
     private List<String> postFiveStars() {

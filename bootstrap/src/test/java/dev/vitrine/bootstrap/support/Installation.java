@@ -129,10 +129,12 @@ public final class Installation {
         migrateIfEmpty();
         var clock = new AdjustableClock();
         clock.skip(clockOffset);
-        return new Server(
+        var server = new Server(
                 this,
                 new Vitrine(checked, custom.apply(Extensions.standard(checked).withClock(clock)), ports -> {}),
                 clock);
+        server.removeScheduledSweep();
+        return server;
     }
 
     boolean isOnH2() {

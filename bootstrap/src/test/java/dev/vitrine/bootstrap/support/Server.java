@@ -1,7 +1,9 @@
 package dev.vitrine.bootstrap.support;
 
+import dev.vitrine.application.spi.Job;
 import dev.vitrine.bootstrap.Vitrine;
 import dev.vitrine.persistence.database.Database;
+import dev.vitrine.persistence.repository.SqlJobs;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -22,6 +24,11 @@ public record Server(Installation installation, Vitrine vitrine, AdjustableClock
         long before = database().statementCount();
         work.run();
         return database().statementCount() - before;
+    }
+
+    /** A sweep would add to the statements that a test counts, and empty the cache. Tests that need one call it. */
+    void removeScheduledSweep() {
+        database().execute(() -> new SqlJobs(database()).remove(Job.of(Job.Kind.SWEEP, "")));
     }
 
     /** The stored files of the image with this URL. */
