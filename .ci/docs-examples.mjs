@@ -22,7 +22,14 @@ const { receiver } = await moduleIn('webhooks.md');
 
 await withServer(async (base) => {
   /** @param {string} method @param {string} path @param {object} body */
-  const send = async (method, path, body) => (await fetch(base + path, { method, body: JSON.stringify(body), headers: { Authorization: `Bearer ${TOKEN}`, 'Content-Type': 'application/json' } })).json();
+  const send = async (method, path, body) =>
+    (
+      await fetch(base + path, {
+        method,
+        body: JSON.stringify(body),
+        headers: { Authorization: `Bearer ${TOKEN}`, 'Content-Type': 'application/json' },
+      })
+    ).json();
   const shop = createServer().listen(0, '127.0.0.1');
   await once(shop, 'listening');
   try {
@@ -38,12 +45,20 @@ await withServer(async (base) => {
     /** @type {string[]} */
     const refreshed = [];
     const post = receiver(secret, (/** @type {string} */ path) => refreshed.push(path));
-    assert.equal((await post(new Request(url, { method: 'POST', headers: request.headers, body: `${body} ` }))).status, 401);
+    assert.equal(
+      (await post(new Request(url, { method: 'POST', headers: request.headers, body: `${body} ` }))).status,
+      401,
+    );
     assert.equal((await post(new Request(url, { method: 'POST', headers: request.headers, body }))).status, 204);
     assert.deepEqual(refreshed, ['/products/wool-scarf']);
 
     const image = await send('POST', `/api/products/${product.id}/images`, { srcImage: PIXEL });
-    assert.equal((await fetch(loader.default({ src: image.url, width: 640 }), { headers: { Accept: 'image/webp' } })).headers.get('Content-Type'), 'image/webp');
+    assert.equal(
+      (await fetch(loader.default({ src: image.url, width: 640 }), { headers: { Accept: 'image/webp' } })).headers.get(
+        'Content-Type',
+      ),
+      'image/webp',
+    );
   } finally {
     shop.close().closeAllConnections();
   }

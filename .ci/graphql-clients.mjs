@@ -17,23 +17,40 @@ async function fetchFromShop(url, options) {
   const names = [...new Headers(options.headers).keys()];
   const preflight = await fetch(url, {
     method: 'OPTIONS',
-    headers: { Origin: 'https://shop.example.com', 'Access-Control-Request-Method': options.method, 'Access-Control-Request-Headers': names.join() },
+    headers: {
+      Origin: 'https://shop.example.com',
+      'Access-Control-Request-Method': options.method,
+      'Access-Control-Request-Headers': names.join(),
+    },
   });
   const allowed = preflight.headers.get('Access-Control-Allow-Headers').toLowerCase().split(/, */);
-  assert.deepEqual(names.filter((name) => !allowed.includes(name)), []);
+  assert.deepEqual(
+    names.filter((name) => !allowed.includes(name)),
+    [],
+  );
   requests.push(options.method);
   return fetch(url, options);
 }
 
 async function checkApollo(uri) {
   const headers = { Authorization: `Bearer ${TOKEN}`, 'Apollo-Require-Preflight': 'true' };
-  const clientOf = (link) => new ApolloClient({ link, cache: new InMemoryCache(), clientAwareness: { name: 'shop', version: '1' } });
+  const clientOf = (link) =>
+    new ApolloClient({ link, cache: new InMemoryCache(), clientAwareness: { name: 'shop', version: '1' } });
   const batching = clientOf(new BatchHttpLink({ uri, headers, fetch: fetchFromShop }));
   const mutation = gql`mutation($title: String!) { productCreate(input: { title: $title }) { product { handle } } }`;
-  const created = await Promise.all(['Jug', 'Vase'].map((title) => batching.mutate({ mutation, variables: { title } })));
-  assert.deepEqual(created.map(({ data }) => data.productCreate.product.handle), ['jug', 'vase']);
+  const created = await Promise.all(
+    ['Jug', 'Vase'].map((title) => batching.mutate({ mutation, variables: { title } })),
+  );
+  assert.deepEqual(
+    created.map(({ data }) => data.productCreate.product.handle),
+    ['jug', 'vase'],
+  );
 
-  const persisting = clientOf(new PersistedQueryLink({ sha256, useGETForHashedQueries: true }).concat(new HttpLink({ uri, headers, fetch: fetchFromShop })));
+  const persisting = clientOf(
+    new PersistedQueryLink({ sha256, useGETForHashedQueries: true }).concat(
+      new HttpLink({ uri, headers, fetch: fetchFromShop }),
+    ),
+  );
   const query = gql`query($handle: String) { product(handle: $handle) { title } }`;
   assert.equal((await persisting.query({ query, variables: { handle: 'jug' } })).data.product.title, 'Jug');
   assert.equal((await persisting.query({ query, variables: { handle: 'vase' } })).data.product.title, 'Vase');
@@ -42,7 +59,11 @@ async function checkApollo(uri) {
 
 async function checkUrql(url) {
   requests = [];
-  const client = new Client({ url, fetch: fetchFromShop, exchanges: [persistedExchange({ generateHash: sha256, preferGetForPersistedQueries: true }), fetchExchange] });
+  const client = new Client({
+    url,
+    fetch: fetchFromShop,
+    exchanges: [persistedExchange({ generateHash: sha256, preferGetForPersistedQueries: true }), fetchExchange],
+  });
   for (const handle of ['jug', 'vase']) {
     const { data } = await client.query('query($handle: String) { product(handle: $handle) { handle } }', { handle });
     assert.equal(data.product.handle, handle);
@@ -52,7 +73,10 @@ async function checkUrql(url) {
 
 await withServer(async (url) => {
   const audits = await auditServer({ url: `${url}/graphql` });
-  assert.deepEqual(audits.filter(({ status }) => status !== 'ok').map(({ name, reason }) => `${name}: ${reason}`), []);
+  assert.deepEqual(
+    audits.filter(({ status }) => status !== 'ok').map(({ name, reason }) => `${name}: ${reason}`),
+    [],
+  );
   await checkApollo(`${url}/graphql`);
   await checkUrql(`${url}/graphql`);
   console.log(`graphql-http's ${audits.length} audits, Apollo Client and urql pass`);

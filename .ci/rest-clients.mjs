@@ -37,16 +37,34 @@ async function generate(url, versions) {
       jobs.push(job);
     }
   }
-  await run('java', ...SHORT_LIVED_JVM, '-Dlog.level=error', '-jar', `${OUT}/openapi-generator-cli.jar`,
-    'batch', '--fail-fast', ...jobs);
+  await run(
+    'java',
+    ...SHORT_LIVED_JVM,
+    '-Dlog.level=error',
+    '-jar',
+    `${OUT}/openapi-generator-cli.jar`,
+    'batch',
+    '--fail-fast',
+    ...jobs,
+  );
 }
 
 /** @param {string} version @param {string} libraries @param {string[]} programs */
 function compileJava(version, libraries, programs) {
   const main = `${OUT}/${version}/java/src/main`;
   const sources = readdirSync(main, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.java'));
-  return run('javac', ...SHORT_LIVED_JVM.map((flag) => `-J${flag}`), '-nowarn', '-proc:none', '-cp', libraries,
-    '-d', `${OUT}/${version}/classes`, ...programs, ...sources.map((name) => `${main}/${name}`));
+  return run(
+    'javac',
+    ...SHORT_LIVED_JVM.map((flag) => `-J${flag}`),
+    '-nowarn',
+    '-proc:none',
+    '-cp',
+    libraries,
+    '-d',
+    `${OUT}/${version}/classes`,
+    ...programs,
+    ...sources.map((name) => `${main}/${name}`),
+  );
 }
 
 /** @param {string} version @param {string} entry */
@@ -58,8 +76,12 @@ function compileTypeScript(version, entry) {
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
-const copied = maven(`${DEPENDENCY_PLUGIN}:copy`, `-Dartifact=${GENERATOR}`, `-DoutputDirectory=${OUT}`,
-  '-Dmdep.stripVersion');
+const copied = maven(
+  `${DEPENDENCY_PLUGIN}:copy`,
+  `-Dartifact=${GENERATOR}`,
+  `-DoutputDirectory=${OUT}`,
+  '-Dmdep.stripVersion',
+);
 
 await withServer(async (url) => {
   /** @type {{ items: { date: string }[] }} */
@@ -69,8 +91,12 @@ await withServer(async (url) => {
   await copied;
   await generate(url, versions);
 
-  await maven('-f', `${OUT}/${newest}/java/pom.xml`, `${DEPENDENCY_PLUGIN}:build-classpath`,
-    '-Dmdep.outputFile=libraries');
+  await maven(
+    '-f',
+    `${OUT}/${newest}/java/pom.xml`,
+    `${DEPENDENCY_PLUGIN}:build-classpath`,
+    '-Dmdep.outputFile=libraries',
+  );
   const libraries = readFileSync(`${OUT}/${newest}/java/libraries`, 'utf8');
   copyFileSync('.ci/clients/check.ts', `${OUT}/${newest}/typescript-fetch/check.ts`);
   await Promise.all([

@@ -65,7 +65,8 @@ export async function inTemporaryFolder(work) {
 
 /** Runs a check against the built jar, with an empty shop.
  * @param {(url: string) => Promise<void>} check */
-export const withServer = (check) => inTemporaryFolder((data) => {
-  const flags = ['--data-dir', data, '--admin-token', TOKEN, '--webhook-allow', '127.0.0.1'];
-  return serving({ jar: BUILT_JAR, flags: [...flags, '--cors-origins', 'https://shop.example.com'] }, check);
-});
+export const withServer = (check) =>
+  inTemporaryFolder((data) => {
+    const flags = ['--data-dir', data, '--admin-token', TOKEN, '--webhook-allow', '127.0.0.1'];
+    return serving({ jar: BUILT_JAR, flags: [...flags, '--cors-origins', 'https://shop.example.com'] }, check);
+  });

@@ -11,7 +11,12 @@ const { folder, freePort, launch } = require('./processes');
 const KILLS = Number(process.env.KILLS ?? 300);
 const KILLS_PER_FOLDER = 10;
 const WRITERS = 9;
-const JAVA = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-jar', process.env.JAR ?? path.join(__dirname, '../bootstrap/target/vitrine.jar')];
+const JAVA = [
+  '-XX:TieredStopAtLevel=1',
+  '-XX:+UseSerialGC',
+  '-jar',
+  process.env.JAR ?? path.join(__dirname, '../bootstrap/target/vitrine.jar'),
+];
 const GIF = 'R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=';
 const [ADMIN, SECRET] = [randomUUID(), randomUUID()];
 
@@ -19,21 +24,28 @@ const [ADMIN, SECRET] = [randomUUID(), randomUUID()];
 
 function newCustomer() {
   const signed = [{ alg: 'HS256' }, { sub: randomUUID(), exp: Date.now() / 1000 + 600 }]
-    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
   return `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`;
 }
 
 /** @param {Shop} shop @param {string} method @param {string} target @param {object} [body] */
 async function call(shop, method, target, body, token = String(ADMIN)) {
   const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json' };
-  const response = await fetch(`${shop.base}/api${target}`, { method, headers, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) });
-  return { status: response.status, json: JSON.parse(await response.text() || '{}') };
+  const response = await fetch(`${shop.base}/api${target}`, {
+    method,
+    headers,
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(60_000),
+  });
+  return { status: response.status, json: JSON.parse((await response.text()) || '{}') };
 }
 
 /** A review, a repeat that is refused, and in turn a vote, a rejection, a deletion or an upload. @param {Shop} shop @param {number} turn */
 async function write(shop, turn) {
   const [product, customer] = [shop.products[turn % shop.products.length], newCustomer()];
-  const review = (await call(shop, 'POST', `/products/${product}/comments`, { rating: 1 + turn % 5 }, customer)).json.id;
+  const review = (await call(shop, 'POST', `/products/${product}/comments`, { rating: 1 + (turn % 5) }, customer)).json
+    .id;
   if (!review) return;
   const target = `/comments/${review}`;
   if (turn % 4 !== 2) shop.acknowledged.set(target, 200);
@@ -71,7 +83,9 @@ async function faultsThroughTheApi(shop) {
     const comments = await everyItem(shop, `/products/${product}/comments`);
     const listed = comments.filter((comment) => comment.status === 'PUBLISHED').length;
     if (listed !== commentCount) faults.push(`${product} counts ${commentCount} and lists ${listed}`);
-    faults.push(...[...comments, ...images].filter(({ id }) => !audited.has(id)).map(({ id }) => `${id} has no audit entry`));
+    faults.push(
+      ...[...comments, ...images].filter(({ id }) => !audited.has(id)).map(({ id }) => `${id} has no audit entry`),
+    );
   }
   return faults;
 }
@@ -79,24 +93,40 @@ async function faultsThroughTheApi(shop) {
 /** @param {number} kills @returns {Promise<{ faulty: number, checked: number }>} */
 async function soakOneFolder(kills) {
   const port = await freePort();
-  const env = { PATH: process.env.PATH, VITRINE_PORT: String(port), VITRINE_DATA_DIR: folder(), VITRINE_ADMIN_TOKEN: ADMIN, VITRINE_JWT_SECRET: SECRET, VITRINE_IMAGE_ENGINE: 'java' };
+  const env = {
+    PATH: process.env.PATH,
+    VITRINE_PORT: String(port),
+    VITRINE_DATA_DIR: folder(),
+    VITRINE_ADMIN_TOKEN: ADMIN,
+    VITRINE_JWT_SECRET: SECRET,
+    VITRINE_IMAGE_ENGINE: 'java',
+  };
   /** @type {Shop} */
   const shop = { base: `http://127.0.0.1:${port}`, products: [], acknowledged: new Map() };
-  const start = () => launch('java', [...JAVA, 'serve'], { env, stdio: 'ignore' }, () => call(shop, 'GET', '/products'));
+  const start = () =>
+    launch('java', [...JAVA, 'serve'], { env, stdio: 'ignore' }, () => call(shop, 'GET', '/products'));
   const result = { faulty: 0, checked: 0 };
   let server = await start();
-  for (const number of range(3)) shop.products.push((await call(shop, 'POST', '/products', { title: `Product ${number}` })).json.id);
+  for (const number of range(3))
+    shop.products.push((await call(shop, 'POST', '/products', { title: `Product ${number}` })).json.id);
   for (let kill = 0; kill < kills; kill++) {
-    const writers = Promise.allSettled(range(WRITERS).map(async (writer) => {
-      for (const turn of range(5000)) await write(shop, writer + turn);
-    }));
+    const writers = Promise.allSettled(
+      range(WRITERS).map(async (writer) => {
+        for (const turn of range(5000)) await write(shop, writer + turn);
+      }),
+    );
     for (let wait = 0; wait < 600 && shop.acknowledged.size < WRITERS; wait++) await sleep(50);
     await sleep(1000 + Math.random() * 3000);
     await server.stop('SIGKILL');
     await writers;
     server = await start();
-    const [faults, checked] = await Promise.all([faultsThroughTheApi(shop),
-      promisify(execFile)('java', [...JAVA, 'check'], { env }).then(() => [], (failure) => [failure.stdout + failure.stderr])]);
+    const [faults, checked] = await Promise.all([
+      faultsThroughTheApi(shop),
+      promisify(execFile)('java', [...JAVA, 'check'], { env }).then(
+        () => [],
+        (failure) => [failure.stdout + failure.stderr],
+      ),
+    ]);
     [...faults, ...checked].forEach((fault) => console.log(fault));
     result.faulty += Math.sign(faults.length + checked.length);
     result.checked += shop.acknowledged.size;

@@ -32,38 +32,41 @@ function shopWithPeople(reviews) {
     const status = isShared ? 'PENDING' : comment.status;
     return { ...comment, status, author_email: email, search_email: email, author_origin: 'SIGNED_IN' };
   });
-  return archiveOf({
-    ...tables,
-    comment: comments,
-    audit_entry: [...tables.audit_entry].map((entry, number) => ({
-      ...entry,
-      mutation_name: 'commentCreate',
-      object_id: comments[number].id,
-      changed_id: comments[number].id,
-      actor_id: comments[number].author_id,
-      person_id: comments[number].author_id,
-      person_email: sha256(`email ${comments[number].search_email}`),
-    })),
-    purchase: comments.map((comment, number) => ({
-      id: id('purchase', number),
-      reference: `order-${number}`,
-      email: emailOf(number),
-      search_email: emailOf(number),
-      customer_id: comment.author_id,
-      buyer_id: comment.author_id,
-      product_ids: comment.subject_id,
-      incentivized: false,
-      token_digest: sha256(`token ${number}`),
-      created_at: comment.created_at,
-    })),
-    author_email: comments.map((comment, number) => ({
-      email_digest: sha256(`email ${emailOf(number)}`),
-      name_digest: '',
-      author_id: comment.author_id,
-    })),
-    import_quote: [],
-    idempotency_owner: [],
-  }, SCHEMA_VERSION);
+  return archiveOf(
+    {
+      ...tables,
+      comment: comments,
+      audit_entry: [...tables.audit_entry].map((entry, number) => ({
+        ...entry,
+        mutation_name: 'commentCreate',
+        object_id: comments[number].id,
+        changed_id: comments[number].id,
+        actor_id: comments[number].author_id,
+        person_id: comments[number].author_id,
+        person_email: sha256(`email ${comments[number].search_email}`),
+      })),
+      purchase: comments.map((comment, number) => ({
+        id: id('purchase', number),
+        reference: `order-${number}`,
+        email: emailOf(number),
+        search_email: emailOf(number),
+        customer_id: comment.author_id,
+        buyer_id: comment.author_id,
+        product_ids: comment.subject_id,
+        incentivized: false,
+        token_digest: sha256(`token ${number}`),
+        created_at: comment.created_at,
+      })),
+      author_email: comments.map((comment, number) => ({
+        email_digest: sha256(`email ${emailOf(number)}`),
+        name_digest: '',
+        author_id: comment.author_id,
+      })),
+      import_quote: [],
+      idempotency_owner: [],
+    },
+    SCHEMA_VERSION,
+  );
 }
 
 /** @param {string} name */
@@ -76,7 +79,10 @@ function jwtOf(name) {
 /** @param {string} archive @param {boolean} onPostgres */
 async function startShop(archive, onPostgres) {
   const database = onPostgres ? await postgres() : null;
-  const shop = await vitrine({ VITRINE_JWT_SECRET: JWT_SECRET, ...(database && { VITRINE_DATABASE_URL: database.url }) });
+  const shop = await vitrine({
+    VITRINE_JWT_SECRET: JWT_SECRET,
+    ...(database && { VITRINE_DATABASE_URL: database.url }),
+  });
   shop.restore(archive);
   await database?.sql('VACUUM ANALYZE');
   const server = await shop.start();
@@ -131,7 +137,8 @@ async function measure(archives, onPostgres) {
   const shops = await inTurn(archives, (/** @type {string} */ archive) => startShop(archive, onPostgres));
   /** @type {number[][][]} */
   const turns = await inTurn(range(WARM_UP + MEASURED), (/** @type {number} */ turn) =>
-    inTurn(shops, (/** @type {Shop} */ shop) => exportAndErase(shop, turn)));
+    inTurn(shops, (/** @type {Shop} */ shop) => exportAndErase(shop, turn)),
+  );
   /** @type {number[][]} */
   const many = await inTurn(shops, eraseManyBesideWrites);
   for (const shop of shops) {

@@ -14,8 +14,9 @@ const CORRECTION = { reason: 'Too strict.', call: /vote 11$/, change: /429 and i
 
 /** @param {Partial<Answer>} was @param {Partial<Answer>} is */
 function changes(was, is) {
-  const [released, current] = [was, is]
-    .map((answer) => [{ name: 'call', answer: { status: 200, headers: {}, body: null, ...answer } }]);
+  const [released, current] = [was, is].map((answer) => [
+    { name: 'call', answer: { status: 200, headers: {}, body: null, ...answer } },
+  ]);
   return differencesBetween(released, current, NOW).map(({ change }) => change);
 }
 

@@ -51,7 +51,8 @@ export const CORRECTIONS = [
   {
     reason: 'Imported reviews with one email and different names had one author, and were erased together.',
     call: /^sharedEmail: (the reviews|erasing one author|the reviews that remain)$/,
-    change: /(author\/id names another .*|was 2 and is 1|had 0 items and has 1|Cursor was null .*|Count was 0 and is 1)$/,
+    change:
+      /(author\/id names another .*|was 2 and is 1|had 0 items and has 1|Cursor was null .*|Count was 0 and is 1)$/,
   },
   {
     reason: "Judge.me's columns source and metaobject_handle are now read.",

@@ -17,15 +17,16 @@ const LONGEST_QUOTE = 200;
 export function differencesBetween(released, current, now) {
   const ids = new IdPairs();
   const added = current.filter(({ name }) => !released.some((earlier) => earlier.name === name));
-  return released.flatMap((exchange) => {
-    const counterpart = current.find(({ name }) => name === exchange.name);
-    if (!counterpart) return [{ call: exchange.name, change: 'happened only with the release' }];
-    const [was, is] = [exchange, counterpart].map((each) => normalize(each, now));
-    const changes = was.status === is.status
-      ? changesIn('', was, is, ids)
-      : [describe('/status', was.status, is.status)];
-    return changes.map((change) => ({ call: exchange.name, change }));
-  }).concat(added.map(({ name }) => ({ call: name, change: 'happened only with this build' })));
+  return released
+    .flatMap((exchange) => {
+      const counterpart = current.find(({ name }) => name === exchange.name);
+      if (!counterpart) return [{ call: exchange.name, change: 'happened only with the release' }];
+      const [was, is] = [exchange, counterpart].map((each) => normalize(each, now));
+      const changes =
+        was.status === is.status ? changesIn('', was, is, ids) : [describe('/status', was.status, is.status)];
+      return changes.map((change) => ({ call: exchange.name, change }));
+    })
+    .concat(added.map(({ name }) => ({ call: name, change: 'happened only with this build' })));
 }
 
 /** @param {string} at @param {Json} was @param {Json} is @param {IdPairs} ids @returns {string[]} */
@@ -37,7 +38,7 @@ function changesIn(at, was, is, ids) {
   }
   if (isObject(was) && isObject(is)) {
     // GraphQL leaves out "errors" when there are none, so gaining that field is no mere addition.
-    const names = new Set([...Object.keys(was), ...at === '/body' && 'errors' in is ? ['errors'] : []]);
+    const names = new Set([...Object.keys(was), ...(at === '/body' && 'errors' in is ? ['errors'] : [])]);
     return [...names].flatMap((name) => changesIn(`${at}/${name}`, was[name], is[name], ids));
   }
   const same = typeof was === 'string' && typeof is === 'string' ? ids.match(was, is) : was === is;
@@ -51,9 +52,10 @@ const isObject = (value) => typeof value === 'object' && value !== null && !Arra
 const quote = (value) => (JSON.stringify(value) ?? 'absent').replace(ID, '<id>').slice(0, LONGEST_QUOTE);
 
 /** @param {string} at @param {Json} was @param {Json} is */
-const describe = (at, was, is) => (quote(was) === quote(is) && quote(was).includes('<id>')
-  ? `${at} names another object: ${quote(is)}`
-  : `${at} was ${quote(was)} and is ${quote(is)}`);
+const describe = (at, was, is) =>
+  quote(was) === quote(is) && quote(was).includes('<id>')
+    ? `${at} names another object: ${quote(is)}`
+    : `${at} was ${quote(was)} and is ${quote(is)}`;
 
 /** Two ids become a pair where they first stand in the same place. From then on neither matches any other id. */
 class IdPairs {

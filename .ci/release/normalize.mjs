@@ -4,27 +4,61 @@ import { sha256 } from './client/http.mjs';
 
 /** @import { Exchange, Json } from './client/types.js' */
 
-const HEADERS = ['allow', 'api-version', 'cache-control', 'content-disposition', 'content-language', 'content-type',
-  'etag', 'link', 'location', 'retry-after', 'vary', 'www-authenticate', 'x-content-type-options', 'x-request-id',
-  'access-control-allow-origin', 'access-control-expose-headers'];
+const HEADERS = [
+  'allow',
+  'api-version',
+  'cache-control',
+  'content-disposition',
+  'content-language',
+  'content-type',
+  'etag',
+  'link',
+  'location',
+  'retry-after',
+  'vary',
+  'www-authenticate',
+  'x-content-type-options',
+  'x-request-id',
+  'access-control-allow-origin',
+  'access-control-expose-headers',
+];
 
 /** The order of the names in these headers has no meaning. */
 const SETS = /^(allow|vary|cache-control|access-control-expose-headers)$/;
 
 /** Of these fields and headers, only the presence and the type are compared. */
-const OPAQUE = new Set(['cursor', 'nextCursor', 'startCursor', 'endCursor', 'token', 'secret', 'requestId',
-  'durationMs', 'retryAfterSeconds', 'etag', 'retry-after', 'x-request-id']);
+const OPAQUE = new Set([
+  'cursor',
+  'nextCursor',
+  'startCursor',
+  'endCursor',
+  'token',
+  'secret',
+  'requestId',
+  'durationMs',
+  'retryAfterSeconds',
+  'etag',
+  'retry-after',
+  'x-request-id',
+]);
 
 const TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/g;
 const DAY_MS = 86_400_000;
 
 /** @param {Exchange} exchange @param {number} now when the calls were played, in milliseconds */
 export function normalize({ request, answer: { status, headers, body } }, now) {
-  const kept = Object.fromEntries(HEADERS.filter((name) => name in headers)
-    .map((name) => [name, SETS.test(name) ? headers[name].split(/, */).sort().join(', ') : headers[name]]));
+  const kept = Object.fromEntries(
+    HEADERS.filter((name) => name in headers).map((name) => [
+      name,
+      SETS.test(name) ? headers[name].split(/, */).sort().join(', ') : headers[name],
+    ]),
+  );
   const type = headers['content-type'] ?? '';
-  const content = Buffer.isBuffer(body) ? pictureIn(body, type, request?.path ?? '')
-    : type.startsWith('text/csv') ? rowsIn(body) : body;
+  const content = Buffer.isBuffer(body)
+    ? pictureIn(body, type, request?.path ?? '')
+    : type.startsWith('text/csv')
+      ? rowsIn(body)
+      : body;
   return plain({ status, headers: kept, body: content }, now);
 }
 
@@ -33,12 +67,14 @@ function plain(value, now) {
   if (Array.isArray(value)) return value.map((item) => plain(item, now));
   if (typeof value === 'string') return /^[[{]/.test(value) ? plainJsonText(value, now) : plainText(value, now);
   if (value === null || typeof value !== 'object') return value;
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => {
-    if (OPAQUE.has(name) && field !== null) return [name, `<${typeof field}>`];
-    // JSON-LD gives a review's day without its time, and the two servers may be on either side of midnight.
-    const isToday = name === 'datePublished' && now - Date.parse(field) < 2 * DAY_MS;
-    return [name, isToday ? '<today>' : plain(field, now)];
-  }));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => {
+      if (OPAQUE.has(name) && field !== null) return [name, `<${typeof field}>`];
+      // JSON-LD gives a review's day without its time, and the two servers may be on either side of midnight.
+      const isToday = name === 'datePublished' && now - Date.parse(field) < 2 * DAY_MS;
+      return [name, isToday ? '<today>' : plain(field, now)];
+    }),
+  );
 }
 
 /** JSON within a string, such as a webhook's body, may gain fields too.

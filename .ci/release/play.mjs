@@ -18,28 +18,40 @@ import * as seeded from './scenes/seeded.mjs';
 
 /** @type {Record<string, (shop: Shop) => Promise<void>>} */
 const SCENES = {
-  ...catalog, ...comments, ...people, ...imports, ...integration, ...access, ...limits, ...protocol, ...seeded,
+  ...catalog,
+  ...comments,
+  ...people,
+  ...imports,
+  ...integration,
+  ...access,
+  ...limits,
+  ...protocol,
+  ...seeded,
 };
 
 /** The base version is asked for as most programs do, with no header.
  * @param {string} url @param {Map<string, import('./client/types.js').Contract>} contracts */
-export const play = (url, contracts) => withLoopback(async (loopback) => {
-  /** @type {Performance[]} */
-  const performances = [];
-  const [base] = contracts.keys();
-  for (const [date, contract] of contracts) {
-    for (const api of /** @type {const} */ (['REST', 'GraphQL'])) {
-      for (const [scene, perform] of Object.entries(SCENES)) {
-        const version = date === base ? undefined : date;
-        const shop = new Shop({ url, api, version, contract, loopback, tag: `s${performances.length}` });
-        const failure = await perform(shop).then(() => undefined, (error) => failureOf(error, shop));
-        performances.push({ round: `${date} ${api}`, scene, shop, failure });
-        await empty(shop);
+export const play = (url, contracts) =>
+  withLoopback(async (loopback) => {
+    /** @type {Performance[]} */
+    const performances = [];
+    const [base] = contracts.keys();
+    for (const [date, contract] of contracts) {
+      for (const api of /** @type {const} */ (['REST', 'GraphQL'])) {
+        for (const [scene, perform] of Object.entries(SCENES)) {
+          const version = date === base ? undefined : date;
+          const shop = new Shop({ url, api, version, contract, loopback, tag: `s${performances.length}` });
+          const failure = await perform(shop).then(
+            () => undefined,
+            (error) => failureOf(error, shop),
+          );
+          performances.push({ round: `${date} ${api}`, scene, shop, failure });
+          await empty(shop);
+        }
       }
     }
-  }
-  return performances;
-});
+    return performances;
+  });
 
 /** @param {Error} error @param {Shop} shop */
 function failureOf(error, shop) {

@@ -24,28 +24,38 @@ assert(!['h2', 'postgresql'].map(archiveOf).some(existsSync), 'A release is reco
 const jar = jarOf(givenJar ?? commit);
 
 /** JDBC can run plain INSERTs, but not COPY or the lines for psql, which start with a backslash. */
-const dump = () => execFileSync('pg_dump', ['--inserts', '--no-owner', '--no-privileges', postgresUrl], {
-  encoding: 'utf8', maxBuffer: 64 << 20,
-}).replace(/^\\(un)?restrict .*\n/gm, '');
+const dump = () =>
+  execFileSync('pg_dump', ['--inserts', '--no-owner', '--no-privileges', postgresUrl], {
+    encoding: 'utf8',
+    maxBuffer: 64 << 20,
+  }).replace(/^\\(un)?restrict .*\n/gm, '');
 
 /** @param {'h2' | 'postgresql'} database */
-const record = (database) => inTemporaryFolder(async (scratch) => {
-  const data = join(scratch, 'data');
-  mkdirSync(data);
-  const storage = { jar, flags: ['--data-dir', data, ...database === 'h2' ? [] : ['--database-url', postgresUrl]] };
-  const flags = [...storage.flags, ...FLAGS, '--webhook-allow', '127.0.0.1', '--public-url', 'https://cdn.example.com'];
-  const files = await withLoopback((loopback) => serving({ jar, flags }, (url) => fill(url, loopback)));
+const record = (database) =>
+  inTemporaryFolder(async (scratch) => {
+    const data = join(scratch, 'data');
+    mkdirSync(data);
+    const storage = { jar, flags: ['--data-dir', data, ...(database === 'h2' ? [] : ['--database-url', postgresUrl])] };
+    const flags = [
+      ...storage.flags,
+      ...FLAGS,
+      '--webhook-allow',
+      '127.0.0.1',
+      '--public-url',
+      'https://cdn.example.com',
+    ];
+    const files = await withLoopback((loopback) => serving({ jar, flags }, (url) => fill(url, loopback)));
 
-  if (database === 'h2') await run('backup', storage, join(data, 'backup.zip'));
-  await killBackup(storage, data, scratch);
-  await run('check', storage);
+    if (database === 'h2') await run('backup', storage, join(data, 'backup.zip'));
+    await killBackup(storage, data, scratch);
+    await run('check', storage);
 
-  const texts = database === 'h2' ? files : { ...files, 'dump.sql': dump() };
-  Object.entries(texts).forEach(([name, text]) => writeFileSync(join(data, name), text));
-  const entries = ['media', ...database === 'h2' ? ['vitrine.mv.db', 'backup.zip'] : [], ...Object.keys(texts)];
-  execFileSync('jar', ['--create', '--no-manifest', '--file', archiveOf(database), ...entries], { cwd: data });
-  console.log(`Wrote ${archiveOf(database)}`);
-});
+    const texts = database === 'h2' ? files : { ...files, 'dump.sql': dump() };
+    Object.entries(texts).forEach(([name, text]) => writeFileSync(join(data, name), text));
+    const entries = ['media', ...(database === 'h2' ? ['vitrine.mv.db', 'backup.zip'] : []), ...Object.keys(texts)];
+    execFileSync('jar', ['--create', '--no-manifest', '--file', archiveOf(database), ...entries], { cwd: data });
+    console.log(`Wrote ${archiveOf(database)}`);
+  });
 
 await record('h2');
 await record('postgresql');

@@ -11,8 +11,8 @@
  */
 
 /** @param {Correction} correction @param {Finding} finding */
-const covers = ({ call, change, round }, finding) => (
-  call.test(finding.call) && change.test(finding.change) && (round?.test(finding.round) ?? true));
+const covers = ({ call, change, round }, finding) =>
+  call.test(finding.call) && change.test(finding.change) && (round?.test(finding.round) ?? true);
 
 /**
  * One complaint for each difference that no correction names, and for each correction that names no difference.
@@ -23,7 +23,7 @@ export function complaintsAbout(findings, corrections) {
   const unlisted = new Map();
   for (const finding of findings.filter((each) => !corrections.some((correction) => covers(correction, each)))) {
     const line = `${finding.call}: ${finding.change}`;
-    unlisted.set(line, [...unlisted.get(line) ?? [], finding.round]);
+    unlisted.set(line, [...(unlisted.get(line) ?? []), finding.round]);
   }
   const stale = corrections.filter((correction) => !findings.some((finding) => covers(correction, finding)));
   return [

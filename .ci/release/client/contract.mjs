@@ -21,6 +21,12 @@ export async function contractsOf(url) {
 
 /** @param {Json} document */
 function routesIn(document) {
-  return new Map(Object.entries(document.paths).flatMap(([path, operations]) => Object.entries(operations)
-    .map(([method, { operationId }]) => [operationId, { method: method.toUpperCase(), path }])));
+  return new Map(
+    Object.entries(document.paths).flatMap(([path, operations]) =>
+      Object.entries(operations).map(([method, { operationId }]) => [
+        operationId,
+        { method: method.toUpperCase(), path },
+      ]),
+    ),
+  );
 }

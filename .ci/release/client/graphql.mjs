@@ -27,12 +27,12 @@ const NESTED_READS = {
 const WRITTEN = ['image', 'photo', 'import', 'purchase', 'apiKey', 'webhook', 'comment', 'product', 'article'];
 
 /** @param {GraphQLSchema} schema @param {string} type */
-export const fieldsOf = (schema, type) => (
-  schema.getType(type) ? assertObjectType(schema.getType(type)).getFields() : {});
+export const fieldsOf = (schema, type) =>
+  schema.getType(type) ? assertObjectType(schema.getType(type)).getFields() : {};
 
 /** @param {Contract} contract @param {string} operation */
-export const isInGraphql = ({ schema }, operation) => (
-  [NESTED_READS, fieldsOf(schema, 'Query'), fieldsOf(schema, 'Mutation')].some((known) => operation in known));
+export const isInGraphql = ({ schema }, operation) =>
+  [NESTED_READS, fieldsOf(schema, 'Query'), fieldsOf(schema, 'Mutation')].some((known) => operation in known);
 
 /** Undefined if the release lacks the operation or one of the inputs.
  * @param {Contract} contract @param {string} operation @param {Input} input @returns {Prepared | undefined} */
@@ -42,7 +42,7 @@ export function graphqlRequest({ schema }, operation, input) {
   const [root, type, nested] = NESTED_READS[operation] ?? [operation];
   const rootField = fieldsOf(schema, 'Query')[root];
   const field = nested ? fieldsOf(schema, type)[nested] : rootField;
-  const declared = [...rootField?.args ?? [], ...field?.args ?? []];
+  const declared = [...(rootField?.args ?? []), ...(field?.args ?? [])];
   const variables = Object.keys(input).map((name) => declared.find((argument) => argument.name === name));
   if (!rootField || !field || variables.includes(undefined)) return undefined;
 
@@ -63,13 +63,14 @@ function write({ name, args: [argument], type }, input) {
   const known = assertInputObjectType(getNamedType(argument.type)).getFields();
   if (Object.keys(input).some((field) => !(field in known))) return undefined;
   const query = `mutation($input: ${argument.type}) {${name}(input: $input)${selectionOf(type)}}`;
-  const request = input.file === undefined
-    ? withJson('POST', '/graphql', { query, variables: { input } })
-    : withForm('/graphql', {
-      operations: JSON.stringify({ query, variables: { input: { ...input, file: null } } }),
-      map: JSON.stringify({ file: ['variables.input.file'] }),
-      file: input.file,
-    });
+  const request =
+    input.file === undefined
+      ? withJson('POST', '/graphql', { query, variables: { input } })
+      : withForm('/graphql', {
+          operations: JSON.stringify({ query, variables: { input: { ...input, file: null } } }),
+          map: JSON.stringify({ file: ['variables.input.file'] }),
+          file: input.file,
+        });
   return {
     request,
     valueIn({ body }) {
@@ -84,10 +85,11 @@ function write({ name, args: [argument], type }, input) {
 const inParentheses = (items) => (items.length ? `(${items.join(', ')})` : '');
 
 /** @param {GraphQLField<unknown, unknown>} field @param {Input} input */
-const callOf = (field, input) => field.name
-  + inParentheses(field.args.filter(({ name }) => name in input).map(({ name }) => `${name}: $${name}`));
+const callOf = (field, input) =>
+  field.name + inParentheses(field.args.filter(({ name }) => name in input).map(({ name }) => `${name}: $${name}`));
 
 /** @param {Json} value */
-const asInRest = (value) => (value?.pageInfo
-  ? { items: value.nodes, nextCursor: value.pageInfo.hasNextPage ? value.pageInfo.endCursor : null }
-  : value ?? undefined);
+const asInRest = (value) =>
+  value?.pageInfo
+    ? { items: value.nodes, nextCursor: value.pageInfo.hasNextPage ? value.pageInfo.endCursor : null }
+    : (value ?? undefined);

@@ -34,8 +34,12 @@ function contentOf(bytes, type) {
 }
 
 /** @param {string} method @param {string} path @param {unknown} body @returns {Request} */
-export const withJson = (method, path, body) => (
-  { method, path, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+export const withJson = (method, path, body) => ({
+  method,
+  path,
+  headers: { 'Content-Type': 'application/json' },
+  body: JSON.stringify(body),
+});
 
 /** The part named "file" is sent with a file name.
  * @param {string} path @param {Record<string, string>} parts @returns {Request} */
@@ -55,7 +59,7 @@ export const pathOf = (url) => url.replace(/^https?:\/\/[^/]+/, '');
 /** @param {string} what @param {() => Promise<boolean>} holds */
 export async function waitUntil(what, holds) {
   const deadline = Date.now() + PATIENCE_MS;
-  while (!await holds()) {
+  while (!(await holds())) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}`);
     await pause(25);
   }

@@ -28,7 +28,7 @@ export function restRequest({ routes }, operation, input) {
   });
   return {
     request: requestTo(route.method, path, fields),
-    valueIn: ({ status, body }) => (status < 400 ? body ?? {} : undefined),
+    valueIn: ({ status, body }) => (status < 400 ? (body ?? {}) : undefined),
   };
 }
 

@@ -17,7 +17,8 @@ const YEAR_2200 = Date.UTC(2200, 0) / 1000;
 /** @param {Input} claims */
 export function jwtOf(claims) {
   const signed = [{ alg: 'HS256' }, { exp: YEAR_2200, ...claims }]
-    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url')).join('.');
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
   return `${signed}.${createHmac('sha256', JWT_SECRET).update(signed).digest('base64url')}`;
 }
 

@@ -23,7 +23,8 @@ export async function run(command, program, ...args) {
  */
 export async function killBackup(program, data, scratch) {
   const originals = readdirSync(join(data, 'media'), { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('original')).map((name) => join(data, 'media', name));
+    .filter((name) => name.endsWith('original'))
+    .map((name) => join(data, 'media', name));
   originals.forEach((file) => renameSync(file, `${file}.kept`));
   execFileSync('mkfifo', originals);
   const { child, exited } = launch('backup', { ...program, flags: [...program.flags, join(scratch, 'killed.zip')] });

@@ -84,14 +84,16 @@ async function writeFaults(shop, { lamp, rug, clock, mirror }) {
   /** @param {string} reference @param {string} subjectId @param {object} buyer */
   async function reviewByLink(reference, subjectId, buyer) {
     const { id, token } = await shop.editor.must('purchaseCreate', { reference, productIds: [subjectId], ...buyer });
-    const review = await shop.holding('link', token)
+    const review = await shop
+      .holding('link', token)
       .must('commentCreate', { subjectId, rating: 4, body: `Bought with ${reference}` });
     const { id: reviewId, author } = review;
     return { ...buyer, reference, purchaseId: id, token, productId: subjectId, reviewId, authorId: author.id };
   }
 
   const yan = account('yan', 'Yan Petrov');
-  const signedIn = await yan.caller.withKey('yan')
+  const signedIn = await yan.caller
+    .withKey('yan')
     .must('commentCreate', { subjectId: lamp, rating: 5, body: 'Bright' });
   const zoesOrder = await reviewByLink('order-zoe', rug, { customerId: 'yan', email: 'zoe@example.org', name: 'Zoe' });
   const guest = await reviewByLink('order-wes', lamp, { email: 'wes@example.org', name: 'Wes Moor' });

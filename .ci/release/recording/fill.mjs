@@ -16,7 +16,7 @@ import { writeEverything } from './writes.mjs';
 /** Returns the text of each file that goes into the archive beside the stored data.
  * @param {string} url @param {import('../client/loopback.mjs').Loopback} loopback */
 export async function fill(url, loopback) {
-  const [[version, contract]] = [...await contractsOf(url)].slice(-1);
+  const [[version, contract]] = [...(await contractsOf(url))].slice(-1);
   /** @param {Api} api */
   const through = (api) => new Shop({ url, api, version, contract, loopback, tag: api.toLowerCase() });
   const writers = [through('REST'), through('GraphQL')];
@@ -41,7 +41,7 @@ export async function fill(url, loopback) {
   for (const shop of readers) await readEverything(shop, inventory);
   const expected = {
     reads: readers.flatMap((shop) => shop.exchanges.map((exchange) => recordOf(shop.api, exchange))),
-    repeats: [...await repeatsOf(writers[0]), ...await repeatsOf(writers[1])],
+    repeats: [...(await repeatsOf(writers[0])), ...(await repeatsOf(writers[1]))],
     digests: await digestsOf(rest, inventory),
     spare,
     tokens,
@@ -52,13 +52,17 @@ export async function fill(url, loopback) {
 }
 
 /** @param {Shop} shop */
-const keyedIn = (shop) => shop.exchanges
-  .filter(({ request }) => request?.method !== 'GET' && request?.headers['Idempotency-Key'])
-  .filter(({ request }) => !request?.body?.startsWith('{"query":"query'));
+const keyedIn = (shop) =>
+  shop.exchanges
+    .filter(({ request }) => request?.method !== 'GET' && request?.headers['Idempotency-Key'])
+    .filter(({ request }) => !request?.body?.startsWith('{"query":"query'));
 
 /** @param {Api} api @param {Exchange} exchange */
-const recordOf = (api, { name, request, answer: { status, body } }) => (
-  { name: `${api} ${name}`, request, answer: { status, body } });
+const recordOf = (api, { name, request, answer: { status, body } }) => ({
+  name: `${api} ${name}`,
+  request,
+  answer: { status, body },
+});
 
 /**
  * Keeps what the release answers to a repeat. That is the first outcome, except that it lacks secrets and that
@@ -86,7 +90,8 @@ async function addSpares({ admin, anonymous }) {
   const { id: productId } = await admin.must('productCreate', { title: 'Spare' });
   await admin.must('productCreateImage', { productId, image: upload(9) });
   const spareReviewer = jwtOf({ sub: 'sam', name: 'Sam', email: 'sam@example.com' });
-  const review = await anonymous.with({ Authorization: `Bearer ${spareReviewer}` })
+  const review = await anonymous
+    .with({ Authorization: `Bearer ${spareReviewer}` })
     .must('commentCreate', { subjectId: productId, rating: 4, body: 'Good' });
   const order = { reference: 'order-unused', productIds: [productId], email: 'una@example.com', name: 'Una' };
   const purchase = await admin.must('purchaseCreate', order);

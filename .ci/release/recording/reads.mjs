@@ -13,7 +13,8 @@ export async function inventoryOf({ admin }, importIds, references) {
   /** @param {string} list @returns {Promise<Json[]>} */
   const all = async (list) => (await admin.peek(`/api/${list}?first=100`)).items;
   const [products, articles, comments, webhooks] = await Promise.all(
-    ['products', 'articles', 'comments', 'webhooks'].map(all));
+    ['products', 'articles', 'comments', 'webhooks'].map(all),
+  );
   return { products, articles, comments, webhooks, importIds, references };
 }
 
@@ -56,9 +57,13 @@ export async function digestsOf({ admin }, { products, comments }) {
   const images = products.flatMap((product) => product.images);
   const photos = comments.flatMap((comment) => comment.photos);
   const urls = [...images.flatMap(({ url, originalUrl }) => [url, originalUrl]), ...photos.map(({ url }) => url)];
-  return Object.fromEntries(await Promise.all(urls.map(pathOf).map(async (path) => {
-    const bytes = await admin.peek(path);
-    if (!Buffer.isBuffer(bytes)) throw new Error(`${path} is no picture`);
-    return [path, sha256(bytes)];
-  })));
+  return Object.fromEntries(
+    await Promise.all(
+      urls.map(pathOf).map(async (path) => {
+        const bytes = await admin.peek(path);
+        if (!Buffer.isBuffer(bytes)) throw new Error(`${path} is no picture`);
+        return [path, sha256(bytes)];
+      }),
+    ),
+  );
 }

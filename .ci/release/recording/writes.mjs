@@ -72,7 +72,12 @@ async function writeCatalog(shop, keyed) {
 async function writeComments(shop, keyed, { id: subjectId }) {
   const { admin, moderator } = shop;
   const [ada, bo, cy, eve] = ['ada', 'bo', 'cy', 'eve'].map((name) => shop.user(name));
-  const { id } = await keyed(ada, 'commentCreate', { subjectId, rating: 4.5, title: 'Warm', body: 'Soft & "light" 🧣' });
+  const { id } = await keyed(ada, 'commentCreate', {
+    subjectId,
+    rating: 4.5,
+    title: 'Warm',
+    body: 'Soft & "light" 🧣',
+  });
   await keyed(ada, 'commentUpdate', { id, body: 'Soft,\nand it washes well', title: null });
   await keyed(admin, 'commentCreate', { subjectId, parentId: id, body: 'Thank you' });
   await keyed(bo, 'commentVote', { id, value: 1 });
@@ -101,8 +106,11 @@ async function writeComments(shop, keyed, { id: subjectId }) {
 async function writePurchases(shop, keyed, { id: subjectId }) {
   const { editor } = shop;
   /** @param {string} name */
-  const orderOf = (name) => (
-    { reference: shop.unique(`order-of-${name}`), productIds: [subjectId], email: shop.emailOf(name) });
+  const orderOf = (name) => ({
+    reference: shop.unique(`order-of-${name}`),
+    productIds: [subjectId],
+    email: shop.emailOf(name),
+  });
   const { token } = await keyed(editor, 'purchaseCreate', { ...orderOf('gus'), name: 'Gus', incentivized: true });
   await keyed(shop.holding('link', token), 'commentCreate', { subjectId, rating: 5, body: 'As pictured' });
   await keyed(editor, 'purchaseCreate', { ...orderOf('bo'), customerId: shop.unique('bo') });

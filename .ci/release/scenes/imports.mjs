@@ -6,11 +6,14 @@ import { csvOf, judgeMe } from '../client/exports.mjs';
 
 /** @param {Shop} shop */
 export async function productImport({ admin, loopback }) {
-  const file = csvOf(['Handle', 'Title', 'Status', 'Variant SKU', 'Image Src', 'Image Position', 'Image Alt Text'], [
-    { Handle: 'tee', Title: 'Tee', Status: 'active', 'Variant SKU': 'TEE-S', 'Image Src': `${loopback.url}/1.png` },
-    { Handle: 'tee', 'Image Src': `${loopback.url}/2.png`, 'Image Position': 2, 'Image Alt Text': 'Back' },
-    { Handle: 'cap', Title: 'Cap', Status: 'draft', 'Image Src': `${loopback.url}/missing` },
-  ]);
+  const file = csvOf(
+    ['Handle', 'Title', 'Status', 'Variant SKU', 'Image Src', 'Image Position', 'Image Alt Text'],
+    [
+      { Handle: 'tee', Title: 'Tee', Status: 'active', 'Variant SKU': 'TEE-S', 'Image Src': `${loopback.url}/1.png` },
+      { Handle: 'tee', 'Image Src': `${loopback.url}/2.png`, 'Image Position': 2, 'Image Alt Text': 'Back' },
+      { Handle: 'cap', Title: 'Cap', Status: 'draft', 'Image Src': `${loopback.url}/missing` },
+    ],
+  );
   await admin.call('importCreate', { file, dryRun: true }, 'a dry run');
   await admin.call('importDryRun', { file });
   await admin.importFile('the first import', file);
@@ -45,7 +48,13 @@ export async function sharedEmail(shop) {
   const { admin, anonymous } = shop;
   await admin.must('productCreate', { title: 'Jug' });
   const email = shop.emailOf('family');
-  await admin.importFile('the import', judgeMe([['jug', 'Ada', email, 5, 'Lovely'], ['jug', 'Bo', email, 2, 'Leaks']]));
+  await admin.importFile(
+    'the import',
+    judgeMe([
+      ['jug', 'Ada', email, 5, 'Lovely'],
+      ['jug', 'Bo', email, 2, 'Leaks'],
+    ]),
+  );
   const { items } = await anonymous.must('comments', {}, 'the reviews');
   await admin.call('personErase', { authorId: items[0].author.id }, 'erasing one author');
   await anonymous.call('comments', {}, 'the reviews that remain');

@@ -35,8 +35,15 @@ export async function retries(shop) {
 /** @param {Shop} shop */
 export async function webhooks(shop) {
   const { admin, editor, loopback } = shop;
-  const events = ['product.created', 'image.created', 'comment.created', 'comment.moderated', 'comment.deleted',
-    'rating.changed', 'product.deleted'];
+  const events = [
+    'product.created',
+    'image.created',
+    'comment.created',
+    'comment.moderated',
+    'comment.deleted',
+    'rating.changed',
+    'product.deleted',
+  ];
   const { id, secret } = await admin.must('webhookCreate', { url: `${loopback.url}/hook`, events });
   await admin.call('webhookCreate', { url: `${loopback.url}/hook`, events: ['product.sold'] }, 'an unknown event');
   loopback.received.length = 0;

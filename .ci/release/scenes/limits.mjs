@@ -31,8 +31,8 @@ export async function costs({ api, admin, anonymous }) {
   const { id: subjectId } = await admin.must('productCreate', { title: 'Jug' });
   await admin.must('commentCreate', { subjectId, body: 'Lovely' });
   /** @param {string} selection */
-  const nested = (selection) => (
-    `{products(first: 50) {nodes {comments(first: 50) {nodes {replies(first: 100) {${selection}}}}}}}`);
+  const nested = (selection) =>
+    `{products(first: 50) {nodes {comments(first: 50) {nodes {replies(first: 100) {${selection}}}}}}}`;
   const queries = {
     'nested pages': nested('pageInfo {hasNextPage}'),
     'nested pages with their items': nested('nodes {id}'),

@@ -13,7 +13,7 @@ function picker(seed) {
   /** @template T @param {T[]} choices */
   return (choices) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return choices[Math.floor(state / 2 ** 32 * choices.length)];
+    return choices[Math.floor((state / 2 ** 32) * choices.length)];
   };
 }
 

@@ -11,7 +11,10 @@ const JUG = { handle: 'jug' };
 const isShown = async (...use) => (await show(...use)).dataset.state === 'ready';
 
 /** @param {HTMLElement} element */
-const wordsOf = (element) => inside(element, '[aria-label]').map((labelled) => labelled.ariaLabel).join();
+const wordsOf = (element) =>
+  inside(element, '[aria-label]')
+    .map((labelled) => labelled.ariaLabel)
+    .join();
 
 const hasStructuredData = () => document.querySelector('script[type="application/ld+json"]') !== null;
 
@@ -22,10 +25,14 @@ async function signIn(tag, cancel) {
   const element = await show(tag, { ...JUG, 'sign-in-url': target });
   const listening = new AbortController();
   let heard = false;
-  document.addEventListener('vitrine-sign-in', (event) => {
-    heard = event.target === element;
-    if (cancel) event.preventDefault();
-  }, { signal: listening.signal });
+  document.addEventListener(
+    'vitrine-sign-in',
+    (event) => {
+      heard = event.target === element;
+      if (cancel) event.preventDefault();
+    },
+    { signal: listening.signal },
+  );
   (await part(element, 'primary'))?.click();
   await until(() => heard || location.hash === target);
   listening.abort();

@@ -66,10 +66,12 @@ function paintOf(element) {
  * @param {HTMLElement} element */
 export function stylesOf(element) {
   const plain = paintOf(element);
-  return Object.entries(STYLES).filter(([name, value]) => {
-    element.style.setProperty(name, value);
-    const changed = paintOf(element) !== plain;
-    element.style.removeProperty(name);
-    return changed;
-  }).map(([name]) => name);
+  return Object.entries(STYLES)
+    .filter(([name, value]) => {
+      element.style.setProperty(name, value);
+      const changed = paintOf(element) !== plain;
+      element.style.removeProperty(name);
+      return changed;
+    })
+    .map(([name]) => name);
 }

@@ -13,7 +13,10 @@ const PATIENCE_MS = 10_000;
  * @template T @param {() => T} look */
 export async function until(look) {
   const deadline = performance.now() + PATIENCE_MS;
-  while (!look() && performance.now() < deadline) await new Promise((resolve) => { setTimeout(resolve, 10); });
+  while (!look() && performance.now() < deadline)
+    await new Promise((resolve) => {
+      setTimeout(resolve, 10);
+    });
   return look();
 }
 
@@ -28,8 +31,8 @@ export async function show(tag, attributes, properties = {}) {
 }
 
 /** @param {HTMLElement} element @param {string} selector @returns {HTMLElement[]} */
-export const inside = (element, selector) => Array.from(element.shadowRoot?.querySelectorAll(selector) ?? [],
-  (found) => /** @type {HTMLElement} */ (found));
+export const inside = (element, selector) =>
+  Array.from(element.shadowRoot?.querySelectorAll(selector) ?? [], (found) => /** @type {HTMLElement} */ (found));
 
 /** @param {HTMLElement} element @param {string} name */
 export const parts = (element, name) => inside(element, `[part~="${name}"]`);

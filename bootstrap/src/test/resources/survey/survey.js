@@ -8,7 +8,7 @@ import { until } from './page.js';
 export async function survey(shop) {
   const lines = new Set();
   for (const tag of Object.keys(TRIALS)) {
-    if (!await until(() => customElements.get(tag))) continue;
+    if (!(await until(() => customElements.get(tag)))) continue;
     lines.add(`${tag} is an element`);
     for (const [fact, holds] of Object.entries(TRIALS[tag])) {
       if (await holds(tag, shop)) lines.add(`${tag} ${fact}`);

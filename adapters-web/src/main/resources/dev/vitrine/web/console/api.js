@@ -3,10 +3,16 @@
 
 /** The token lasts as long as the tab. */
 export const session = {
-  get token() { return sessionStorage.getItem('vitrine.token'); },
+  get token() {
+    return sessionStorage.getItem('vitrine.token');
+  },
   /** @param {string} token */
-  begin(token) { sessionStorage.setItem('vitrine.token', token); },
-  end() { sessionStorage.removeItem('vitrine.token'); },
+  begin(token) {
+    sessionStorage.setItem('vitrine.token', token);
+  },
+  end() {
+    sessionStorage.removeItem('vitrine.token');
+  },
 };
 
 /** What to select of any `can...` field. */
@@ -34,7 +40,10 @@ export async function query(text, variables = {}) {
  * @param {string} name @param {Record<string, unknown>} input */
 export async function mutate(name, input, selection = '') {
   const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-  const data = await query(`mutation($input: ${type}!) { ${name}(input: $input) { ${selection} errors { code message } } }`, { input });
+  const data = await query(
+    `mutation($input: ${type}!) { ${name}(input: $input) { ${selection} errors { code message } } }`,
+    { input },
+  );
   refuseIfAny(data[name].errors);
   return data[name];
 }
@@ -47,13 +56,17 @@ export function send(method, path, body, { type = 'application/octet-stream', on
     const request = new XMLHttpRequest();
     request.open(method, urlOf(path));
     request.responseType = 'json';
-    Object.entries({ ...headers(), 'Content-Type': type }).forEach(([name, value]) => request.setRequestHeader(name, value));
+    Object.entries({ ...headers(), 'Content-Type': type }).forEach(([name, value]) =>
+      request.setRequestHeader(name, value),
+    );
     if (onProgress) request.upload.onprogress = (event) => onProgress?.(event.loaded / event.total);
     request.onerror = () => reject(new Error(UNREACHABLE));
     request.onload = () => {
       const answer = request.response;
       if (request.status < 300 && answer) return resolve(answer);
-      const error = new Error(answer?.detail ?? answer?.errors?.[0].message ?? `The server answered with status ${request.status}.`);
+      const error = new Error(
+        answer?.detail ?? answer?.errors?.[0].message ?? `The server answered with status ${request.status}.`,
+      );
       if (request.status === 401) dispatchEvent(new CustomEvent('signedout', { detail: error.message }));
       return reject(error);
     };
@@ -64,7 +77,9 @@ export function send(method, path, body, { type = 'application/octet-stream', on
 /** A file that needs the token, which a link or an img element cannot send.
  * @param {string} path */
 export async function fetchBlob(path) {
-  const response = await fetch(urlOf(path), { headers: headers() }).catch(() => { throw new Error(UNREACHABLE); });
+  const response = await fetch(urlOf(path), { headers: headers() }).catch(() => {
+    throw new Error(UNREACHABLE);
+  });
   if (!response.ok) throw new Error((await response.json()).detail);
   return response.blob();
 }

@@ -32,7 +32,12 @@ const SECTIONS = {
   data: { label: 'Personal data', can: 'canManagePersonalData', show: dataPage },
   keys: { label: 'API keys', can: 'canManageApiKeys', show: keysPage },
 };
-const PERMISSIONS = ['canCreateProduct', 'canCreateArticle', 'canManagePurchases', ...Object.values(SECTIONS).flatMap(({ can }) => can ?? [])];
+const PERMISSIONS = [
+  'canCreateProduct',
+  'canCreateArticle',
+  'canManagePurchases',
+  ...Object.values(SECTIONS).flatMap(({ can }) => can ?? []),
+];
 const VIEWER = `{ viewer { id name roles ${PERMISSIONS.map((name) => `${name} ${CAN}`).join(' ')} } }`;
 
 const app = /** @type {HTMLElement} */ (document.getElementById('app'));
@@ -48,10 +53,14 @@ function signIn(problem = '') {
   closeDialogs();
   if (app.querySelector('.sign-in')) return;
   const token = h('input', { name: 'token', type: 'password', required: true, autocomplete: 'off', pattern: '[ -~]+' });
-  const entry = form(field('Token', token, 'An API key, or a JWT from your shop. The first start prints an admin key.'), 'Sign in', async () => {
-    session.begin(token.value.trim());
-    await identify();
-  });
+  const entry = form(
+    field('Token', token, 'An API key, or a JWT from your shop. The first start prints an admin key.'),
+    'Sign in',
+    async () => {
+      session.begin(token.value.trim());
+      await identify();
+    },
+  );
   entry.querySelector('.error')?.append(problem);
   fill(app, h('main.sign-in', {}, h('.panel', {}, brand(), h('h1', {}, 'Sign in'), entry)));
   token.focus();
@@ -65,14 +74,32 @@ async function identify() {
 
 /** @param {Viewer} user @param {string} current @param {Child} content */
 function frame(user, current, content) {
-  const links = Object.entries(SECTIONS).map(([name, { label, can }]) => h('a', { href: `#/${name}`, title: can && user[can].message, 'aria-current': name === current ? 'page' : null },
-    icon(can && !user[can].value ? 'lock' : name), label));
-  return h('.frame', {},
-    h('aside', {}, brand(), h('nav', { 'aria-label': 'Sections' }, links),
+  const links = Object.entries(SECTIONS).map(([name, { label, can }]) =>
+    h(
+      'a',
+      { href: `#/${name}`, title: can && user[can].message, 'aria-current': name === current ? 'page' : null },
+      icon(can && !user[can].value ? 'lock' : name),
+      label,
+    ),
+  );
+  return h(
+    '.frame',
+    {},
+    h(
+      'aside',
+      {},
+      brand(),
+      h('nav', { 'aria-label': 'Sections' }, links),
       h('.explorers', {}, h('a', { href: 'graphiql' }, 'GraphiQL'), h('a', { href: 'api/docs' }, 'REST API')),
-      h('.account', {}, h('', {}, h('strong', {}, user.name ?? user.id), h('small', {}, user.roles.join(', ').toLowerCase())),
-        button('Sign out', () => signIn(), { kind: 'quiet' }))),
-    h('main', {}, content));
+      h(
+        '.account',
+        {},
+        h('', {}, h('strong', {}, user.name ?? user.id), h('small', {}, user.roles.join(', ').toLowerCase())),
+        button('Sign out', () => signIn(), { kind: 'quiet' }),
+      ),
+    ),
+    h('main', {}, content),
+  );
 }
 
 function show() {
@@ -86,12 +113,22 @@ function show() {
     const { label, can, show: content } = SECTIONS[name];
     closeDialogs();
     place.arrive();
-    fill(app, frame(viewer, name, can && !viewer[can].value ? page(label, '', [], notice('lock', 'This is locked', viewer[can].message)) : content(viewer, ...rest)));
+    fill(
+      app,
+      frame(
+        viewer,
+        name,
+        can && !viewer[can].value
+          ? page(label, '', [], notice('lock', 'This is locked', viewer[can].message))
+          : content(viewer, ...rest),
+      ),
+    );
   }
 }
 
 addEventListener('hashchange', show);
 addEventListener('signedout', (event) => signIn(/** @type {CustomEvent<string>} */ (event).detail));
 // A file dropped beside its target would otherwise replace the console.
-for (const type of /** @type {const} */ (['dragover', 'drop'])) addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+for (const type of /** @type {const} */ (['dragover', 'drop']))
+  addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 show();

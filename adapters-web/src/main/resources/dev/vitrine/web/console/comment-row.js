@@ -21,7 +21,9 @@ export class CommentRow {
   constructor(comment, { withContext = false, selectable = false } = {}) {
     this.comment = comment;
     this.withContext = withContext;
-    this.checkbox = selectable ? h('input', { type: 'checkbox', 'aria-label': `Select the comment by ${comment.author?.name ?? 'nobody'}` }) : undefined;
+    this.checkbox = selectable
+      ? h('input', { type: 'checkbox', 'aria-label': `Select the comment by ${comment.author?.name ?? 'nobody'}` })
+      : undefined;
     this.show(comment);
     if (!withContext && comment.replyCount > 0) this.#showReplies();
   }
@@ -35,10 +37,15 @@ export class CommentRow {
     this.comment = comment;
     this.element.classList.toggle('decided', !!this.decision);
     const disabled = !comment.author || !comment.canModerate.value;
-    if (this.checkbox) Object.assign(this.checkbox, { disabled, checked: this.checkbox.checked && !disabled && !this.decision });
+    if (this.checkbox)
+      Object.assign(this.checkbox, { disabled, checked: this.checkbox.checked && !disabled && !this.decision });
     this.#form?.relabel();
     const footer = [comment.author && rowActions(this, this.#replyButtons()), this.#replying, this.#replies];
-    fill(this.element, this.checkbox, commentCard(comment, this.withContext, footer, (photo) => photoActions(this, photo)));
+    fill(
+      this.element,
+      this.checkbox,
+      commentCard(comment, this.withContext, footer, (photo) => photoActions(this, photo)),
+    );
     if (hadFocus) (focused.isConnected ? focused : this.element).focus({ preventScroll: true });
   }
 
@@ -46,11 +53,15 @@ export class CommentRow {
   reply() {
     const { author, canReply } = this.comment;
     if (!author || !(canReply.value || needsApproval(this.comment))) {
-      toast(author ? canReply.message ?? '' : 'This comment was deleted.', 'error');
+      toast(author ? (canReply.message ?? '') : 'This comment was deleted.', 'error');
       return;
     }
     if (!this.#form) {
-      this.#form = replyForm(this, () => this.#closeForm(), () => this.#showReplies());
+      this.#form = replyForm(
+        this,
+        () => this.#closeForm(),
+        () => this.#showReplies(),
+      );
       fill(this.#replying, this.#form.element);
     }
     this.#form.focus();
@@ -65,18 +76,32 @@ export class CommentRow {
   #replyButtons() {
     const { comment } = this;
     return [
-      needsApproval(comment) ? button(`${approveAndReplyLabel(comment)}…`, () => this.reply(), { kind: 'quiet' })
+      needsApproval(comment)
+        ? button(`${approveAndReplyLabel(comment)}…`, () => this.reply(), { kind: 'quiet' })
         : button('Reply', () => this.reply(), { kind: 'quiet', can: comment.canReply }),
-      this.withContext && comment.replyCount > 0 && button(`Replies (${comment.replyCount})`, () => this.#showReplies(), { kind: 'quiet' }),
+      this.withContext &&
+        comment.replyCount > 0 &&
+        button(`Replies (${comment.replyCount})`, () => this.#showReplies(), { kind: 'quiet' }),
     ];
   }
 
   #showReplies() {
-    fill(this.#replies, loaded(() => paged({
-      fetchPage: async (after) => (await query(`query($id: ID!, $after: String) { node(id: $id) { ... on Comment {
-        replies(after: $after) { ${PAGE} nodes { ${COMMENT} } } } } }`, { id: this.comment.id, after })).node.replies,
-      list: h('ul.replies'),
-      item: (/** @type {StaffComment} */ reply) => new CommentRow(reply).element,
-    })));
+    fill(
+      this.#replies,
+      loaded(() =>
+        paged({
+          fetchPage: async (after) =>
+            (
+              await query(
+                `query($id: ID!, $after: String) { node(id: $id) { ... on Comment {
+        replies(after: $after) { ${PAGE} nodes { ${COMMENT} } } } } }`,
+                { id: this.comment.id, after },
+              )
+            ).node.replies,
+          list: h('ul.replies'),
+          item: (/** @type {StaffComment} */ reply) => new CommentRow(reply).element,
+        }),
+      ),
+    );
   }
 }

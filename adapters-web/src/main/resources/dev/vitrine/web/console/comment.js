@@ -20,7 +20,8 @@ export function nounOf({ parent, rating }) {
 
 /** "this review", or "3 comments".
  * @param {StaffComment[]} comments */
-export const nameOf = (comments) => (comments.length === 1 ? `this ${nounOf(comments[0])}` : count(comments.length, 'comment'));
+export const nameOf = (comments) =>
+  comments.length === 1 ? `this ${nounOf(comments[0])}` : count(comments.length, 'comment');
 
 /** @param {StaffComment} comment */
 export const waitingPhotos = ({ photos }) => photos.filter(({ status }) => status === 'PENDING');
@@ -30,36 +31,98 @@ export const waitingPhotos = ({ photos }) => photos.filter(({ status }) => statu
 export function commentCard(comment, withContext, footer, photoActions) {
   const { author, subject, parent } = comment;
   if (!author) return h('article.comment', {}, h('p.muted', {}, 'This comment was deleted.'), footer);
-  const facts = [comment.authorEmail, h('a', { href: linkTo(comment.id) }, time(comment.createdAt)), comment.editedAt && 'edited', comment.score !== 0 && `score ${comment.score}`];
+  const facts = [
+    comment.authorEmail,
+    h('a', { href: linkTo(comment.id) }, time(comment.createdAt)),
+    comment.editedAt && 'edited',
+    comment.score !== 0 && `score ${comment.score}`,
+  ];
   const quoted = parent && (parent.body || parent.title || '');
   return [
-    withContext && h('.thumb', {}, subject.featuredImage ? h('img', { src: subject.featuredImage.url, alt: '', loading: 'lazy' }) : icon(`${subject.id.split('_')[0]}s`)),
-    h('article.comment', {},
-      h('header', {}, h('strong', {}, h('bdi', {}, author.name ?? 'Anonymous')), !!comment.rating && stars(comment.rating),
-        author.staff && badge('SHOP'), comment.verified && badge('VERIFIED'), comment.incentivized && badge('INCENTIVIZED'),
-        comment.status !== 'PUBLISHED' && badge(comment.status), comment.rejectionReason && badge(comment.rejectionReason),
-        h('small', {}, facts.filter(Boolean).map((part) => h('span', {}, part)))),
+    withContext &&
+      h(
+        '.thumb',
+        {},
+        subject.featuredImage
+          ? h('img', { src: subject.featuredImage.url, alt: '', loading: 'lazy' })
+          : icon(`${subject.id.split('_')[0]}s`),
+      ),
+    h(
+      'article.comment',
+      {},
+      h(
+        'header',
+        {},
+        h('strong', {}, h('bdi', {}, author.name ?? 'Anonymous')),
+        !!comment.rating && stars(comment.rating),
+        author.staff && badge('SHOP'),
+        comment.verified && badge('VERIFIED'),
+        comment.incentivized && badge('INCENTIVIZED'),
+        comment.status !== 'PUBLISHED' && badge(comment.status),
+        comment.rejectionReason && badge(comment.rejectionReason),
+        h(
+          'small',
+          {},
+          facts.filter(Boolean).map((part) => h('span', {}, part)),
+        ),
+      ),
       withContext && h('small', {}, 'On ', h('a', { href: `${linkTo(subject.id)}/comments` }, subject.title)),
-      withContext && parent && h('blockquote', { dir: 'auto' }, h('a', { href: linkTo(parent.id) }, `In reply to ${parent.author?.name ?? 'a comment'}`),
-        quoted && `: ${quoted.slice(0, EXCERPT_LENGTH)}${quoted.length > EXCERPT_LENGTH ? '…' : ''}`),
+      withContext &&
+        parent &&
+        h(
+          'blockquote',
+          { dir: 'auto' },
+          h('a', { href: linkTo(parent.id) }, `In reply to ${parent.author?.name ?? 'a comment'}`),
+          quoted && `: ${quoted.slice(0, EXCERPT_LENGTH)}${quoted.length > EXCERPT_LENGTH ? '…' : ''}`,
+        ),
       comment.title && h('p', { dir: 'auto' }, h('strong', {}, comment.title)),
       comment.body && h('p.words', { dir: 'auto' }, comment.body),
-      comment.photos.length > 0 && h('.photos', {}, comment.photos.map((photo) => h('', {}, photoButton(photo), photo.status !== 'PUBLISHED' && badge(photo.status), photoActions?.(photo)))),
-      comment.reports?.map((report) => h('p.report', { dir: 'auto' }, `Reported as ${words(report.reason)}`, report.note && `: ${report.note}`)),
-      footer),
+      comment.photos.length > 0 &&
+        h(
+          '.photos',
+          {},
+          comment.photos.map((photo) =>
+            h('', {}, photoButton(photo), photo.status !== 'PUBLISHED' && badge(photo.status), photoActions?.(photo)),
+          ),
+        ),
+      comment.reports?.map((report) =>
+        h('p.report', { dir: 'auto' }, `Reported as ${words(report.reason)}`, report.note && `: ${report.note}`),
+      ),
+      footer,
+    ),
   ];
 }
 
 /** @param {StaffComment['photos'][0]} photo */
 function photoButton({ thumb, url, alt }) {
-  return h('button.thumb', { type: 'button', 'aria-label': 'Enlarge the photo', onclick: () => dialog('Photo', (close) => [
-    h('p', {}, privateImage(url, alt)), h('.actions', {}, h('button.plain', { onclick: close }, 'Close'))], 'wide') }, privateImage(thumb, ''));
+  return h(
+    'button.thumb',
+    {
+      type: 'button',
+      'aria-label': 'Enlarge the photo',
+      onclick: () =>
+        dialog(
+          'Photo',
+          (close) => [
+            h('p', {}, privateImage(url, alt)),
+            h('.actions', {}, h('button.plain', { onclick: close }, 'Close')),
+          ],
+          'wide',
+        ),
+    },
+    privateImage(thumb, ''),
+  );
 }
 
 /** A photo that is not public needs the token.
  * @param {string} url @param {string | null} alt */
 function privateImage(url, alt) {
   const image = h('img', { alt: alt ?? '', onload: () => URL.revokeObjectURL(image.src) });
-  fetchBlob(url.slice(url.lastIndexOf('/media/'))).then((blob) => { image.src = URL.createObjectURL(blob); }, () => image.remove());
+  fetchBlob(url.slice(url.lastIndexOf('/media/'))).then(
+    (blob) => {
+      image.src = URL.createObjectURL(blob);
+    },
+    () => image.remove(),
+  );
   return image;
 }

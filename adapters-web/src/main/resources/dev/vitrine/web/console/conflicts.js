@@ -15,15 +15,22 @@ const shown = (value) => JSON.stringify(value ?? '');
 export function guardedSave(original, labels, fetchLatest, save) {
   let seen = original;
   return async (/** @type {Record<string, unknown>} */ values) => {
-    const changes = Object.fromEntries(Object.entries(values).filter(([name, value]) => shown(value) !== shown(original[name])));
+    const changes = Object.fromEntries(
+      Object.entries(values).filter(([name, value]) => shown(value) !== shown(original[name])),
+    );
     try {
       await save({ ...changes, expectedRevision: seen.revision });
     } catch (error) {
-      const latest = error instanceof Error && error.cause === 'CHANGED_MEANWHILE' && await fetchLatest();
+      const latest = error instanceof Error && error.cause === 'CHANGED_MEANWHILE' && (await fetchLatest());
       if (!latest) throw error;
-      const theirs = Object.entries(labels).filter(([name]) => shown(latest[name]) !== shown(seen[name])).map(([name, label]) => `${label} is now ${shown(latest[name])}.`);
+      const theirs = Object.entries(labels)
+        .filter(([name]) => shown(latest[name]) !== shown(seen[name]))
+        .map(([name, label]) => `${label} is now ${shown(latest[name])}.`);
       seen = latest;
-      throw new Error(`Someone else changed this meanwhile. ${theirs.join(' ')} Save again to add your changes to theirs.`, { cause: error });
+      throw new Error(
+        `Someone else changed this meanwhile. ${theirs.join(' ')} Save again to add your changes to theirs.`,
+        { cause: error },
+      );
     }
   };
 }

@@ -16,7 +16,12 @@ export const complain = (error) => toast(error.message, 'error');
  * @param {Child} label @param {() => unknown} action @param {{ kind?: string, can?: Permission, symbol?: string }} [options] */
 export function button(label, action, { kind = 'plain', can, symbol } = {}) {
   const forbidden = can?.value === false;
-  const element = h(`button.${kind}`, { type: 'button', 'aria-disabled': forbidden, title: can?.message }, symbol && icon(symbol), label);
+  const element = h(
+    `button.${kind}`,
+    { type: 'button', 'aria-disabled': forbidden, title: can?.message },
+    symbol && icon(symbol),
+    label,
+  );
   element.onclick = async () => {
     if (forbidden) return toast(can.message ?? '', 'error');
     if (element.ariaBusy) return undefined;
@@ -57,20 +62,32 @@ export function form(fields, label, submit, { kind = 'primary', beside } = {}) {
  * @param {string} title @param {(close: () => void) => Child} content */
 export function dialog(title, content, size = 'narrow') {
   const element = h('dialog', { className: size, 'aria-label': title, onclose: () => element.remove() });
-  document.body.append(fill(element, h('h2', {}, title), content(() => element.close())));
+  document.body.append(
+    fill(
+      element,
+      h('h2', {}, title),
+      content(() => element.close()),
+    ),
+  );
   element.showModal();
 }
 
 /** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<unknown>} submit */
 export function formDialog(title, fields, label, submit) {
-  dialog(title, (close) => form(fields, label, (data) => submit(data).then(close), { beside: button('Cancel', close) }));
+  dialog(title, (close) =>
+    form(fields, label, (data) => submit(data).then(close), { beside: button('Cancel', close) }),
+  );
 }
 
 /** Cancel has the focus, so that a stray Enter or space confirms nothing.
  * @param {string} title @param {string} consequence @param {string} label @param {() => Promise<unknown>} action */
 export function confirm(title, consequence, label, action) {
-  dialog(title, (close) => form(h('p.muted', {}, consequence), label, () => action().then(close),
-    { kind: 'danger', beside: Object.assign(button('Cancel', close), { autofocus: true }) }));
+  dialog(title, (close) =>
+    form(h('p.muted', {}, consequence), label, () => action().then(close), {
+      kind: 'danger',
+      beside: Object.assign(button('Cancel', close), { autofocus: true }),
+    }),
+  );
 }
 
 /** Shows something that the server does not keep.
@@ -92,4 +109,8 @@ export function download(content, name) {
 }
 
 /** @param {FormDataEntryValue | null} text */
-export const linesOf = (text) => `${text ?? ''}`.split('\n').map((line) => line.trim()).filter(Boolean);
+export const linesOf = (text) =>
+  `${text ?? ''}`
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);

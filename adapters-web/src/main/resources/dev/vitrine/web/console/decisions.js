@@ -6,8 +6,13 @@ import { closeReports, moderate, moderatePhotos, refresh } from './moderation-ap
 
 /** @param {unknown} error */
 function inPlainWords(error) {
-  const overtaken = error instanceof Error && ['CHANGED_MEANWHILE', 'COMMENT_DOES_NOT_EXIST'].includes(`${error.cause}`);
-  return overtaken ? new Error('Someone else decided or deleted this meanwhile, or its author edited it. The list now shows it as it is.') : error;
+  const overtaken =
+    error instanceof Error && ['CHANGED_MEANWHILE', 'COMMENT_DOES_NOT_EXIST'].includes(`${error.cause}`);
+  return overtaken
+    ? new Error(
+        'Someone else decided or deleted this meanwhile, or its author edited it. The list now shows it as it is.',
+      )
+    : error;
 }
 
 /** The rows then show what is stored, also after a refusal, so that what someone else changed is seen.
@@ -20,7 +25,9 @@ async function decide(rows, change, describe) {
   try {
     await change(before);
     decided = rows;
-    rows.forEach((row, i) => { row.decision = { ...describe(before[i]), earlier: row.decision }; });
+    rows.forEach((row, i) => {
+      row.decision = { ...describe(before[i]), earlier: row.decision };
+    });
     if (rows.length > 1) toast(`Decided on ${nameOf(before)}`);
   } catch (error) {
     throw inPlainWords(error);
@@ -31,10 +38,18 @@ async function decide(rows, change, describe) {
 }
 
 /** @param {DecidableRow[]} rows @param {string} status @param {string} verb @param {string | null} [reason] */
-const setStatus = (rows, status, verb, reason) => decide(rows, (comments) => moderate(comments, status, reason), (before) => ({
-  outcome: `${verb} the ${nounOf(before)}`,
-  revert: status === 'DELETED' ? undefined : () => moderate([{ ...before, status }], before.status, before.rejectionReason),
-}));
+const setStatus = (rows, status, verb, reason) =>
+  decide(
+    rows,
+    (comments) => moderate(comments, status, reason),
+    (before) => ({
+      outcome: `${verb} the ${nounOf(before)}`,
+      revert:
+        status === 'DELETED'
+          ? undefined
+          : () => moderate([{ ...before, status }], before.status, before.rejectionReason),
+    }),
+  );
 
 /** @param {DecidableRow[]} rows */
 export const approve = (rows) => setStatus(rows, 'PUBLISHED', 'Approved');
@@ -50,12 +65,17 @@ export const dismissReports = (rows) => decide(rows, closeReports, () => ({ outc
 
 /** @param {DecidableRow[]} rows @param {string} status
  * @param {(comment: StaffComment) => StaffComment['photos']} [photosOf] which photos; by default, those that wait */
-export const decidePhotos = (rows, status, photosOf = waitingPhotos) => decide(rows, (comments) => moderatePhotos(comments.flatMap(photosOf), status), (before) => ({
-  outcome: `${status === 'PUBLISHED' ? 'Approved' : 'Rejected'} the ${photosOf(before).length === 1 ? 'photo' : 'photos'}`,
-  revert: async () => {
-    for (const photo of photosOf(before)) await moderatePhotos([{ ...photo, status }], photo.status);
-  },
-}));
+export const decidePhotos = (rows, status, photosOf = waitingPhotos) =>
+  decide(
+    rows,
+    (comments) => moderatePhotos(comments.flatMap(photosOf), status),
+    (before) => ({
+      outcome: `${status === 'PUBLISHED' ? 'Approved' : 'Rejected'} the ${photosOf(before).length === 1 ? 'photo' : 'photos'}`,
+      revert: async () => {
+        for (const photo of photosOf(before)) await moderatePhotos([{ ...photo, status }], photo.status);
+      },
+    }),
+  );
 
 /** Takes back each row's last decision. Reports that the decision closed stay closed.
  * @param {DecidableRow[]} rows */

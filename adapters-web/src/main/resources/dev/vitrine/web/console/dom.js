@@ -35,7 +35,9 @@ export function h(selector, properties = {}, ...children) {
 
 /** @template {Element} T @param {T} element @param {Child[]} children */
 export function fill(element, ...children) {
-  element.replaceChildren(.../** @type {string[]} */ (/** @type {unknown[]} */ (children).flat(Infinity).filter(Boolean)));
+  element.replaceChildren(
+    .../** @type {string[]} */ (/** @type {unknown[]} */ (children).flat(Infinity).filter(Boolean)),
+  );
   return element;
 }
 
@@ -56,12 +58,20 @@ export function badge(status) {
 
 /** @param {string} iso */
 export function time(iso) {
-  return h('time', { dateTime: iso, title: iso }, new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }));
+  return h(
+    'time',
+    { dateTime: iso, title: iso },
+    new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+  );
 }
 
 /** @param {number} rating */
 export function stars(rating) {
-  return h('span.stars', { role: 'img', 'aria-label': `${+rating.toFixed(1)} of 5 stars`, style: { '--filled': `${rating * 20}%` } }, '★★★★★');
+  return h(
+    'span.stars',
+    { role: 'img', 'aria-label': `${+rating.toFixed(1)} of 5 stars`, style: { '--filled': `${rating * 20}%` } },
+    '★★★★★',
+  );
 }
 
 /** @param {number} number @param {string} noun */
@@ -76,17 +86,42 @@ export function field(label, control, hint) {
 
 /** @param {Record<string, unknown>} properties @param {Record<string, string>} options @param {string} [chosen] */
 export function select(properties, options, chosen) {
-  return h('select', properties, Object.entries(options).map(([value, label]) => h('option', { value, selected: value === chosen }, label)));
+  return h(
+    'select',
+    properties,
+    Object.entries(options).map(([value, label]) => h('option', { value, selected: value === chosen }, label)),
+  );
 }
 
 /** @param {string[]} headings @param {HTMLElement} body */
 export function table(headings, body) {
-  return h('.panel.scrolls', { tabIndex: 0 }, h('table', {}, h('thead', {}, h('tr', {}, headings.map((text) => h('th', {}, text || h('span.offscreen', {}, 'Actions'))))), body));
+  return h(
+    '.panel.scrolls',
+    { tabIndex: 0 },
+    h(
+      'table',
+      {},
+      h(
+        'thead',
+        {},
+        h(
+          'tr',
+          {},
+          headings.map((text) => h('th', {}, text || h('span.offscreen', {}, 'Actions'))),
+        ),
+      ),
+      body,
+    ),
+  );
 }
 
 /** @param {Child[]} cells */
 export function row(...cells) {
-  return h('tr', {}, cells.map((cell) => h('td', {}, cell)));
+  return h(
+    'tr',
+    {},
+    cells.map((cell) => h('td', {}, cell)),
+  );
 }
 
 /** OFF_TOPIC is "off topic".
@@ -94,7 +129,8 @@ export function row(...cells) {
 export const words = (constant) => constant.toLowerCase().replaceAll('_', ' ');
 
 /** @param {string} label @param {Record<string, unknown>} properties */
-export const checkbox = (label, properties) => h('label.check', {}, h('input', { type: 'checkbox', ...properties }), label);
+export const checkbox = (label, properties) =>
+  h('label.check', {}, h('input', { type: 'checkbox', ...properties }), label);
 
 /** @param {string} id */
 export const linkTo = (id) => (id.startsWith('comment_') ? `#/moderation/${id}` : `#/${id.split('_')[0]}s/${id}`);

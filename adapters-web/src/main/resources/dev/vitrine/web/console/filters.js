@@ -16,7 +16,13 @@ export function filterControls(onChange) {
     set,
     /** @param {string} label */
     search(label) {
-      const input = h('input.search', { type: 'search', placeholder: label, 'aria-label': label, value: filters().search, maxLength: 255 });
+      const input = h('input.search', {
+        type: 'search',
+        placeholder: label,
+        'aria-label': label,
+        value: filters().search,
+        maxLength: 255,
+      });
       let pause = 0;
       input.oninput = () => {
         clearTimeout(pause);
@@ -26,10 +32,19 @@ export function filterControls(onChange) {
     },
     /** @param {string} name @param {string} label @param {Record<string, string>} options */
     choice(name, label, options) {
-      const control = select({ name, 'aria-label': label, onchange: () => set(name, control.value) }, options, filters()[name] ?? '');
+      const control = select(
+        { name, 'aria-label': label, onchange: () => set(name, control.value) },
+        options,
+        filters()[name] ?? '',
+      );
       return control;
     },
     /** @param {string} name @param {string} label */
-    flag: (name, label) => checkbox(label, { name, checked: name in filters(), onchange: (/** @type {{ target: HTMLInputElement }} */ { target }) => set(name, target.checked ? '1' : '') }),
+    flag: (name, label) =>
+      checkbox(label, {
+        name,
+        checked: name in filters(),
+        onchange: (/** @type {{ target: HTMLInputElement }} */ { target }) => set(name, target.checked ? '1' : ''),
+      }),
   };
 }

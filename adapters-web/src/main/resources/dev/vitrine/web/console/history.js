@@ -51,8 +51,15 @@ const PHRASES = {
 
 /** @param {Viewer} viewer @param {string} objectId */
 export function historyPage(viewer, objectId) {
-  const search = h('input.search', { type: 'search', value: objectId, placeholder: 'Filter by an object’s id', 'aria-label': 'Object id' });
-  search.onchange = () => { location.hash = `#/history/${search.value.trim()}`; };
+  const search = h('input.search', {
+    type: 'search',
+    value: objectId,
+    placeholder: 'Filter by an object’s id',
+    'aria-label': 'Object id',
+  });
+  search.onchange = () => {
+    location.hash = `#/history/${search.value.trim()}`;
+  };
   return page('History', 'Who changed what, newest first.', search, historyOf(objectId || null));
 }
 
@@ -60,28 +67,61 @@ export function historyPage(viewer, objectId) {
  * @param {string | null} id */
 export function historyOf(id) {
   const filter = /^(product|article)_/.test(id ?? '') ? 'subjectId' : 'objectId';
-  return loaded(() => paged({
-    fetchPage: async (after) => (await query(`query($id: ID, $after: String) { auditLog(first: 50, ${filter}: $id, after: $after) {
-      ${PAGE} nodes { mutationName changedId actorId actorName subjectId subjectTitle api params createdAt } } }`, { id, after })).auditLog,
-    list: h('ul.panel.history'),
-    item: entry,
-    main: true,
-    empty: notice('history', 'No changes', 'Nothing is on record for this.'),
-  }));
+  return loaded(() =>
+    paged({
+      fetchPage: async (after) =>
+        (
+          await query(
+            `query($id: ID, $after: String) { auditLog(first: 50, ${filter}: $id, after: $after) {
+      ${PAGE} nodes { mutationName changedId actorId actorName subjectId subjectTitle api params createdAt } } }`,
+            { id, after },
+          )
+        ).auditLog,
+      list: h('ul.panel.history'),
+      item: entry,
+      main: true,
+      empty: notice('history', 'No changes', 'Nothing is on record for this.'),
+    }),
+  );
 }
 
 /** @param {Entry} change */
 function entry(change) {
   const { params, subjectId, changedId } = change;
-  const phrase = 'verified' in params ? 'changed the marks of {comment} on' : PHRASES[change.mutationName] ?? change.mutationName;
+  const phrase =
+    'verified' in params ? 'changed the marks of {comment} on' : (PHRASES[change.mutationName] ?? change.mutationName);
   const [before, after] = phrase.replace('{verdict}', VERDICTS[params.status] ?? 'moderated').split('{comment}');
-  const who = change.actorName ?? { erased: 'An erased person', apikey_operator: 'Admin' }[change.actorId] ?? change.actorId;
-  return h('li', {},
-    h('p', {}, h('strong', {}, h('bdi', {}, who)), ` ${before}`, after !== undefined && [h('a', { href: linkTo(changedId) }, params.rating ? 'a review' : 'a comment'), after],
-      subjectId ? [' ', h('a', { href: linkTo(subjectId) }, change.subjectTitle ?? 'something since deleted')] : subjectless(phrase),
-      params.productIds && [' of ', params.productIds.map((/** @type {string} */ id, /** @type {number} */ i) => [i > 0 && ', ', h('a', { href: linkTo(id) }, i > 0 ? 'another' : 'this product')])],
-      params.reason && ` as ${words(params.reason)}`, '.'),
-    h('details', {}, h('summary', {}, time(change.createdAt)), h('pre', {}, JSON.stringify({ actorId: change.actorId, changedId, api: change.api, ...params }, null, 2))));
+  const who =
+    change.actorName ?? { erased: 'An erased person', apikey_operator: 'Admin' }[change.actorId] ?? change.actorId;
+  return h(
+    'li',
+    {},
+    h(
+      'p',
+      {},
+      h('strong', {}, h('bdi', {}, who)),
+      ` ${before}`,
+      after !== undefined && [h('a', { href: linkTo(changedId) }, params.rating ? 'a review' : 'a comment'), after],
+      subjectId
+        ? [' ', h('a', { href: linkTo(subjectId) }, change.subjectTitle ?? 'something since deleted')]
+        : subjectless(phrase),
+      params.productIds && [
+        ' of ',
+        params.productIds.map((/** @type {string} */ id, /** @type {number} */ i) => [
+          i > 0 && ', ',
+          h('a', { href: linkTo(id) }, i > 0 ? 'another' : 'this product'),
+        ]),
+      ],
+      params.reason && ` as ${words(params.reason)}`,
+      '.',
+    ),
+    h(
+      'details',
+      {},
+      h('summary', {}, time(change.createdAt)),
+      h('pre', {}, JSON.stringify({ actorId: change.actorId, changedId, api: change.api, ...params }, null, 2)),
+    ),
+  );
 }
 
 /** @param {string} phrase */

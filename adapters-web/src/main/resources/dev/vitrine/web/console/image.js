@@ -8,7 +8,12 @@ import { loaded } from './states.js';
 
 /** @typedef {{ url: string, width: number, height: number, focalPoint: { x: number, y: number }, canEdit: Permission }} Shown */
 
-const CROPS = [[1, 1], [4, 3], [3, 4], [16, 9]];
+const CROPS = [
+  [1, 1],
+  [4, 3],
+  [3, 4],
+  [16, 9],
+];
 const LABELS = { alt: 'The alt text', skus: 'The list of SKUs', focalPoint: 'The focal point' };
 /** @type {Record<string, number[]>} */
 const NUDGES = { ArrowLeft: [-0.05, 0], ArrowRight: [0.05, 0], ArrowUp: [0, -0.05], ArrowDown: [0, 0.05] };
@@ -18,39 +23,83 @@ const clamp = (share) => Math.min(1, Math.max(0, +share.toFixed(3)));
 
 /** @param {string} id @param {() => Promise<void>} onChanged */
 export function openImage(id, onChanged) {
-  const fetchImage = async () => (await query(`query($id: ID!) { image: node(id: $id) { ... on ProductImage {
-    id revision alt skus width height url(width: 800) focalPoint { x y } product { id skus } canEdit ${CAN} canDestroy ${CAN} } } }`, { id })).image;
+  const fetchImage = async () =>
+    (
+      await query(
+        `query($id: ID!) { image: node(id: $id) { ... on ProductImage {
+    id revision alt skus width height url(width: 800) focalPoint { x y } product { id skus } canEdit ${CAN} canDestroy ${CAN} } } }`,
+        { id },
+      )
+    ).image;
 
-  dialog('Image', (close) => loaded(async () => {
-    const image = await fetchImage();
-    if (!image) throw new Error('The image has been deleted.');
+  dialog(
+    'Image',
+    (close) =>
+      loaded(async () => {
+        const image = await fetchImage();
+        if (!image) throw new Error('The image has been deleted.');
 
-    const disabled = !image.canEdit.value;
-    const focus = focusPicker(image);
-    const done = () => onChanged().then(close);
-    const save = guardedSave(image, LABELS, fetchImage, (changes) => mutate('productUpdateImage', { id, ...changes }));
-    const destroy = () => confirm('Delete this image?', 'Its URLs stop working at once.', 'Delete',
-      () => mutate('productDeleteImages', { productId: image.product.id, imageIds: [id] }).then(done));
-    const known = image.product.skus.length > 0 ? ` The product has ${image.product.skus.slice(0, 20).join(', ')}.` : '';
-    const details = form([
-      field('Alt text', h('textarea', { name: 'alt', rows: 2, value: image.alt, disabled }), 'What it shows, for those who cannot see it.'),
-      field('SKUs of the variants that it shows', h('textarea', { name: 'skus', rows: 2, value: image.skus.join('\n'), disabled }), `One to a line; none for all variants.${known}`),
-    ], 'Save', (data) => save({ alt: data.get('alt'), skus: linesOf(data.get('skus')), focalPoint: focus.point() }).then(done),
-    { beside: [button('Delete', destroy, { kind: 'quiet', can: image.canDestroy }), button('Close', close)] });
-    details.querySelector('[type=submit]')?.toggleAttribute('disabled', disabled);
+        const disabled = !image.canEdit.value;
+        const focus = focusPicker(image);
+        const done = () => onChanged().then(close);
+        const save = guardedSave(image, LABELS, fetchImage, (changes) =>
+          mutate('productUpdateImage', { id, ...changes }),
+        );
+        const destroy = () =>
+          confirm('Delete this image?', 'Its URLs stop working at once.', 'Delete', () =>
+            mutate('productDeleteImages', { productId: image.product.id, imageIds: [id] }).then(done),
+          );
+        const known =
+          image.product.skus.length > 0 ? ` The product has ${image.product.skus.slice(0, 20).join(', ')}.` : '';
+        const details = form(
+          [
+            field(
+              'Alt text',
+              h('textarea', { name: 'alt', rows: 2, value: image.alt, disabled }),
+              'What it shows, for those who cannot see it.',
+            ),
+            field(
+              'SKUs of the variants that it shows',
+              h('textarea', { name: 'skus', rows: 2, value: image.skus.join('\n'), disabled }),
+              `One to a line; none for all variants.${known}`,
+            ),
+          ],
+          'Save',
+          (data) =>
+            save({ alt: data.get('alt'), skus: linesOf(data.get('skus')), focalPoint: focus.point() }).then(done),
+          { beside: [button('Delete', destroy, { kind: 'quiet', can: image.canDestroy }), button('Close', close)] },
+        );
+        details.querySelector('[type=submit]')?.toggleAttribute('disabled', disabled);
 
-    return h('.editor', {},
-      h('', {}, focus.picker, h('p.hint', {}, `${image.width} × ${image.height}. Click the spot that crops should keep, then save.`)),
-      h('', {}, focus.crops, reason(image.canEdit), details));
-  }), 'wide');
+        return h(
+          '.editor',
+          {},
+          h(
+            '',
+            {},
+            focus.picker,
+            h('p.hint', {}, `${image.width} × ${image.height}. Click the spot that crops should keep, then save.`),
+          ),
+          h('', {}, focus.crops, reason(image.canEdit), details),
+        );
+      }),
+    'wide',
+  );
 }
 
 /** The crops are drawn here, so that nothing is saved before it is asked for.
  * @param {Shown} image */
 function focusPicker(image) {
   const dot = h('span.dot');
-  const picker = h('.focus', { tabIndex: 0, role: 'application', 'aria-label': 'Focal point. Move it with the arrow keys.' }, h('img', { src: image.url, alt: '', draggable: false }), dot);
-  const previews = CROPS.map(([across, down]) => h('img', { src: image.url, alt: '', style: { 'aspect-ratio': `${across} / ${down}` } }));
+  const picker = h(
+    '.focus',
+    { tabIndex: 0, role: 'application', 'aria-label': 'Focal point. Move it with the arrow keys.' },
+    h('img', { src: image.url, alt: '', draggable: false }),
+    dot,
+  );
+  const previews = CROPS.map(([across, down]) =>
+    h('img', { src: image.url, alt: '', style: { 'aspect-ratio': `${across} / ${down}` } }),
+  );
   let point = image.focalPoint;
 
   /** @param {number} focus @param {number} kept the share of this side that a crop keeps */
@@ -79,5 +128,13 @@ function focusPicker(image) {
     };
   }
   mark(point);
-  return { picker, point: () => point, crops: h('.crops', {}, CROPS.map((shape, i) => h('figure', {}, previews[i], h('figcaption', {}, shape.join(':'))))) };
+  return {
+    picker,
+    point: () => point,
+    crops: h(
+      '.crops',
+      {},
+      CROPS.map((shape, i) => h('figure', {}, previews[i], h('figcaption', {}, shape.join(':')))),
+    ),
+  };
 }

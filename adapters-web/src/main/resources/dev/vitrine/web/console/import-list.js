@@ -14,9 +14,19 @@ export function importList() {
   return loaded(() => {
     const list = h('tbody');
     return paged({
-      fetchPage: async (after) => (await query(`query($after: String) { imports(first: 20, after: $after) { ${PAGE} nodes { ${IMPORT} } } }`, { after })).imports,
+      fetchPage: async (after) =>
+        (
+          await query(`query($after: String) { imports(first: 20, after: $after) { ${PAGE} nodes { ${IMPORT} } } }`, {
+            after,
+          })
+        ).imports,
       list,
-      wrapped: h('section.imports', {}, h('.toolbar', {}, h('h2', {}, 'Recent imports')), table(['Import', 'Status', 'Progress', 'Added', 'Problems'], list)),
+      wrapped: h(
+        'section.imports',
+        {},
+        h('.toolbar', {}, h('h2', {}, 'Recent imports')),
+        table(['Import', 'Status', 'Progress', 'Added', 'Problems'], list),
+      ),
       item: importRow,
     });
   });
@@ -33,17 +43,25 @@ function importRow(first) {
   function show(job) {
     const { status, progress, report } = job;
     const added = Object.entries({ product: report.products, image: report.images, comment: report.comments })
-      .filter(([, number]) => number > 0).map(([noun, number]) => count(number, noun));
+      .filter(([, number]) => number > 0)
+      .map(([noun, number]) => count(number, noun));
     fill(link, `Read as ${report.format.replaceAll('_', ' ').toLowerCase()}`);
-    [badge(status), `${progress.done.toLocaleString()} of ${progress.total.toLocaleString()}`, added.join(', ') || 'Nothing', count(report.problemCount, 'problem')]
-      .forEach((content, i) => fill(cells[i], content));
+    [
+      badge(status),
+      `${progress.done.toLocaleString()} of ${progress.total.toLocaleString()}`,
+      added.join(', ') || 'Nothing',
+      count(report.problemCount, 'problem'),
+    ].forEach((content, i) => fill(cells[i], content));
     if (status === 'RUNNING') setTimeout(() => element.isConnected && poll(job), POLL_MS);
   }
 
   /** A failed request leaves the row as it is until the next one.
    * @param {Import} job */
   async function poll(job) {
-    const latest = await query(`query($id: ID!) { import(id: $id) { ${IMPORT} } }`, { id: job.id }).then((data) => data.import, () => job);
+    const latest = await query(`query($id: ID!) { import(id: $id) { ${IMPORT} } }`, { id: job.id }).then(
+      (data) => data.import,
+      () => job,
+    );
     if (latest) show(latest);
   }
 

@@ -16,11 +16,22 @@ const statusesOf = (shown) => shown.map(({ status }) => status);
 
 /** The server also closes the comments' open reports.
  * @param {StaffComment[]} comments @param {string} status @param {string | null} [reason] */
-export const moderate = (comments, status, reason) => inBatches(comments, (batch) => mutate('commentModerate',
-  { ids: batch.map(({ id }) => id), expectedRevisions: batch.map(({ revision }) => revision), expectedStatuses: statusesOf(batch), status, reason }));
+export const moderate = (comments, status, reason) =>
+  inBatches(comments, (batch) =>
+    mutate('commentModerate', {
+      ids: batch.map(({ id }) => id),
+      expectedRevisions: batch.map(({ revision }) => revision),
+      expectedStatuses: statusesOf(batch),
+      status,
+      reason,
+    }),
+  );
 
 /** @param {{ id: string, status: string }[]} photos @param {string} status */
-export const moderatePhotos = (photos, status) => inBatches(photos, (batch) => mutate('photoModerate', { ids: batch.map(({ id }) => id), expectedStatuses: statusesOf(batch), status }));
+export const moderatePhotos = (photos, status) =>
+  inBatches(photos, (batch) =>
+    mutate('photoModerate', { ids: batch.map(({ id }) => id), expectedStatuses: statusesOf(batch), status }),
+  );
 
 /** Gives each comment the status and rejection reason that it has, which closes its reports.
  * @param {StaffComment[]} comments */
@@ -34,7 +45,10 @@ export async function closeReports(comments) {
 }
 
 /** @param {DecidableRow[]} rows */
-export const refresh = (rows) => inBatches(rows, async (batch) => {
-  const { nodes } = await query(`query($ids: [ID!]!) { nodes(ids: $ids) { ... on Comment { ${COMMENT} } } }`, { ids: batch.map((row) => row.comment.id) });
-  batch.forEach((row, i) => row.show(nodes[i]));
-});
+export const refresh = (rows) =>
+  inBatches(rows, async (batch) => {
+    const { nodes } = await query(`query($ids: [ID!]!) { nodes(ids: $ids) { ... on Comment { ${COMMENT} } } }`, {
+      ids: batch.map((row) => row.comment.id),
+    });
+    batch.forEach((row, i) => row.show(nodes[i]));
+  });

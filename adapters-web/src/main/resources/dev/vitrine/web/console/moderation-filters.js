@@ -7,13 +7,18 @@ import { filterControls } from './filters.js';
 import { filters } from './route.js';
 import { SORTS } from './threads.js';
 
-const STARS = { '': 'Any stars', ...Object.fromEntries([5, 4, 3, 2, 1].map((number) => [`${number}.0`, count(number, 'star')])) };
+const STARS = {
+  '': 'Any stars',
+  ...Object.fromEntries([5, 4, 3, 2, 1].map((number) => [`${number}.0`, count(number, 'star')])),
+};
 
 /** On a phone, all but the search field are folded behind a button that counts the filters in use.
  * @param {string} tab @param {() => unknown} onChange @param {Child} total */
 export function filterBar(tab, onChange, total) {
   const toggle = h('button.plain.unfold', { type: 'button', 'aria-expanded': 'false' });
-  toggle.onclick = () => { toggle.ariaExpanded = String(toggle.ariaExpanded !== 'true'); };
+  toggle.onclick = () => {
+    toggle.ariaExpanded = String(toggle.ariaExpanded !== 'true');
+  };
   const showCount = () => {
     const inUse = Object.keys(filters()).filter((name) => name !== 'search').length;
     fill(toggle, inUse > 0 ? `Filters (${inUse})` : 'Filters');
@@ -23,10 +28,23 @@ export function filterBar(tab, onChange, total) {
     onChange();
   });
   showCount();
-  return h('.filters', {}, controls.search('Search words or an email'), toggle,
-    h('.folded', {}, productFilter(controls.set), controls.choice('stars', 'Stars', STARS), controls.choice('sort', 'Order', SORTS),
-      controls.flag('photos', 'Photos'), controls.flag('verified', 'Verified'), tab !== 'reported' && controls.flag('reported', 'Reported')),
-    total);
+  return h(
+    '.filters',
+    {},
+    controls.search('Search words or an email'),
+    toggle,
+    h(
+      '.folded',
+      {},
+      productFilter(controls.set),
+      controls.choice('stars', 'Stars', STARS),
+      controls.choice('sort', 'Order', SORTS),
+      controls.flag('photos', 'Photos'),
+      controls.flag('verified', 'Verified'),
+      tab !== 'reported' && controls.flag('reported', 'Reported'),
+    ),
+    total,
+  );
 }
 
 /** @param {Record<string, string>} chosen */
@@ -53,13 +71,27 @@ function productFilter(set) {
   input.setAttribute('list', options.id);
   input.oninput = async () => {
     const typed = input.value;
-    if (typed) found = (await query('query($typed: String) { products(first: 10, search: $typed) { nodes { id title handle } } }', { typed }).catch(complain))?.products.nodes ?? [];
+    if (typed)
+      found =
+        (
+          await query('query($typed: String) { products(first: 10, search: $typed) { nodes { id title handle } } }', {
+            typed,
+          }).catch(complain)
+        )?.products.nodes ?? [];
     if (typed !== input.value) return;
-    const match = typed ? found.find(({ handle }) => handle === typed) ?? (found.length === 1 ? found[0] : undefined) : undefined;
-    fill(options, found.map(({ handle, title }) => h('option', { value: handle }, title)));
+    const match = typed
+      ? (found.find(({ handle }) => handle === typed) ?? (found.length === 1 ? found[0] : undefined))
+      : undefined;
+    fill(
+      options,
+      found.map(({ handle, title }) => h('option', { value: handle }, title)),
+    );
     fill(hint, typed && !match && `${found.length > 0 ? 'Choose one product' : 'No such product'}; all are shown.`);
     if (match?.id !== filters().product) set('product', match?.id ?? '');
   };
-  if (filters().product) query('query($product: ID) { product(id: $product) { handle } }', filters()).then(({ product }) => { input.value = product?.handle ?? ''; }, complain);
+  if (filters().product)
+    query('query($product: ID) { product(id: $product) { handle } }', filters()).then(({ product }) => {
+      input.value = product?.handle ?? '';
+    }, complain);
   return [input, options, hint];
 }

@@ -24,12 +24,27 @@ export async function fetchWaiting() {
 /** @param {string} current */
 export function tabs(current) {
   const counts = Object.fromEntries(Object.keys(TABS).map((name) => [name, h('span.badge')]));
-  const nav = h('nav.tabs', { 'aria-label': 'Lists' }, Object.entries(TABS).map(([name, [label]]) => {
-    const link = h('a', { href: `#/moderation/${name}`, 'aria-current': name === current ? 'page' : null }, label, counts[name]);
-    link.onclick = () => { link.hash = `#/moderation/${name}${location.hash.replace(/^[^?]*/, '')}`; };
-    return link;
-  }));
-  const recount = () => fetchWaiting().then((found) => Object.entries(found).forEach(([name, number]) => fill(counts[name], number.toLocaleString())), complain);
+  const nav = h(
+    'nav.tabs',
+    { 'aria-label': 'Lists' },
+    Object.entries(TABS).map(([name, [label]]) => {
+      const link = h(
+        'a',
+        { href: `#/moderation/${name}`, 'aria-current': name === current ? 'page' : null },
+        label,
+        counts[name],
+      );
+      link.onclick = () => {
+        link.hash = `#/moderation/${name}${location.hash.replace(/^[^?]*/, '')}`;
+      };
+      return link;
+    }),
+  );
+  const recount = () =>
+    fetchWaiting().then(
+      (found) => Object.entries(found).forEach(([name, number]) => fill(counts[name], number.toLocaleString())),
+      complain,
+    );
   let pause = 0;
   whileShown(nav, 'decided', () => {
     clearTimeout(pause);

@@ -39,7 +39,10 @@ export function moderationPage(viewer, asked = '') {
         queue.more = more;
         queue.showSelection();
       },
-      empty: Object.keys(filters()).length > 0 ? notice('moderation', 'Nothing matches', 'Try other words, or fewer filters.') : notice('moderation', 'All caught up', 'No comment is in this list.'),
+      empty:
+        Object.keys(filters()).length > 0
+          ? notice('moderation', 'Nothing matches', 'Try other words, or fewer filters.')
+          : notice('moderation', 'All caught up', 'No comment is in this list.'),
     });
   });
   return page('Moderation', 'Decide what shoppers see.', [], tabs(tab), filterBar(tab, results.reload, total), results);

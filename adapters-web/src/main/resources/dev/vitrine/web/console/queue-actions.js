@@ -13,7 +13,12 @@ import { askToReject } from './reject-dialog.js';
 /** @type {QueueAction} */
 const APPROVE = { label: 'Approve comments', appliesTo: ({ status }) => status !== 'PUBLISHED', run: approve };
 /** @type {QueueAction} */
-const REJECT = { label: 'Reject comments', appliesTo: ({ status }) => status !== 'REJECTED', asks: true, run: askToReject };
+const REJECT = {
+  label: 'Reject comments',
+  appliesTo: ({ status }) => status !== 'REJECTED',
+  asks: true,
+  run: askToReject,
+};
 /** @type {QueueAction} */
 const DISMISS = { label: 'Dismiss reports', appliesTo: ({ reports }) => !!reports?.length, run: dismissReports };
 
@@ -26,6 +31,7 @@ const onPhotos = (verb, status) => ({
 
 /** @param {string} tab @returns {{ accept: QueueAction, refuse: QueueAction, canDelete: boolean }} */
 export function actionsOf(tab) {
-  if (tab === 'photos') return { accept: onPhotos('Approve', 'PUBLISHED'), refuse: onPhotos('Reject', 'REJECTED'), canDelete: false };
+  if (tab === 'photos')
+    return { accept: onPhotos('Approve', 'PUBLISHED'), refuse: onPhotos('Reject', 'REJECTED'), canDelete: false };
   return { accept: tab === 'reported' ? DISMISS : APPROVE, refuse: REJECT, canDelete: true };
 }

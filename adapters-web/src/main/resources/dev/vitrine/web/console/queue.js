@@ -42,10 +42,27 @@ export class Queue {
   constructor(tab) {
     this.#actions = actionsOf(tab);
     const { accept, refuse } = this.#actions;
-    const keys = { 'j k': 'move', a: accept.label.toLowerCase(), r: refuse.label.toLowerCase(), u: 'undo', c: tab === 'pending' ? 'approve and reply' : 'reply', x: 'select' };
+    const keys = {
+      'j k': 'move',
+      a: accept.label.toLowerCase(),
+      r: refuse.label.toLowerCase(),
+      u: 'undo',
+      c: tab === 'pending' ? 'approve and reply' : 'reply',
+      x: 'select',
+    };
     this.element = [
-      h('.toolbar.sticks', {}, h('label.check', {}, this.#all, 'Select all shown'), this.#buttons,
-        h('small.keys', {}, Object.entries(keys).map(([key, does]) => h('span', {}, h('kbd', {}, key), ` ${does}`))), this.#shortcuts.notice),
+      h(
+        '.toolbar.sticks',
+        {},
+        h('label.check', {}, this.#all, 'Select all shown'),
+        this.#buttons,
+        h(
+          'small.keys',
+          {},
+          Object.entries(keys).map(([key, does]) => h('span', {}, h('kbd', {}, key), ` ${does}`)),
+        ),
+        this.#shortcuts.notice,
+      ),
       this.list,
     ];
   }
@@ -72,24 +89,40 @@ export class Queue {
     const chosen = this.#chosen();
     const { accept, refuse, canDelete } = this.#actions;
     const can = chosen.length > 0 ? undefined : { value: false, message: 'Select some comments first' };
-    const askToDelete = () => confirm(`Delete ${nameOf(chosen.map((row) => row.comment))}?`, 'Photos are deleted too. This cannot be undone.', 'Delete', () => destroy(chosen));
+    const askToDelete = () =>
+      confirm(
+        `Delete ${nameOf(chosen.map((row) => row.comment))}?`,
+        'Photos are deleted too. This cannot be undone.',
+        'Delete',
+        () => destroy(chosen),
+      );
     this.#all.checked = chosen.length > 0 && this.#open().every((row) => chosen.includes(row));
     this.#all.indeterminate = chosen.length > 0 && !this.#all.checked;
-    fill(this.#buttons, chosen.length > 0 && h('small', {}, `${chosen.length} selected`),
+    fill(
+      this.#buttons,
+      chosen.length > 0 && h('small', {}, `${chosen.length} selected`),
       button(accept.label, () => this.#run(accept, chosen), { kind: 'primary', can }),
       button(refuse.label, () => this.#run(refuse, chosen), { can }),
       canDelete && button('Delete comments', askToDelete, { can }),
-      this.#lastDecided().some((row) => row.decision?.revert) && button('Undo last decision', () => this.#undo()));
+      this.#lastDecided().some((row) => row.decision?.revert) && button('Undo last decision', () => this.#undo()),
+    );
   }
 
-  #open() { return this.#rows.filter((row) => !row.decision && !row.checkbox?.disabled); }
+  #open() {
+    return this.#rows.filter((row) => !row.decision && !row.checkbox?.disabled);
+  }
 
-  #chosen() { return this.#rows.filter((row) => row.checkbox?.checked); }
+  #chosen() {
+    return this.#rows.filter((row) => row.checkbox?.checked);
+  }
 
-  #at() { return this.#rows.findIndex((row) => row.element.contains(document.activeElement)); }
+  #at() {
+    return this.#rows.findIndex((row) => row.element.contains(document.activeElement));
+  }
 
   #selectAll() {
-    for (const row of this.#all.checked ? this.#open() : this.#rows) if (row.checkbox) row.checkbox.checked = this.#all.checked;
+    for (const row of this.#all.checked ? this.#open() : this.#rows)
+      if (row.checkbox) row.checkbox.checked = this.#all.checked;
     this.showSelection();
   }
 
@@ -127,7 +160,8 @@ export class Queue {
 
   async #undo() {
     const rows = this.#lastDecided();
-    if (!rows.some((row) => row.decision?.revert)) throw new Error(rows.length > 0 ? 'The last decision cannot be undone.' : 'There is nothing to undo.');
+    if (!rows.some((row) => row.decision?.revert))
+      throw new Error(rows.length > 0 ? 'The last decision cannot be undone.' : 'There is nothing to undo.');
     this.#moveTo(this.#rows.indexOf(rows[0]));
     await undo(rows);
   }

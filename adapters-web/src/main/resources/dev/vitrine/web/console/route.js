@@ -23,8 +23,12 @@ export function setFilters(changes) {
 export const lastAddressOf = (path) => lastAddresses.get(path) ?? `#/${path}`;
 
 export const place = {
-  get rows() { return history.state?.rows ?? 0; },
-  set rows(rows) { history.replaceState({ ...history.state, rows }, ''); },
+  get rows() {
+    return history.state?.rows ?? 0;
+  },
+  set rows(rows) {
+    history.replaceState({ ...history.state, rows }, '');
+  },
   arrive() {
     lastAddresses.set(pathParts().join('/'), location.hash);
     restoringUntil = history.state?.scroll ?? 0;
@@ -38,7 +42,13 @@ export const place = {
 };
 
 history.scrollRestoration = 'manual';
-['click', 'pagehide'].forEach((type) => addEventListener(type, () => {
-  restoringUntil = 0;
-  history.replaceState({ ...history.state, scroll: scrollY }, '');
-}, true));
+['click', 'pagehide'].forEach((type) =>
+  addEventListener(
+    type,
+    () => {
+      restoringUntil = 0;
+      history.replaceState({ ...history.state, scroll: scrollY }, '');
+    },
+    true,
+  ),
+);

@@ -26,7 +26,9 @@ export class Shortcuts {
   #held;
 
   /** @param {Bindings} bindings */
-  constructor(bindings) { this.#bindings = bindings; }
+  constructor(bindings) {
+    this.#bindings = bindings;
+  }
 
   /** Lets the commands act on the row that has the focus, unless the focus is in a form. */
   choose() {

@@ -16,7 +16,9 @@ export function loaded(render) {
   let turn = 0;
   async function reload() {
     const mine = ++turn;
-    const content = await render(reload).catch((error) => notice('alert', 'This could not be loaded', error.message, button('Try again', reload)));
+    const content = await render(reload).catch((error) =>
+      notice('alert', 'This could not be loaded', error.message, button('Try again', reload)),
+    );
     if (mine === turn) fill(element, content);
   }
   reload().then(place.restoreScroll);
@@ -48,15 +50,22 @@ export async function paged({ fetchPage, list, wrapped = list, item, empty, main
   }
 
   async function more() {
-    if (last?.hasNextPage !== false) await (fetching ??= fetchNext().finally(() => { fetching = undefined; }));
+    if (last?.hasNextPage !== false)
+      await (fetching ??= fetchNext().finally(() => {
+        fetching = undefined;
+      }));
   }
 
-  do await more(); while (last?.hasNextPage && list.children.length < wanted);
+  do await more();
+  while (last?.hasNextPage && list.children.length < wanted);
   return list.children.length > 0 || last?.hasNextPage ? [wrapped, footer] : empty;
 }
 
 /** @param {string} title @param {Child} subtitle @param {Child} actions @param {Child[]} content */
 export function page(title, subtitle, actions, ...content) {
   document.title = `${title} · Vitrine`;
-  return [h('header.heading', {}, h('', {}, h('h1', {}, title), h('p.muted', {}, subtitle)), h('.actions', {}, actions)), content];
+  return [
+    h('header.heading', {}, h('', {}, h('h1', {}, title), h('p.muted', {}, subtitle)), h('.actions', {}, actions)),
+    content,
+  ];
 }

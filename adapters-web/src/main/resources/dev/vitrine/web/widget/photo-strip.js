@@ -34,14 +34,12 @@ export function photoStrip(firstPage, visit) {
     h(
       '.strip',
       {},
-      slides
-        .slice(0, STRIP_LENGTH)
-        .map(({ picture }, i) =>
-          button('thumb', image(picture, { src: picture.thumb }), () => openAt(i), {
-            'aria-label': visit.t('enlarge', i + 1),
-            '--placeholder': picture.placeholderColor,
-          }),
-        ),
+      slides.slice(0, STRIP_LENGTH).map(({ picture }, i) =>
+        button('thumb', image(picture, { src: picture.thumb }), () => openAt(i), {
+          'aria-label': visit.t('enlarge', i + 1),
+          '--placeholder': picture.placeholderColor,
+        }),
+      ),
     ),
   );
   return slides.length > 0 && showcase;
