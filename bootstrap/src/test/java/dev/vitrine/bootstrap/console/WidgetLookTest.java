@@ -68,6 +68,21 @@ class WidgetLookTest extends WidgetPage {
     }
 
     @Test
+    void aListOfAHundredReviewsCanBeLoadedAgain() {
+        importReviews(105);
+        openSignedIn();
+        for (int shown = 16; shown <= 104; shown += 8) {
+            press("Show more");
+            browser.inside(REVIEWS, ".list > :nth-child(" + shown + ")");
+        }
+
+        withReviews("return reviews.load()");
+
+        assertThat(textsOf(REVIEWS, ".problem")).isEmpty();
+        assertThat(textsOf(REVIEWS, ".list > .comment")).hasSize(100);
+    }
+
+    @Test
     void aShortListHasNoSearchOrFilters() {
         importReviews(5);
 
