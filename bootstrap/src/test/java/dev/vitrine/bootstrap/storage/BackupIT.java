@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Tag("slow")
 class BackupIT {
     private static final Set<String> WORK_IN_PROGRESS =
-            Set.of("flyway_schema_history", "loose_media", "media_hold", "write_probe");
+            Set.of("flyway_schema_history", "job_pause", "loose_media", "media_hold", "write_probe");
 
     @TempDir
     Path folder;
