@@ -101,6 +101,27 @@ class ImportedIdentityTest extends ImportTest {
     }
 
     @Test
+    void anErasedRowStaysOutWhenALaterFileAddsItsEmail() {
+        importRows(row(null, "Anna", null, WRITTEN, "Lovely"));
+        eraseAuthorOf("Lovely");
+        makeTheProductAgain();
+
+        importRows(row(null, "Anna", "anna@example.com", WRITTEN, "Lovely"));
+
+        assertThat(bodies()).isEmpty();
+    }
+
+    @Test
+    void anErasureDoesNotKeepOutTheSameWordsUnderAnotherEmail() {
+        importRows(row(null, "Anna", "anna@example.com", null, "Lovely"));
+        eraseAuthorOf("Lovely");
+
+        importRows(row(null, "Anna", "another.anna@example.com", null, "Lovely"));
+
+        assertThat(bodies()).containsExactly("Lovely");
+    }
+
+    @Test
     void aReplyToAnErasedRowIsImportedUnderAPlaceholder() {
         CommentEntry parent = exported("owen", null, "By Owen");
         CommentEntry reply = exported("ot", parent.original().id(), "By Ot");

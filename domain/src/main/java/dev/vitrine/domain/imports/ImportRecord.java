@@ -6,8 +6,10 @@ import dev.vitrine.domain.comment.Comment;
 import dev.vitrine.domain.comment.CommentId;
 import dev.vitrine.domain.comment.CommentStatus;
 import dev.vitrine.domain.value.Digest;
+import dev.vitrine.domain.value.EmailAddress;
 import dev.vitrine.domain.value.Revisions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,13 +59,32 @@ public record ImportRecord(
     }
 
     /**
-     * Returns digests of the comment that do not depend on the id of its product, so that an erased row also stays out once
-     * its product has been made again. The first is for a row with a date, and the second for a row without one.
+     * Returns digests of an erased comment that do not depend on the id of its product, so that its row also stays out once
+     * the product has been made again. They match rows with a date or without one.
      */
-    public static List<Digest> portableKeysOf(Comment comment, @Nullable Digest contentInFile) {
-        String words = comment.subject().handle().value() + "\0"
-                + requireNonNullElse(contentInFile, contentOf(comment)).hex();
-        return List.of(Digest.of(words + comment.createdAt().toEpochMilli()), Digest.of(words));
+    public static List<Digest> portableKeysOf(Comment erased, @Nullable Digest contentInFile) {
+        Digest content = requireNonNullElse(contentInFile, contentOf(erased));
+        // A row with another person's email is another person's review, even if it has the same name and words.
+        Stream<Boolean> rowHasEmail = hasPersonalEmail(erased) ? Stream.of(false) : Stream.of(false, true);
+        return rowHasEmail
+                .flatMap(hasEmail -> Stream.of(
+                        portableKey(erased, content, true, hasEmail), portableKey(erased, content, false, hasEmail)))
+                .toList();
+    }
+
+    /** Returns the digest under which a row is looked for among the {@linkplain #portableKeysOf erased comments}. */
+    public static Digest portableKeyOfRow(Comment row, boolean hasDate) {
+        return portableKey(row, contentOf(row), hasDate, hasPersonalEmail(row));
+    }
+
+    private static Digest portableKey(Comment comment, Digest content, boolean withDate, boolean rowHasEmail) {
+        return Digest.of(comment.subject().handle().value() + "\0" + content.hex() + rowHasEmail
+                + (withDate ? comment.createdAt().toEpochMilli() : ""));
+    }
+
+    private static boolean hasPersonalEmail(Comment comment) {
+        return comment.author() != null
+                && EmailAddress.personal(comment.author().email()).isPresent();
     }
 
     private boolean isEdited(Comment here) {

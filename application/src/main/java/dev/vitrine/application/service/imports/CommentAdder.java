@@ -107,7 +107,7 @@ final class CommentAdder {
             return updateReview(entry, match.earlier(), match.sourceId(), now, work);
         }
         Comment review = entry.toComment(CommentThread.on(subject), authors.idOf(entry, now), now);
-        Digest portableKey = ImportRecord.portableKeysOf(review, null).get(entry.createdAt() == null ? 1 : 0);
+        Digest portableKey = ImportRecord.portableKeyOfRow(review, entry.createdAt() != null);
         if (isErased(entry, List.of(match.key(), portableKey, requireNonNullElse(match.sourceId(), match.key())))) {
             return 0;
         }
