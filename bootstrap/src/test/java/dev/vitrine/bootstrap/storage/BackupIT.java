@@ -175,6 +175,7 @@ class BackupIT {
                 .ok();
         String review = server.someone(Via.REST, Role.CUSTOMER)
                 .with("API-Version", "2026-12-18")
+                .with("Idempotency-Key", "review")
                 .comment(product, "rating", 4.5)
                 .id();
         admin.comment(product, "parentId", review).ok();
@@ -188,6 +189,9 @@ class BackupIT {
         admin.with("Idempotency-Key", "k")
                 .run(Op.PRODUCT_SET, "externalId", "7", "title", "Cup", "skus", List.of("C-1"))
                 .ok();
+        // Shifted cells make the report quote an email.
+        admin.importFile(
+                "product_handle,rating,body,author,created_at\ncy@example.com,5,Good,Cy,\ncup,di@example.com,Good,Di,\ncup,5,Good,Ed,ed@example.com");
         try (var receiver = new Receiver()) {
             String webhook = admin.run(Op.WEBHOOK_CREATE, "url", receiver.url(), "events", List.of("import.finished"))
                     .id();
@@ -198,6 +202,7 @@ class BackupIT {
                             .text("/items/0/status")
                             .equals("DELIVERED"));
         }
+
         server.database()
                 .execute(() -> new SqlJobs(server.database())
                         .schedule(Job.of(Job.Kind.CHECK_PICTURE, "later"), Instant.parse("2100-01-01T00:00:00Z")));
